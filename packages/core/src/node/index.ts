@@ -1,0 +1,1 @@
+export { type BatchOptions, slugifyAllAsync } from './batch.ts'

@@ -1,0 +1,69 @@
+import { languageOf } from '../options/locale.ts'
+import type { SlugOptions } from '../options/types.ts'
+import { compileCharClass } from '../rules/char-class.ts'
+import { categoryOf, isWordPart } from '../unicode/category.ts'
+import { codePointAt } from '../unicode/code-points.ts'
+import { isVariationSelector, KEYCAP, startsEmoji } from '../unicode/emoji.ts'
+import { caseForms } from './casing.ts'
+
+export const APOSTROPHES = "'‘’ʼʻ´＇"
+
+export type AlphabetOptions = Pick<
+  SlugOptions,
+  'locale' | 'case' | 'validChars' | 'ignoreChars' | 'separator'
+> & {
+  /** Keep the letters of every script. */
+  native: boolean
+  /** Keep ASCII punctuation too, for a word pattern to judge. */
+  punctuation: boolean
+}
+
+/** Which characters a slug may hold, and in which case. */
+export interface Alphabet {
+  /** Whether the case of the input can show in the slug. */
+  keepsCase: boolean
+  /** The character as the slug may hold it, or `undefined` if it has to be spelled or dropped. */
+  fit(character: string): string | undefined
+  isIgnored(character: string): boolean
+}
+
+export function createAlphabet(options: AlphabetOptions): Alphabet {
+  const { validChars, ignoreChars, separator = '-' } = options
+  const language = languageOf(options.locale)
+  const letterCase = options.case ?? (validChars === undefined ? 'lower' : 'keep')
+  const isValid =
+    validChars === undefined ? defaultValid(options) : compileCharClass('validChars', validChars)
+  const isIgnored =
+    ignoreChars === undefined ? isIgnoredByDefault : compileCharClass('ignoreChars', ignoreChars)
+  // A character that the user lists as valid is not ignored merely by default.
+  const ignoringWins = ignoreChars !== undefined || validChars === undefined
+
+  return {
+    keepsCase: letterCase === 'keep',
+    isIgnored,
+    fit(character) {
+      const codePoint = codePointAt(character, 0)
+      // The separator's own punctuation is a word break even where it is valid, so that it is never doubled.
+      if (codePoint < 0x20 || (separator.includes(character) && !isWordPart(codePoint))) return undefined
+      if (ignoringWins && isIgnored(character)) return undefined
+      // A letter that is to be transliterated must not slip past its language's rules as `ß` > `SS` would.
+      const forms = caseForms(character, letterCase, language)
+      return forms.find(
+        (form) => [...form].every(isValid) && (codePoint < 0x80 || options.native || /[^\0-\x7f]/.test(form)),
+      )
+    },
+  }
+}
+
+function defaultValid({ native, punctuation }: AlphabetOptions): (character: string) => boolean {
+  return (character) => {
+    const codePoint = codePointAt(character, 0)
+    if (codePoint < 0x80) return isWordPart(codePoint) || (punctuation && /[!-~]/.test(character))
+    if (!native || codePoint === KEYCAP || isVariationSelector(codePoint)) return false
+    return isWordPart(codePoint) && !startsEmoji(codePoint)
+  }
+}
+
+function isIgnoredByDefault(character: string): boolean {
+  return APOSTROPHES.includes(character) || categoryOf(codePointAt(character, 0)) === 'format'
+}

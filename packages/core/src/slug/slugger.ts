@@ -1,0 +1,79 @@
+import { invalidOption } from '../options/check.ts'
+import type { SlugOptions } from '../options/types.ts'
+import { pipelineFor } from './slugify.ts'
+
+/** Makes slugs that are unique and never empty. */
+export interface Slugger {
+  /** The slug of `text`; a repeat gets `-1`, `-2` and so on. */
+  slug(text: string): string
+  /** Keeps an id from being given out. */
+  reserve(id: string): void
+  has(id: string): boolean
+  /** Forgets every slug and reserved id. */
+  reset(): void
+}
+
+/** A slug rule, and what it takes to number its repeats. */
+export interface Naming {
+  slug(text: string, maxLength?: number): string
+  separator: string
+  maxLength: number
+}
+
+/** What text with no slug is called. */
+const FALLBACK = 'section'
+
+export function namingFromOptions(options: SlugOptions | undefined): Naming {
+  const slug = pipelineFor(options)
+  return { slug, separator: options?.separator ?? '-', maxLength: options?.maxLength ?? Infinity }
+}
+
+function slugOrFallback({ slug }: Naming, text: string, maxLength: number): string {
+  return slug(text, maxLength) || slug(FALLBACK, maxLength) || FALLBACK.slice(0, maxLength)
+}
+
+/** The slug of `text` with a number after it, the two together within the greatest length. */
+export function numbered(naming: Naming, text: string, number: number): string {
+  const suffix = naming.separator + number
+  if (suffix.length < naming.maxLength)
+    return slugOrFallback(naming, text, naming.maxLength - suffix.length) + suffix
+  if (String(number).length <= naming.maxLength) return String(number)
+  throw invalidOption(
+    'maxLength',
+    `leaves no room for another unique slug. Raise it above ${naming.maxLength}.`,
+  )
+}
+
+export function createSluggerFrom(naming: Naming, prefix: string): Slugger {
+  const taken = new Set<string>()
+  // Where the count for each slug stands, so that many repeats take linear time.
+  const counts = new Map<string, number>()
+  return {
+    slug(text) {
+      const base = slugOrFallback(naming, text, naming.maxLength)
+      let id = prefix + base
+      if (base === '' || taken.has(id)) {
+        let count = counts.get(base) ?? 0
+        do id = prefix + numbered(naming, text, ++count)
+        while (taken.has(id))
+        counts.set(base, count)
+      }
+      taken.add(id)
+      return id
+    },
+    reserve: (id) => void taken.add(id),
+    has: (id) => taken.has(id),
+    reset() {
+      taken.clear()
+      counts.clear()
+    },
+  }
+}
+
+/**
+ * A slugger for one page, or any other set of names that must not repeat.
+ * @example const { slug } = createSlugger(); [slug('A'), slug('a')] // ['a', 'a-1']
+ */
+export function createSlugger(options?: SlugOptions): Slugger {
+  return createSluggerFrom(namingFromOptions(options), '')
+}

@@ -1,0 +1,34 @@
+export type WordStep = (words: string[]) => string[]
+
+/** `İ` and `I` meet their small letters here whatever the locale. */
+function caseless(word: string): string {
+  return word.replaceAll('İ', 'I').toUpperCase()
+}
+
+/**
+ * Stopwords go through the same engine as the text, so `Über` matches `über`, and one that is several words
+ * in a slug, as `我们` is, matches as a phrase.
+ */
+export function compileStopwords(
+  stopwords: readonly string[],
+  wordsOf: (text: string) => string[],
+): WordStep {
+  const byFirstWord = new Map<string, string[][]>()
+  const phrases = stopwords.map((stopword) => wordsOf(stopword).map(caseless))
+  for (const phrase of phrases.sort((a, b) => b.length - a.length)) {
+    const [first] = phrase
+    if (first !== undefined) byFirstWord.set(first, [...(byFirstWord.get(first) ?? []), phrase])
+  }
+  return (words) => {
+    const keys = words.map(caseless)
+    const kept: string[] = []
+    for (let i = 0; i < words.length; ) {
+      const phrase = byFirstWord
+        .get(keys[i] as string)
+        ?.find((each) => each.every((key, j) => key === keys[i + j]))
+      if (!phrase) kept.push(words[i] as string)
+      i += phrase?.length ?? 1
+    }
+    return kept.length > 0 ? kept : words
+  }
+}

@@ -1,0 +1,133 @@
+import anyAscii from 'any-ascii'
+import { checkOptions } from '../options/check.ts'
+import { languageOf } from '../options/locale.ts'
+import { TRANSLITERATE_SCHEMA } from '../options/schema.ts'
+import type { TransliterateOptions } from '../options/types.ts'
+import { createSpeller, type Reader, type Spelling } from '../romanize/speller.ts'
+import { compileFallbacks, compileReplacements, type TextStep } from '../rules/replacements.ts'
+import { categoryOf, isWordPart } from '../unicode/category.ts'
+import { CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
+import { KEYCAP, readEmoji, startsEmoji } from '../unicode/emoji.ts'
+import { normalize } from '../unicode/normalize.ts'
+import { isUnspaced, type Script } from '../unicode/script.ts'
+import { locateIn, unknownCharacter } from '../unknown.ts'
+
+/** `verbatim` text is written as it is. In any other, a space at an end is written only between two words. */
+type Entry = Spelling & { verbatim?: boolean; dropped?: boolean }
+
+/** Compiled options. */
+export interface Transliteration {
+  replace: TextStep
+  fallBack: TextStep
+  entries: CodePointTable<Entry>
+}
+
+const emojiName: Reader = (text, start) => {
+  const { name, end } = readEmoji(text, start)
+  return { spelling: name && ` ${name} `, end }
+}
+
+function unknownEntry(character: string, { unknown, placeholder = '?' }: TransliterateOptions): Entry {
+  const reader: Reader = (_, index) => {
+    throw unknownCharacter(character, index)
+  }
+  if (unknown === 'strict') return { reader, dropped: true }
+  const text = unknown === 'preserve' ? character : unknown === 'replace' ? placeholder : ''
+  return { text, verbatim: true, dropped: true }
+}
+
+export function compileTransliteration(given: TransliterateOptions): Transliteration {
+  checkOptions(given, TRANSLITERATE_SCHEMA)
+  const options = { ...given }
+  const { replacements, fallbacks, dictionaries = [] } = options
+  const language = languageOf(options.locale)
+  const speller = createSpeller({ language, dictionaries: [...dictionaries], keepCase: true })
+
+  const entries = new CodePointTable<Entry>((codePoint) => {
+    const character = String.fromCodePoint(codePoint)
+    const category = categoryOf(codePoint)
+    if (codePoint < 0x80) return { text: character, verbatim: true }
+    if (startsEmoji(codePoint))
+      return options.emoji === 'drop' ? { text: '', dropped: true } : { reader: emojiName }
+    if (category === 'format' || codePoint === KEYCAP) return { text: '', dropped: true }
+    if (isWordPart(codePoint)) return speller(codePoint) ?? unknownEntry(character, options)
+    const text = category === 'symbol' ? anyAscii(character).replace(/[^ -~]/g, ' ') : ''
+    return text ? { text, verbatim: true } : unknownEntry(character, options)
+  })
+
+  const same: TextStep = (text) => text
+  const isDropped = (text: string, index: number) => entries.get(codePointAt(text, index)).dropped === true
+  return {
+    entries,
+    replace: replacements === undefined ? same : compileReplacements('replacements', replacements),
+    fallBack: fallbacks === undefined ? same : compileFallbacks(fallbacks, isDropped),
+  }
+}
+
+/** Transliterates one text, given in pieces. It remembers enough of each to space the next. */
+export class Writer {
+  private readonly transliteration: Transliteration
+  private offset = 0
+  private result = ''
+  private script: Script = 'latin'
+  private endsInWord = false
+  private wantsSpace = false
+
+  constructor(transliteration: Transliteration) {
+    this.transliteration = transliteration
+  }
+
+  write(piece: string): string {
+    const { replace, fallBack } = this.transliteration
+    this.result = ''
+    try {
+      this.spell(fallBack(replace(piece)))
+    } catch (error) {
+      throw locateIn(error, piece, this.offset)
+    }
+    this.offset += piece.length
+    return this.result
+  }
+
+  private spell(source: string): void {
+    const text = /[^\0-\x7f]/.test(source) ? normalize(source, () => false) : source
+    for (let i = 0; i < text.length; ) {
+      const start = i
+      while (i < text.length && text.charCodeAt(i) < 0x80) i++
+      if (i > start) {
+        this.enter('latin')
+        this.append(text.slice(start, i))
+      } else i = this.spellCharacter(text, i)
+    }
+  }
+
+  private spellCharacter(text: string, index: number): number {
+    const codePoint = codePointAt(text, index)
+    const entry = this.transliteration.entries.get(codePoint)
+    const { spelling, end } = entry.reader?.(text, index) ?? {
+      spelling: entry.rule?.(text, index) ?? entry.text ?? '',
+      end: index + widthOf(codePoint),
+    }
+    if (entry.script) this.enter(entry.script)
+    if (entry.verbatim) this.append(spelling)
+    else {
+      this.wantsSpace ||= spelling.startsWith(' ')
+      this.append(spelling.trim())
+      this.wantsSpace ||= spelling.endsWith(' ')
+    }
+    return end
+  }
+
+  private enter(script: Script): void {
+    if (script !== this.script && (isUnspaced(script) || isUnspaced(this.script))) this.wantsSpace = true
+    this.script = script
+  }
+
+  private append(text: string): void {
+    if (text === '') return
+    if (this.wantsSpace && this.endsInWord && isWordPart(text.charCodeAt(0))) this.result += ' '
+    this.result += text
+    this.wantsSpace = false
+    this.endsInWord = isWordPart(text.charCodeAt(text.length - 1))
+  }
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['{packages,examples}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // Tests import the built packages by name; Node loads them, as it does for users.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+})
