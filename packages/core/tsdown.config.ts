@@ -8,5 +8,6 @@ export default defineConfig({
     node: 'src/node/index.ts',
     'batch-worker': 'src/node/batch-worker.ts',
     presets: 'src/presets.ts',
+    content: 'src/content/index.ts',
   },
 })

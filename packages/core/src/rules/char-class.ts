@@ -5,7 +5,7 @@ import { invalidOption } from '../options/check.ts'
 export function compileCharClass(option: string, source: string): (character: string) => boolean {
   const fail = (cause: string) =>
     invalidOption(option, `is not a character class: ${describe(source)} ${cause}`)
-  const body = source.replace(/\\[pP]\{(\w+)\}|\\[^]?|[[\]]/g, (token, property?: string) => {
+  const body = source.replace(/\\[pP]\{(\w+)\}|\\.?|[[\]]/gs, (token, property?: string) => {
     if (token === '[' || token === ']') {
       throw fail('has a bare bracket. Leave out the outer brackets, and write \\[ or \\] for the character.')
     }

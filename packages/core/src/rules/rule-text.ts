@@ -2,7 +2,7 @@ import { describe } from '../errors.ts'
 import { invalidOption } from '../options/check.ts'
 
 const TOKEN =
-  /'((?:[^']|'')*)'|\\u([0-9a-fA-F]{4})|\\(?:u\{([0-9a-fA-F]{1,6})\}|U([0-9a-fA-F]{8}))|\\([^a-zA-Z])|::|[^]/gu
+  /'((?:[^']|'')*)'|\\u([0-9a-fA-F]{4})|\\(?:u\{([0-9a-fA-F]{1,6})\}|U([0-9a-fA-F]{8}))|\\([^a-zA-Z])|::|./gsu
 /** Sets, contexts, variables, cursors, reverse rules and named transforms. */
 const ICU_SYNTAX = /^(?:[[\]{}()$|<=←↔]|::)$/
 const QUANTIFIER = /^[*+?]$/

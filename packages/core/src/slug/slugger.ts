@@ -28,7 +28,8 @@ export function namingFromOptions(options: SlugOptions | undefined): Naming {
   return { slug, separator: options?.separator ?? '-', maxLength: options?.maxLength ?? Infinity }
 }
 
-function slugOrFallback({ slug }: Naming, text: string, maxLength: number): string {
+export function slugOrFallback(naming: Naming, text: string, maxLength: number = naming.maxLength): string {
+  const { slug } = naming
   return slug(text, maxLength) || slug(FALLBACK, maxLength) || FALLBACK.slice(0, maxLength)
 }
 
@@ -44,18 +45,19 @@ export function numbered(naming: Naming, text: string, number: number): string {
   )
 }
 
-export function createSluggerFrom(naming: Naming, prefix: string): Slugger {
+/** No repeat is numbered with one of the `avoided` ids, though a text may still have it as its own slug. */
+export function createSluggerFrom(naming: Naming, prefix: string, avoided?: ReadonlySet<string>): Slugger {
   const taken = new Set<string>()
   // Where the count for each slug stands, so that many repeats take linear time.
   const counts = new Map<string, number>()
   return {
     slug(text) {
-      const base = slugOrFallback(naming, text, naming.maxLength)
+      const base = slugOrFallback(naming, text)
       let id = prefix + base
       if (base === '' || taken.has(id)) {
         let count = counts.get(base) ?? 0
         do id = prefix + numbered(naming, text, ++count)
-        while (taken.has(id))
+        while (taken.has(id) || avoided?.has(id))
         counts.set(base, count)
       }
       taken.add(id)

@@ -1,0 +1,39 @@
+import {
+  aFunction,
+  anObject,
+  checkedCallback,
+  checkOptions,
+  type Expectation,
+  either,
+  oneOf,
+} from '../options/check.ts'
+import { SLUG_SCHEMA } from '../options/schema.ts'
+import type { SlugOptions } from '../options/types.ts'
+import { github, sindresorhus } from '../presets.ts'
+import type { Dictionary } from '../romanize/romanization.ts'
+import { type Naming, namingFromOptions } from '../slug/slugger.ts'
+
+/** The `slug` option of every integration. */
+export type SlugRule = SlugOptions | 'github' | 'sindresorhus' | ((text: string) => string)
+
+export const aSlugRule: Expectation = either(anObject, oneOf('github', 'sindresorhus'), aFunction)
+
+/** The naming for a page in a locale, or with none for the rule's own. */
+export type NamingFor = (locale: string | undefined) => Naming
+
+/** Headings and file names are plain text already, so character references in them are not decoded. */
+export function compileSlugRule(rule: SlugRule = {}, dictionaries: readonly Dictionary[] = []): NamingFor {
+  if (typeof rule !== 'object') {
+    const slug = typeof rule === 'string' ? { github, sindresorhus }[rule] : checkedCallback('slug', rule)
+    const naming = { slug: (text: string) => slug(text), separator: '-', maxLength: Infinity }
+    return () => naming
+  }
+  checkOptions(rule, SLUG_SCHEMA, 'slug.')
+  const options = { ...rule, entities: false, dictionaries: [...(rule.dictionaries ?? []), ...dictionaries] }
+  const namings = new Map<string | undefined, Naming>([[undefined, namingFromOptions(options)]])
+  return (locale) => {
+    const naming = namings.get(locale) ?? namingFromOptions({ ...options, locale })
+    namings.set(locale, naming)
+    return naming
+  }
+}

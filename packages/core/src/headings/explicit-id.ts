@@ -1,0 +1,72 @@
+import type { TreeNode } from './tree.ts'
+
+/** An id that the author wrote at the end of a heading, and the nodes that hold it. */
+export interface Marker {
+  id: string
+  /** The children before this index are the heading's text. */
+  index: number
+  /** What stays of the child before `index`, if that is text which has to be cut. */
+  rest?: string
+}
+
+const COMMENT = /^<!--\s*#((?:(?!-->)\S)+)\s*-->$/
+const MDX_COMMENT = /^\s*\/\*\s*#((?:(?!\*\/)\S)+)\s*\*\/\s*$/
+const BRACES = /^\{\s*#([^\s{}]+)\s*\}$/
+/** What smart punctuation makes of `--`, `...` and quotes. */
+const TYPESET = /[–—…‘’“”]/
+
+/** Markdown reads `{#Pool.__enter__}` as three nodes; this is the likeliest source of each. */
+function sourceOf(node: TreeNode): string {
+  const inner = node.children?.map(sourceOf).join('') ?? ''
+  if (node.type === 'text') return node.value ?? ''
+  if (node.type === 'strong') return `__${inner}__`
+  if (node.type === 'emphasis') return `_${inner}_`
+  if (node.type === 'textDirective') return `:${node.name}`
+  // Code and the rest end the search, as any space does.
+  return node.type === 'link' || node.type === 'delete' ? inner : ' ? '
+}
+
+function typedId(heading: TreeNode, source: string): string | undefined {
+  const { start, end } = heading.position ?? {}
+  if (start?.offset === undefined || end?.offset === undefined) return undefined
+  // One further, since some parsers count from after a byte-order mark.
+  const line = source.slice(start.offset, end.offset + 1)
+  const marker = line.slice(line.lastIndexOf('{'), line.lastIndexOf('}') + 1)
+  return BRACES.exec(marker)?.[1]?.replace(/\\([!-/:-@[-`{-~])/g, '$1')
+}
+
+function trimmed(id: string, children: readonly TreeNode[], index: number): Marker {
+  const previous = children[index - 1]
+  return previous?.type === 'text' ? { id, index, rest: previous.value?.trimEnd() ?? '' } : { id, index }
+}
+
+function findBraces(heading: TreeNode, children: readonly TreeNode[], source: string): Marker | undefined {
+  const index = children.findLastIndex((child) => child.type === 'text' && child.value?.includes('{'))
+  const text = children[index]?.value
+  if (text === undefined) return undefined
+  const start = text.lastIndexOf('{')
+  const others = children.slice(index + 1)
+  const read = BRACES.exec((text.slice(start) + others.map(sourceOf).join('')).trimEnd())?.[1]
+  if (read === undefined) return undefined
+  const id = others.length > 0 || TYPESET.test(read) ? (typedId(heading, source) ?? read) : read
+  return { id, index: index + 1, rest: text.slice(0, start).trimEnd() }
+}
+
+/** Finds `{#id}`, `<!-- #id -->` or MDX's comment form at the end of a heading. */
+export function findMarker(heading: TreeNode, source: string): Marker | undefined {
+  const { children = [] } = heading
+  const last = children.at(-1)
+  if (last?.value === undefined) return undefined
+  if (last.type === 'text')
+    return last.value.includes('}') ? findBraces(heading, children, source) : undefined
+  const pattern = last.type === 'html' ? COMMENT : last.type === 'mdxTextExpression' ? MDX_COMMENT : undefined
+  const id = pattern?.exec(last.value)?.[1]
+  return id === undefined ? undefined : trimmed(id, children, children.length - 1)
+}
+
+/** The heading's children as they are once the marker is gone. */
+export function withoutMarker(heading: TreeNode, { index, rest }: Marker): TreeNode[] {
+  const children = heading.children?.slice(0, index) ?? []
+  if (rest !== undefined) children[index - 1] = { type: 'text', value: rest }
+  return children
+}

@@ -1,0 +1,26 @@
+import GithubSlugger, { slug } from 'github-slugger'
+import type { HeadingSource } from './outline.ts'
+
+type Source = Pick<HeadingSource, 'rawText' | 'explicitId'>
+
+/** The anchor that GitHub's rule gives each heading. */
+export function githubAnchors(headings: readonly Source[]): string[] {
+  const slugger = new GithubSlugger()
+  return headings.map(({ rawText }) => slugger.slug(rawText))
+}
+
+/** Finds the index of the heading that a decoded fragment leads to on GitHub, which ignores its case. */
+export function githubLookup(headings: readonly Source[]): (fragment: string) => number | undefined {
+  const indexes = new Map<string, number>()
+  const add = (anchor: string, index: number) => {
+    const key = anchor.normalize('NFC')
+    if (!indexes.has(key)) indexes.set(key, index)
+  }
+  githubAnchors(headings).forEach(add)
+  for (const [index, { rawText, explicitId }] of headings.entries()) {
+    // GitHub shows `{#id}` as text, and editors trim the space that a tag leaves behind.
+    if (explicitId !== undefined) add(slug(`${rawText} ${explicitId}`), index)
+    if (rawText !== rawText.trim()) add(slug(rawText.trim()), index)
+  }
+  return (fragment) => indexes.get(fragment) ?? indexes.get(fragment.toLowerCase())
+}

@@ -1,0 +1,134 @@
+import { createSluggerFrom, type Naming, numbered, type Slugger, slugOrFallback } from '../slug/slugger.ts'
+import { githubAnchors } from './github.ts'
+import type { HeadingOptions } from './options.ts'
+import type { Anchor, HeadingSource, Place } from './outline.ts'
+
+export interface Heading {
+  depth: number
+  text: string
+  id: string
+  line: number
+  /** Other ids that lead to this heading. */
+  aliases: string[]
+}
+
+/** A problem at a place in one document. */
+export interface Finding extends Place {
+  rule: string
+  severity: 'error' | 'warning'
+  message: string
+  suggestion?: string
+}
+
+/** The ids that a heading has had. */
+export interface IdHistory {
+  /** The latest. */
+  id: string | undefined
+  /** When `id` is kept: `'always'`, or `'fitting'` only while the heading's text could still give it. */
+  keep: 'always' | 'fitting'
+  /** Ids to keep as aliases, where no heading needs them. */
+  former: readonly string[]
+}
+
+export interface IdSettings {
+  naming: Naming
+  options: HeadingOptions
+  /** For each heading, by index. */
+  history?: readonly (IdHistory | undefined)[]
+  /** Ids that once led elsewhere from this page. A repeat is not numbered with one. */
+  retired?: readonly string[]
+}
+
+/** The index of the heading that each one falls under, or -1. */
+export function parentsOf(headings: readonly { depth: number }[]): number[] {
+  const open: number[] = []
+  return headings.map(({ depth }, index) => {
+    while ((headings[open.at(-1) ?? -1]?.depth ?? 0) >= depth) open.pop()
+    const parent = open.at(-1) ?? -1
+    open.push(index)
+    return parent
+  })
+}
+
+/** The text to make each id from, where every repeat is named after its parent. */
+function labelsByParent(headings: readonly HeadingSource[], naming: Naming): string[] {
+  const slugs = headings.map(({ text }) => naming.slug(text))
+  const counts = new Map<string, number>()
+  for (const slug of slugs) counts.set(slug, (counts.get(slug) ?? 0) + 1)
+  const labels: string[] = []
+  for (const [index, parent] of parentsOf(headings).entries()) {
+    const { text, explicitId } = headings[index] as HeadingSource
+    const isRepeat = parent >= 0 && counts.get(slugs[index] as string) !== 1
+    labels.push(explicitId ?? (isRepeat ? `${labels[parent]} ${text}` : text))
+  }
+  return labels
+}
+
+/** Explicit ids, by heading. One that an earlier heading has is reported and left to be numbered. */
+function claimExplicit(headings: readonly HeadingSource[], anchors: readonly Anchor[], findings: Finding[]) {
+  const lines = new Map<string, number>()
+  let elements: Set<string> | undefined
+  return headings.map(({ explicitId: id, line, column }) => {
+    if (id === undefined) return undefined
+    elements ??= new Set(anchors.filter(({ isName }) => !isName).map((anchor) => anchor.id))
+    const first = lines.get(id)
+    if (first !== undefined || elements.has(id)) {
+      const owner = first === undefined ? 'an element on this page' : `the heading on line ${first}`
+      const message = `The id \`${id}\` is already used by ${owner}. Give one of them another id.`
+      findings.push({ rule: 'duplicate-id', severity: 'warning', message, line, column })
+      return undefined
+    }
+    lines.set(id, line)
+    return id
+  })
+}
+
+function take(slugger: Slugger, id: string): boolean {
+  if (id === '' || slugger.has(id)) return false
+  slugger.reserve(id)
+  return true
+}
+
+/** The one rule for heading ids. Every integration and the site scanner call it. */
+export function assignIds(
+  sources: readonly HeadingSource[],
+  anchors: readonly Anchor[],
+  { naming, options, history = [], retired = [] }: IdSettings,
+): { headings: Heading[]; findings: Finding[] } {
+  const { prefix = '', reserved = [] } = options
+  const findings: Finding[] = []
+  const labels =
+    options.duplicates === 'parent' ? labelsByParent(sources, naming) : sources.map(({ text }) => text)
+  const avoided = new Set([...retired, ...history.flatMap((each) => each?.former ?? [])])
+  const slugger = createSluggerFrom(naming, prefix, avoided)
+
+  const ids = claimExplicit(sources, anchors, findings)
+  for (const id of ids) if (id !== undefined) slugger.reserve(id)
+  for (const id of reserved) slugger.reserve(id)
+  for (const { id } of anchors) slugger.reserve(id)
+
+  const fits = (id: string, label: string) => {
+    if (id === prefix + slugOrFallback(naming, label)) return true
+    const number = /\d{1,9}$/.exec(id)?.[0]
+    return number !== undefined && id === prefix + numbered(naming, label, Number(number))
+  }
+  for (const [index, known] of history.entries()) {
+    if (ids[index] !== undefined || known?.id === undefined) continue
+    const isKept = known.keep === 'always' || fits(known.id, labels[index] as string)
+    if (isKept && take(slugger, known.id)) ids[index] = known.id
+  }
+
+  const headings = sources.map(({ depth, text, line, explicitId }, index): Heading => {
+    const id = ids[index] ?? slugger.slug(explicitId ?? (labels[index] as string))
+    return { depth, text, id, line, aliases: [] }
+  })
+  for (const [index, known] of history.entries()) {
+    headings[index]?.aliases.push(...(known?.former.filter((id) => take(slugger, id)) ?? []))
+  }
+  if (options.aliases === 'github') {
+    for (const [index, id] of githubAnchors(sources).entries()) {
+      if (!avoided.has(id) && take(slugger, id)) headings[index]?.aliases.push(id)
+    }
+  }
+  return { headings, findings }
+}

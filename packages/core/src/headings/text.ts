@@ -1,0 +1,94 @@
+import type { Frontmatter } from '../content/frontmatter.ts'
+import { readTags } from './html.ts'
+import { attributeOf, isJsx, stringLiteral, type TreeNode } from './tree.ts'
+
+export interface HeadingText {
+  /** What a reader sees. */
+  text: string
+  /** What GitHub's rule is given: badges too, and every space. */
+  rawText: string
+}
+
+const TEXT_NODES = new Set(['text', 'inlineCode', 'inlineMath'])
+const FRONTMATTER_PATH = /^frontmatter((?:\??\.[\w$]+|\[(?:\d+|"[^"]*"|'[^']*')\])+)$/
+
+function isHidden(name: string, className: string | undefined): boolean {
+  return /badge$|^script$|^style$/i.test(name) || /\bbadge\b/i.test(className ?? '')
+}
+
+function evaluate(expression: string, frontmatter: () => Frontmatter): string {
+  const path = FRONTMATTER_PATH.exec(expression.trim())?.[1]
+  if (path === undefined) return stringLiteral(expression) ?? ''
+  let value: unknown = frontmatter()
+  for (const [, key = ''] of path.matchAll(/[.[]((?<=\.)[\w$]+|\d+|"[^"]*"|'[^']*')/g)) {
+    value = (value as Frontmatter | undefined)?.[stringLiteral(key) ?? key]
+  }
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : ''
+}
+
+class Collector {
+  text = ''
+  rawText = ''
+  alt = ''
+  /** The raw HTML element that we are inside, if it hides its text. Its tags are siblings of that text. */
+  private hiddenBy: string | undefined
+  private readonly frontmatter: () => Frontmatter
+
+  constructor(frontmatter: () => Frontmatter) {
+    this.frontmatter = frontmatter
+  }
+
+  read(nodes: readonly TreeNode[] = [], hidden = false): void {
+    for (const node of nodes) {
+      if (TEXT_NODES.has(node.type)) this.add(node.value ?? '', hidden)
+      else if (node.type === 'html') this.readHtml(node.value ?? '')
+      else if (node.type === 'break') this.add('\n', hidden)
+      else if (node.type === 'image' || node.type === 'imageReference') this.alt += ` ${node.alt ?? ''}`
+      else if (node.type === 'mdxTextExpression')
+        this.add(evaluate(node.value ?? '', this.frontmatter), hidden)
+      // remark-directive takes the `:30` of `10:30` for a directive.
+      else if (node.type === 'textDirective' && !node.children?.length) this.add(`:${node.name}`, hidden)
+      else if (isJsx(node) || node.type === 'textDirective') this.readElement(node, hidden)
+      else this.read(node.children, hidden)
+    }
+  }
+
+  private add(text: string, hidden: boolean): void {
+    this.rawText += text
+    if (!hidden && this.hiddenBy === undefined) this.text += text
+  }
+
+  private noteTag(name: string, alt: string | undefined): void {
+    if (name === 'br') this.text += ' '
+    if (alt) this.alt += ` ${alt}`
+  }
+
+  private readElement(node: TreeNode, hidden: boolean): void {
+    const name = node.name ?? ''
+    this.noteTag(name, attributeOf(node, 'alt'))
+    this.read(
+      node.children,
+      hidden || isHidden(name, attributeOf(node, 'class') ?? attributeOf(node, 'className')),
+    )
+  }
+
+  private readHtml(html: string): void {
+    for (const { name, closing, selfClosing, attributes } of readTags(html)) {
+      const attribute = (wanted: string) => attributes.find((each) => each.name === wanted)?.value
+      this.noteTag(name, attribute('alt'))
+      if (closing && name === this.hiddenBy) this.hiddenBy = undefined
+      else if (!closing && !selfClosing && name !== 'img' && isHidden(name, attribute('class')))
+        this.hiddenBy ??= name
+    }
+  }
+}
+
+function tidy(text: string): string {
+  return (/[\t\n\r]| {2}/.test(text) ? text.replace(/[ \t\n\r]+/g, ' ') : text).trim()
+}
+
+export function readHeadingText(children: readonly TreeNode[], frontmatter: () => Frontmatter): HeadingText {
+  const collector = new Collector(frontmatter)
+  collector.read(children)
+  return { text: tidy(collector.text) || tidy(collector.alt), rawText: collector.rawText }
+}

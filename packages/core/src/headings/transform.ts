@@ -1,0 +1,60 @@
+import type { NamingFor } from '../content/slug-rule.ts'
+import { addMovedAnchors, decorateHeading } from './decorate.ts'
+import { assignIds, type Finding, type Heading, type IdHistory } from './ids.ts'
+import { createResolver, rewriteLinks } from './links.ts'
+import type { HeadingOptions } from './options.ts'
+import { type DocumentSource, type HeadingSource, readOutline } from './outline.ts'
+import type { PageView } from './site-view.ts'
+import type { TreeEditor, TreeNode } from './tree.ts'
+
+export interface TransformSettings extends DocumentSource {
+  namingFor: NamingFor
+  options: HeadingOptions
+  /** From the front matter. A page of a site has its own. */
+  locale: string | undefined
+  page?: PageView | undefined
+}
+
+/**
+ * The site's ids hold, since other pages link to them. Other plugins may have changed the headings since
+ * the site read the file, so they are paired by order only while their number is the same.
+ */
+function historyFrom(page: PageView, sources: readonly HeadingSource[]): (IdHistory | undefined)[] {
+  const toHistory = (heading: Heading | undefined): IdHistory | undefined =>
+    heading && { id: heading.id, keep: 'always', former: heading.aliases }
+  const byText = new Map<string, Heading[]>()
+  for (const heading of page.headings.toReversed()) {
+    const group = byText.get(heading.text) ?? []
+    byText.set(heading.text, group)
+    group.push(heading)
+  }
+  const paired = sources.map(({ text }) => byText.get(text)?.pop())
+  if (sources.length !== page.headings.length) return paired.map(toHistory)
+  const used = new Set(paired)
+  const rest = page.headings.filter((heading) => !used.has(heading)).reverse()
+  return paired.map((heading) => toHistory(heading ?? rest.pop()))
+}
+
+/** Everything that a Markdown plugin does to a document: ids, aliases, heading links and link targets. */
+export function transformDocument(
+  tree: TreeNode,
+  editor: TreeEditor,
+  settings: TransformSettings,
+): { headings: Heading[]; findings: Finding[] } {
+  const { options, page } = settings
+  const outline = readOutline(tree, settings)
+  const { headings, findings } = assignIds(outline.headings, outline.anchors, {
+    naming: settings.namingFor(page?.locale ?? settings.locale),
+    options,
+    history: page && historyFrom(page, outline.headings),
+    retired: page?.movedAnchors.map(([id]) => id),
+  })
+
+  const resolve = createResolver(outline, headings, options.reserved ?? [], page)
+  const linkFindings = rewriteLinks(editor, outline.links, resolve)
+  for (const [index, source] of outline.headings.entries()) {
+    decorateHeading(editor, source, headings[index] as Heading, options)
+  }
+  if (page?.movedAnchors.length) addMovedAnchors(editor, tree, page.movedAnchors)
+  return { headings, findings: [...findings, ...linkFindings] }
+}

@@ -1,0 +1,87 @@
+import { type Frontmatter, localeIn } from '../content/frontmatter.ts'
+import type { NamingFor } from '../content/slug-rule.ts'
+import { describe } from '../errors.ts'
+import { type PrefixOptions, stripPrefixes } from './prefix.ts'
+import { limitSegment, pathFault, slugSegment } from './segment.ts'
+
+export interface RouteRules extends PrefixOptions {
+  namingFor: NamingFor
+  /** The locale of each top folder that names a language. */
+  locales: ReadonlyMap<string, string>
+}
+
+/** Where a file wants to be, before collisions. */
+export interface RouteName {
+  /** The path below the base, with no slash at either end. */
+  slug: string
+  locale: string | undefined
+  order: number | undefined
+  date: string | undefined
+  /** The slug is the file's own name, or was written in its front matter. */
+  isLiteral: boolean
+  /** Why the front matter's `slug`, or else the slug rule's result, was refused. */
+  fault?: string
+}
+
+function stemOf(name: string): string {
+  return name.replace(/(?<=.)\.[^.]*$/s, '')
+}
+
+/** Which of the two names that can stand for a folder a file has, if either. */
+export function indexKind(file: string, options: PrefixOptions): 'index' | 'readme' | undefined {
+  const stem = stemOf(file.slice(file.lastIndexOf('/') + 1))
+  const name = stripPrefixes(stem, { stripOrder: options.stripOrder }).name.toLowerCase()
+  return name === 'index' || name === 'readme' ? name : undefined
+}
+
+function applyWritten(route: RouteName, written: unknown): RouteName {
+  if (typeof written !== 'string' && typeof written !== 'number') {
+    return { ...route, fault: `Front matter \`slug\` must be text, but it is ${describe(written)}.` }
+  }
+  const text = String(written).trim().normalize('NFC')
+  const fault = pathFault(text)
+  if (fault) {
+    const remedy = 'Write a path below the base, such as `guide/setup`.'
+    return { ...route, fault: `Front matter \`slug\` ${describe(text)} is no path: ${fault}. ${remedy}` }
+  }
+  const segments = text.split('/').filter((segment) => segment !== '')
+  return { ...route, slug: segments.map((segment) => limitSegment(segment, '-')).join('/'), isLiteral: true }
+}
+
+/**
+ * Names the route of `file`, a path from its content folder with `/` between the parts.
+ * `isIndex` says that the file stands for its folder.
+ */
+export function nameRoute(
+  file: string,
+  isIndex: boolean,
+  frontmatter: Frontmatter,
+  rules: RouteRules,
+): RouteName {
+  const names = file.normalize('NFC').split('/')
+  names.push(stemOf(names.pop() ?? ''))
+  const folderLocale = names.length > 1 ? rules.locales.get(names[0] as string) : undefined
+  const locale = localeIn(frontmatter) ?? folderLocale
+  const localeFolder = folderLocale === undefined ? [] : names.splice(0, 1)
+  const parts = names.map((name) => stripPrefixes(name, rules))
+  const index = isIndex ? parts.pop() : undefined
+  // A page's own `lang` names only the page, or the folder's pages would each spell the folder their own way.
+  const segments = parts.map(({ name }, i) =>
+    slugSegment(name, rules.namingFor(i === parts.length - 1 && !isIndex ? locale : folderLocale)),
+  )
+  const route: RouteName = {
+    slug: [...localeFolder, ...segments].join('/'),
+    locale,
+    order: parts.at(-1)?.order ?? index?.order,
+    date: parts.findLast(({ date }) => date)?.date,
+    isLiteral: segments.every((segment, i) => segment === names[i]),
+  }
+
+  const { slug: written } = frontmatter
+  if (written !== undefined && written !== null && written !== '') return applyWritten(route, written)
+  const fault =
+    pathFault(`/${route.slug}`) ?? (/\/\/|\/$/.test(route.slug) ? 'it has an empty segment' : undefined)
+  if (fault === undefined) return route
+  const remedy = 'Change the `slug` option, or set `slug` in the front matter.'
+  return { ...route, fault: `The slug ${describe(route.slug)} is no path: ${fault}. ${remedy}` }
+}
