@@ -1,0 +1,30 @@
+import {
+  type Frontmatter,
+  isRecord,
+  localeIn,
+  parseFrontmatter,
+  type TreeNode,
+} from '@permaslug/core/content'
+import type { VFile } from 'vfile'
+
+/** Where Astro, vfile-matter and others leave the front matter that they parsed. */
+function parsedBefore({ data }: VFile): Frontmatter | undefined {
+  const { astro, matter, frontmatter } = data as Record<string, unknown>
+  return [isRecord(astro) ? astro.frontmatter : undefined, matter, frontmatter].find(isRecord)
+}
+
+/** Most documents need nothing from their front matter, so it is parsed only on demand. */
+export function readFrontmatter(
+  tree: TreeNode,
+  file: VFile,
+): { frontmatter: () => Frontmatter; locale: string | undefined } {
+  const { type, value = '' } = tree.children?.[0] ?? {}
+  const format = type === 'yaml' || type === 'toml' ? type : undefined
+  let data = parsedBefore(file)
+  const frontmatter = () => {
+    data ??= format ? parseFrontmatter(value, format).data : {}
+    return data
+  }
+  const mayHaveLang = data !== undefined || (format !== undefined && value.includes('lang'))
+  return { frontmatter, locale: mayHaveLang ? localeIn(frontmatter()) : undefined }
+}

@@ -1,0 +1,2 @@
+export type { Heading } from '@permaslug/core/content'
+export { type Options, remarkPermaslug as default } from './plugin.ts'
