@@ -1,0 +1,98 @@
+import { pipeline, Readable } from 'node:stream'
+import { CsvError, parse } from 'csv-parse'
+import { badInput } from '../../file-error.ts'
+import { countLineBreaks } from '../../input/line-breaks.ts'
+import { peek } from '../../input/peek.ts'
+import type { Batch, Source } from '../source.ts'
+import { writtenCells } from './cells.ts'
+import { findLayout } from './layout.ts'
+import { fillGap, findGap, findSlugColumn, STRAY_QUOTE } from './row-editor.ts'
+import { parserOptions, type Row } from './rows.ts'
+
+export interface CsvFlags {
+  column?: string
+  slugColumn?: string
+  delimiter?: string
+}
+
+const DELIMITERS = [',', ';', '\t', '|']
+const SAMPLE_LENGTH = 60_000
+
+/** The rows after the first `skip` characters, as many at a time as are ready. */
+async function* readRows(
+  text: AsyncIterable<string>,
+  skip: number,
+  delimiter: string,
+): AsyncGenerator<Row[]> {
+  async function* body() {
+    let left = skip
+    for await (const chunk of text) {
+      if (chunk.length > left) yield chunk.slice(left)
+      left = Math.max(left - chunk.length, 0)
+    }
+  }
+  // An error in either stream comes out of the loop below.
+  const parser = pipeline(
+    Readable.from(body(), { highWaterMark: 1 }),
+    parse(parserOptions(delimiter)),
+    () => {},
+  )
+  for await (const first of parser) {
+    const rows: Row[] = [first]
+    for (let row = parser.read(); row !== null; row = parser.read()) rows.push(row)
+    yield rows
+  }
+}
+
+/** Slugs are spliced into each row's own text, so the other cells keep their quotes, spaces and line breaks. */
+export async function readCsv(
+  name: string,
+  text: AsyncIterable<string>,
+  flags: CsvFlags,
+  isTsv: boolean,
+): Promise<Source> {
+  const { head, all } = await peek(text, (chunks) => chunks.join('').length >= SAMPLE_LENGTH)
+  const sample = head.join('')
+  const declared = flags.delimiter ?? /^sep=(.)[\r\n]/i.exec(sample)?.[1]
+  const delimiters = declared ? [declared] : isTsv ? ['\t', ...DELIMITERS] : DELIMITERS
+  const layout = findLayout(name, sample, flags.column, delimiters)
+  const { delimiter, header, preamble } = layout
+  const slugColumn = findSlugColumn(name, layout, flags.slugColumn)
+  const carriageReturn = sample.includes('\r\n') || !sample.includes('\r') ? '\r\n' : '\r'
+  const quotesAll =
+    writtenCells(sample.slice(preamble.length), header)?.every((cell) => cell.startsWith('"')) ?? false
+  const placeOf = (line: number) => `${name}, line ${line}`
+  let nextLine = countLineBreaks(preamble) + 1
+
+  const place = ({ record, raw }: Row) => {
+    const line = nextLine
+    nextLine += countLineBreaks(raw.slice(0, -1)) + 1
+    const ending = raw.endsWith('\n') ? '\n' : raw.endsWith('\r') ? carriageReturn : ''
+    const row = ending ? raw.slice(0, -1) : raw
+    const gap = findGap(row, record, layout, slugColumn)
+    if (typeof gap === 'string') throw badInput(placeOf(line), gap)
+    return { line, gap, ending, text: record[layout.column] ?? '' }
+  }
+  const fill = ({ gap, ending }: ReturnType<typeof place>, value = '') =>
+    fillGap(gap, value, delimiter, quotesAll) + ending
+
+  async function* read(): AsyncGenerator<Batch> {
+    let isFirst = true
+    try {
+      for await (const chunk of readRows(all, preamble.length, delimiter)) {
+        const rows = chunk.map(place)
+        const top = isFirst ? rows.shift() : undefined
+        const start = top ? preamble + fill(top, header[slugColumn] ?? flags.slugColumn ?? 'slug') : ''
+        isFirst = false
+        yield {
+          texts: rows.map((row) => row.text),
+          numberOf: (index) => rows[index]?.line ?? 0,
+          format: (slugs) => start + rows.map((row, index) => fill(row, slugs[index])).join(''),
+        }
+      }
+    } catch (error) {
+      throw error instanceof CsvError ? badInput(placeOf(nextLine), STRAY_QUOTE) : error
+    }
+  }
+  return { batches: read(), placeOf }
+}

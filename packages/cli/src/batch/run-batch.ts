@@ -1,0 +1,67 @@
+import { type Input, openInput } from '../input/open-input.ts'
+import { encodeLike } from '../output/encode.ts'
+import { printAll, printStyled } from '../output/standard-output.ts'
+import { loadRule, namingOf, transliterateOptionsOf } from '../settings/naming.ts'
+import { colourFor, noColour } from '../terminal/colour.ts'
+import { startProgress } from '../terminal/progress.ts'
+import { openSource, type SourceFlags } from './open-source.ts'
+import { type SluggingFlags, slugBatches } from './slug-batches.ts'
+import type { SluggedBatch } from './source.ts'
+import { compileTemplate } from './template.ts'
+
+export interface BatchFlags extends SluggingFlags, SourceFlags {
+  input?: string | undefined
+  output?: string
+  encoding?: string
+  outputFormat?: string
+  table?: boolean
+}
+
+type Batches = AsyncIterable<SluggedBatch>
+
+/** `/dev/stdout` may lead to a file that the shell is appending to, which must not be replaced. */
+const STANDARD_OUTPUT = ['-', '/dev/stdout']
+
+async function* withProgress(batches: Batches, input: Input, writesToFile: boolean): Batches {
+  const progress = startProgress(writesToFile)
+  try {
+    for await (const batch of batches) {
+      progress?.advance(batch.texts.length, input.share())
+      yield batch
+    }
+  } finally {
+    progress?.clear()
+  }
+}
+
+async function* formatEach(
+  batches: Batches,
+  format: (batch: SluggedBatch) => string,
+): AsyncGenerator<string> {
+  for await (const batch of batches) yield format(batch)
+}
+
+/** Reads, slugs, formats and writes one batch at a time, so memory does not grow with the input. */
+export async function runBatch(flags: BatchFlags): Promise<void> {
+  const rule = await loadRule(flags)
+  const naming = namingOf(rule)
+  const template = flags.outputFormat === undefined ? undefined : compileTemplate(flags.outputFormat)
+  const file = STANDARD_OUTPUT.includes(flags.output ?? '-') ? undefined : flags.output
+  const input = await openInput(flags.input, flags.encoding)
+  try {
+    const source = await openSource(input, flags, transliterateOptionsOf(rule))
+    const batches = withProgress(slugBatches(source, naming, flags), input, file !== undefined)
+    const text = flags.table
+      ? (await import('./tabulate.ts')).tabulate(
+          batches,
+          file === undefined ? colourFor(process.stdout) : noColour,
+        )
+      : formatEach(batches, template ?? ((batch) => batch.format(batch.slugs)))
+    if (file === undefined) return await (flags.table ? printStyled(text) : printAll(text))
+    const { writeWhole } = await import('../output/write-whole.ts')
+    const keepsEncoding = source.isSpreadsheet && !flags.table && !template
+    await writeWhole(file, keepsEncoding ? encodeLike(input.encoding, text) : text)
+  } finally {
+    input.close()
+  }
+}

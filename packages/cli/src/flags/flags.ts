@@ -1,0 +1,44 @@
+import { type Command, Option } from 'commander'
+
+export interface ProjectFlags {
+  root?: string
+  config?: string | false
+}
+
+export function addFlags(command: Command, flags: Option[]): void {
+  for (const flag of flags) command.addOption(flag)
+}
+
+export function inGroup(heading: string, flags: Option[]): Option[] {
+  return flags.map((flag) => flag.helpGroup(heading))
+}
+
+/**
+ * `--name` and `--no-name`, so that either can overrule the config file; the help shows the one that changes the
+ * default. The positive one comes first, or Commander would make `true` the default.
+ */
+export function toggle(shown: string, description: string): Option[] {
+  const name = shown.replace(/^--(no-)?/, '')
+  return [`--${name}`, `--no-${name}`].map((flag) => new Option(flag, description).hideHelp(flag !== shown))
+}
+
+/** The values that the user gave for these flags. One that is absent must not hide the config file's. */
+export function given(values: object, flags: Option[]): Record<string, unknown> {
+  const names = new Set(flags.map((flag) => flag.attributeName()))
+  return Object.fromEntries(Object.entries(values).filter(([name]) => names.has(name)))
+}
+
+export function encodingFlag(): Option {
+  return new Option(
+    '--encoding <name>',
+    "the input's encoding, such as windows-1251 (default: told from its bytes)",
+  )
+}
+
+export function projectFlags(): Option[] {
+  return inGroup('Project:', [
+    new Option('--root <dir>', 'the folder with the config file and the lock (default: the current one)'),
+    new Option('--config <file>', 'the config file (default: permaslug.config.{ts,js,mjs,json})'),
+    new Option('--no-config', 'read no config file'),
+  ])
+}

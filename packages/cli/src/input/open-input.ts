@@ -1,0 +1,44 @@
+import { createReadStream, fstatSync, statSync } from 'node:fs'
+import type { Readable } from 'node:stream'
+import { cannotRead } from '../file-error.ts'
+import { type DecodedInput, decode } from './decode.ts'
+
+export interface Input extends DecodedInput {
+  /** What messages call it. */
+  name: string
+  /** The part that has been read, from 0 to 1, where the size is known. */
+  share(): number | undefined
+  close(): void
+}
+
+/** Opens a file, or standard input for no path or `-`. */
+export async function openInput(path: string | undefined, encoding: string | undefined): Promise<Input> {
+  const file = path === '-' ? undefined : path
+  const name = file ?? 'standard input'
+  let stream: Readable | undefined
+  let size = 0
+  let read = 0
+
+  async function* readBytes(): AsyncGenerator<Buffer> {
+    try {
+      const stats = file === undefined ? fstatSync(0) : statSync(file)
+      if (stats.isFile()) size = stats.size
+      stream = file === undefined ? process.stdin : createReadStream(file)
+      for await (const chunk of stream) {
+        read += chunk.length
+        yield chunk
+      }
+    } catch (error) {
+      throw cannotRead(name, error)
+    }
+  }
+
+  const close = () => void stream?.destroy()
+  try {
+    const decoded = await decode(name, readBytes(), encoding)
+    return { ...decoded, name, share: () => (size > 0 ? Math.min(read / size, 1) : undefined), close }
+  } catch (error) {
+    close()
+    throw error
+  }
+}

@@ -1,0 +1,27 @@
+import { Command } from 'commander'
+import manifest from '../package.json' with { type: 'json' }
+import { addAscii } from './commands/ascii.ts'
+import { addBatch } from './commands/batch.ts'
+import { addCompletion } from './commands/completion.ts'
+import { examples } from './commands/examples.ts'
+import { addSlug } from './commands/slug.ts'
+import { printError } from './terminal/messages.ts'
+
+const COMMANDS = [addSlug, addAscii, addBatch, addCompletion]
+
+/** Commands import what they work with only when they run, so that each starts fast. */
+export function createProgram(): Command {
+  const program = new Command('permaslug')
+    .description('Readable URLs and heading anchors in any language, that keep working when content moves.')
+    .version(manifest.version, '-v, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .helpCommand('help [command]', 'print the help of a command')
+    .configureOutput({ outputError: (message) => printError(message.replace(/^error: /, '')) })
+    .exitOverride()
+    .addHelpText(
+      'after',
+      examples('permaslug slug "Déjà Vu!"', 'permaslug check docs', 'permaslug batch --help'),
+    )
+  for (const add of COMMANDS) add(program)
+  return program
+}

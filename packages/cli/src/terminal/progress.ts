@@ -1,0 +1,47 @@
+import { fstatSync } from 'node:fs'
+
+/** A run is long once it has passed either of these. */
+const LONG_RUN = { items: 200_000, milliseconds: 1000 }
+const REDRAW_MILLISECONDS = 100
+const BAR_WIDTH = 24
+const CLEAR_LINE = '\r\x1b[K'
+
+export interface Progress {
+  /** `share` is the part of the input that has been read, where its size is known. */
+  advance(items: number, share: number | undefined): void
+  clear(): void
+}
+
+/** Results on the same terminal would tear the bar, and so would the output of the next program in a pipe. */
+function hasTerminalToItself(writesToFile: boolean): boolean {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return false
+  if (writesToFile) return true
+  const output = fstatSync(process.stdout.fd)
+  return !process.stdout.isTTY && !output.isFIFO() && !output.isSocket()
+}
+
+function bar(share: number): string {
+  const filled = '#'.repeat(Math.round(share * BAR_WIDTH))
+  return `[${filled.padEnd(BAR_WIDTH, '-')}] ${Math.floor(share * 100)}% `
+}
+
+export function startProgress(writesToFile: boolean): Progress | undefined {
+  if (!hasTerminalToItself(writesToFile)) return undefined
+  const start = performance.now()
+  let drawn: number | undefined
+  let done = 0
+  return {
+    advance(items, share) {
+      done += items
+      const now = performance.now()
+      if (done < LONG_RUN.items && now - start < LONG_RUN.milliseconds) return
+      if (drawn !== undefined && now - drawn < REDRAW_MILLISECONDS) return
+      drawn = now
+      const line = `${share === undefined ? '' : bar(share)}${done.toLocaleString('en')} slugs`
+      process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1))
+    },
+    clear() {
+      if (drawn !== undefined) process.stderr.write(CLEAR_LINE)
+    },
+  }
+}

@@ -1,0 +1,7 @@
+import { defineConfig } from 'tsdown'
+import { base } from '../../tsdown.base.ts'
+
+export default defineConfig({
+  ...base,
+  entry: { index: 'src/index.ts', 'slug-worker': 'src/batch/slug-worker.ts' },
+})
