@@ -8,6 +8,8 @@ export default defineConfig({
     node: 'src/node/index.ts',
     'batch-worker': 'src/node/batch-worker.ts',
     presets: 'src/presets.ts',
+    ja: 'src/ja.ts',
+    zh: 'src/zh.ts',
     content: 'src/content/index.ts',
   },
 })

@@ -4,22 +4,26 @@
  */
 export type LetterRule = (text: string, index: number) => string
 
-/** Spells a run of letters, digits and marks. `text` is the whole input, for rules that need a wider look. */
+/** Spells a run of letters, digits and marks, in NFC. `text` is the whole input, for rules that need a wider look. */
 export type WordRule = (word: string, text: string) => string
 
 /**
  * How one language writes one script in ASCII. Spellings are lower case; the engine restores the case.
  * A space in a spelling is a word break.
  */
-export type Romanization =
-  | {
-      /** Asked once for each letter, in lower case. `undefined` leaves it to the base mapping. */
-      letter(letter: string): string | LetterRule | undefined
-    }
-  | {
-      /** Gets each longest run of characters whose scripts share this romanization, with any joiners inside. */
-      word: WordRule
-    }
+export type Romanization = LetterRomanization | WordRomanization
+
+export interface LetterRomanization {
+  /** Asked once for each letter, in lower case. `undefined` leaves it to the base mapping. */
+  letter(letter: string): string | LetterRule | undefined
+}
+
+export interface WordRomanization {
+  /** Gets each longest run of characters whose scripts share this romanization, without invisible joiners. */
+  word: WordRule
+  /** Punctuation or joiners that are part of a word when they stand inside it. */
+  inner?: string
+}
 
 /** Word readings for a language that rules cannot read. */
 export interface Dictionary {

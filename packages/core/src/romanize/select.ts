@@ -1,12 +1,50 @@
 import type { Script } from '../unicode/script.ts'
+import { chooseDictionaries } from './dictionary-choice.ts'
+import { rulingLanguage } from './language.ts'
 import type { Dictionary, Romanization } from './romanization.ts'
+import { armenian } from './scripts/armenian.ts'
+import { bengali } from './scripts/bengali.ts'
+import { cyrillic } from './scripts/cyrillic.ts'
+import { devanagari } from './scripts/devanagari.ts'
+import { greek } from './scripts/greek.ts'
 import { pinyin } from './scripts/han.ts'
+import { hangul } from './scripts/hangul.ts'
+import { gujarati, gurmukhi, kannada, malayalam, oriya, sinhala, tamil, telugu } from './scripts/indic.ts'
+import { kana } from './scripts/kana.ts'
 import { latin } from './scripts/latin.ts'
 
-/** The romanization of each script for a language. A script with none uses the base mapping alone. */
+/** Each script's rules for a language. One that does not write the script gets its most-written language's. */
+const RULES: Partial<Record<Script, (language: string) => Romanization>> = {
+  latin,
+  greek,
+  cyrillic,
+  armenian: () => armenian,
+  devanagari,
+  bengali,
+  gurmukhi,
+  gujarati,
+  oriya,
+  tamil,
+  telugu,
+  kannada,
+  malayalam,
+  sinhala,
+  hangul: () => hangul,
+  hiragana: () => kana,
+  katakana: () => kana,
+  han: () => pinyin,
+}
+
+/** Gives the romanization of each script, made on first use. A script with none uses the base mapping alone. */
 export function selectRomanizations(
   language: string | undefined,
-  _dictionaries: readonly Dictionary[],
-): Partial<Record<Script, Romanization>> {
-  return { latin: latin(language), han: pinyin }
+  dictionaries: readonly Dictionary[],
+): (script: Script) => Romanization | undefined {
+  const ruling = rulingLanguage(language)
+  const selected: { [Name in Script]?: Romanization | undefined } =
+    dictionaries.length > 0 ? chooseDictionaries(ruling, dictionaries) : {}
+  return (script) => {
+    selected[script] ??= RULES[script]?.(ruling)
+    return selected[script]
+  }
 }

@@ -1,13 +1,14 @@
 import anyAscii from 'any-ascii'
 import { categoryOf, isWordPart } from '../unicode/category.ts'
-import { CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
+import { codePointAt, widthOf } from '../unicode/code-points.ts'
 import { isVariationSelector } from '../unicode/emoji.ts'
 import { type Script, scriptOf } from '../unicode/script.ts'
-import type { Dictionary, LetterRule, WordRule } from './romanization.ts'
+import type { Dictionary, LetterRule, Romanization } from './romanization.ts'
+import { type Reader, runReader } from './runs.ts'
+import { LONG_VOWEL_MARK } from './scripts/kana.ts'
 import { selectRomanizations } from './select.ts'
 
-/** Reads from `start`, and says where it stopped. */
-export type Reader = (text: string, start: number) => { spelling: string; end: number }
+export type { Reader }
 
 /** How a character is written in ASCII: at once, by its neighbours, or with the rest of its run. */
 export interface Spelling {
@@ -29,8 +30,8 @@ export interface SpellerOptions {
 export type Speller = (codePoint: number) => Spelling | undefined
 
 export function createSpeller({ language, dictionaries, keepCase }: SpellerOptions): Speller {
-  const romanizations = selectRomanizations(language, dictionaries)
-  const readers = new Map<WordRule, Reader>()
+  const romanizationOf = selectRomanizations(language, dictionaries)
+  const readers = new Map<Romanization, Reader>()
 
   return (codePoint) => {
     const character = String.fromCodePoint(codePoint)
@@ -38,15 +39,13 @@ export function createSpeller({ language, dictionaries, keepCase }: SpellerOptio
     const isMark = categoryOf(codePoint) === 'mark'
     if (isMark && (script === 'latin' || isVariationSelector(codePoint))) return { text: '' }
 
-    const romanization = romanizations[script]
+    const romanization = romanizationOf(script)
     if (romanization && 'word' in romanization) {
-      const reader =
-        readers.get(romanization.word) ??
-        runReader(
-          romanization.word,
-          (next) => isWordPart(next) && romanizations[scriptOf(next)] === romanization,
-        )
-      readers.set(romanization.word, reader)
+      const belongs = (each: number) =>
+        isWordPart(each) && romanizationOf(scriptOf(each)) === romanization && isReadable(each)
+      if (!belongs(codePoint)) return undefined
+      const reader = readers.get(romanization) ?? runReader(romanization, belongs)
+      readers.set(romanization, reader)
       return { script, reader }
     }
 
@@ -54,7 +53,7 @@ export function createSpeller({ language, dictionaries, keepCase }: SpellerOptio
     const own = romanization?.letter(lower)
     const spelling = own ?? anyAscii(character)
     if (own === undefined && spelling === '' && !isMark) return undefined
-    const owner = isMark ? undefined : script
+    const owner = isMark || character === LONG_VOWEL_MARK ? undefined : script
     if (keepCase && lower !== character) return { script: owner, rule: capitalized(spelling) }
     return typeof spelling === 'string'
       ? { script: owner, text: spelling }
@@ -62,15 +61,9 @@ export function createSpeller({ language, dictionaries, keepCase }: SpellerOptio
   }
 }
 
-function runReader(spell: WordRule, belongs: (codePoint: number) => boolean): Reader {
-  const members = new CodePointTable(
-    (codePoint) => codePoint === 0x200c || codePoint === 0x200d || (codePoint >= 0x80 && belongs(codePoint)),
-  )
-  return (text, start) => {
-    let end = start
-    while (end < text.length && members.get(codePointAt(text, end))) end += widthOf(codePointAt(text, end))
-    return { spelling: spell(text.slice(start, end), text), end }
-  }
+/** A Han character with no known reading is left out of its run, so that the `unknown` option decides on it. */
+function isReadable(codePoint: number): boolean {
+  return scriptOf(codePoint) !== 'han' || anyAscii(String.fromCodePoint(codePoint)) !== ''
 }
 
 /** A capital that spells as several letters is `Ae` before a small letter, and `AE` elsewhere. */

@@ -124,7 +124,7 @@ export class CharacterTable implements ScanTable {
   }
 
   private spellConjunction(): string {
-    this.conjunction ??= ` ${this.slugOf(conjunctionFor(this.language))} `
+    this.conjunction ??= ` ${this.slugOf(conjunctionFor(this.options.locale))} `
     return this.conjunction
   }
 

@@ -32,9 +32,10 @@ const BLOCKS = [
   [0x2c60, 0x2c7f, 'latin'],
   [0x2e80, 0x2fdf, 'han'],
   [0x3005, 0x3007, 'han'],
-  [0x3040, 0x30ff, 'kana'],
+  [0x3040, 0x309f, 'hiragana'],
+  [0x30a0, 0x30ff, 'katakana'],
   [0x3130, 0x318f, 'hangul'],
-  [0x31f0, 0x31ff, 'kana'],
+  [0x31f0, 0x31ff, 'katakana'],
   [0x3400, 0x9fff, 'han'],
   [0xa640, 0xa69f, 'cyrillic'],
   [0xa720, 0xa7ff, 'latin'],
@@ -53,5 +54,5 @@ export function scriptOf(codePoint: number): Script {
 
 /** Scripts that are written without spaces between words. */
 export function isUnspaced(script: Script): boolean {
-  return ['han', 'kana', 'thai', 'lao', 'khmer', 'myanmar'].includes(script)
+  return ['han', 'hiragana', 'katakana', 'thai', 'lao', 'khmer', 'myanmar'].includes(script)
 }

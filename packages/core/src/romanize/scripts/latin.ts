@@ -1,15 +1,19 @@
 // The ASCII spellings that each language's writers use, where those are more than dropping the mark.
+// Swedish, Finnish, Icelandic, Turkish, Azerbaijani, Vietnamese and Hungarian writers do as the base mapping.
 import type { Romanization } from '../romanization.ts'
+import { type Spellings, spellings } from '../spellings.ts'
 
-const DANISH = { æ: 'ae', ø: 'oe', å: 'aa' }
+const DANISH = spellings('æǽ=ae øǿ=oe åǻ=aa')
+const SERBIAN = spellings('đ=dj')
 
-const CONVENTIONS = new Map<string | undefined, Record<string, string>>([
-  ['de', { ä: 'ae', ö: 'oe', ü: 'ue' }],
-  ['da', DANISH],
-  ['sr', { đ: 'dj' }],
-])
+const CONVENTIONS: Record<string, Spellings> = {
+  de: spellings('ä=ae ö=oe ü=ue'),
+  da: DANISH,
+  no: DANISH,
+  sr: SERBIAN,
+  hr: SERBIAN,
+}
 
-export function latin(language: string | undefined): Romanization {
-  const letters = CONVENTIONS.get(language)
-  return { letter: (letter) => letters?.[letter] }
+export function latin(language: string): Romanization {
+  return { letter: (letter) => CONVENTIONS[language]?.(letter) }
 }

@@ -1,0 +1,1 @@
+export { japanese } from './dictionaries/japanese.ts'

@@ -1,0 +1,72 @@
+import anyAscii from 'any-ascii'
+import { describe } from '../errors.ts'
+import { invalidOption } from '../options/check.ts'
+import { languageOf } from '../options/locale.ts'
+import type { Script } from '../unicode/script.ts'
+import { rulingLanguage } from './language.ts'
+import type { Dictionary, Romanization, WordRule } from './romanization.ts'
+
+/** The languages that read each script in a way of their own, the most written first. */
+const READERS: Partial<Record<Script, string[]>> = {
+  han: ['zh', 'ja', 'ko'],
+  hiragana: ['ja'],
+  katakana: ['ja'],
+  hangul: ['ko'],
+  arabic: ['ar', 'fa', 'ur'],
+  hebrew: ['he', 'yi'],
+  devanagari: ['hi', 'mr', 'ne', 'sa'],
+  bengali: ['bn', 'as'],
+  thai: ['th'],
+  lao: ['lo'],
+  khmer: ['km'],
+  myanmar: ['my'],
+  tibetan: ['bo'],
+}
+
+const KANA = /[ぁ-ゖァ-ヺ]/
+
+function reading(dictionary: Dictionary): WordRule {
+  return (word) => {
+    const spelling: unknown = dictionary.read(word)
+    if (typeof spelling === 'string') return ` ${anyAscii(spelling)} `
+    throw invalidOption('dictionaries', `has one whose \`read\` gave ${describe(spelling)}. Return a string.`)
+  }
+}
+
+/** Japanese for a text with kana, else Chinese. */
+function byKana(japanese: WordRule, chinese: WordRule): WordRule {
+  // Each run of a text asks, so the answer is kept: searching again would take quadratic time.
+  let asked = ''
+  let hasKana = false
+  return (word, text) => {
+    if (text !== asked) hasKana = KANA.test(text)
+    asked = text
+    return hasKana ? japanese(word, text) : chinese(word, text)
+  }
+}
+
+/**
+ * The scripts that a dictionary reads. A language with its own reading of a script takes only its own
+ * dictionary for it; any other takes what there is.
+ */
+export function chooseDictionaries(
+  language: string,
+  dictionaries: readonly Dictionary[],
+): Partial<Record<Script, Romanization>> {
+  const given = new Map(
+    dictionaries.map((each) => [rulingLanguage(languageOf(each.language)), { word: reading(each) }]),
+  )
+  const chosen: Partial<Record<Script, Romanization>> = {}
+  for (const [script, readers] of Object.entries(READERS)) {
+    const reader = readers.includes(language) ? language : readers.find((each) => given.has(each))
+    const romanization = given.get(reader ?? '')
+    if (romanization) chosen[script as Script] = romanization
+  }
+
+  const [japanese, chinese] = [given.get('ja'), given.get('zh')]
+  if (japanese && chinese && !READERS.han?.includes(language)) {
+    const either = { word: byKana(japanese.word, chinese.word) }
+    return { ...chosen, han: either, hiragana: either, katakana: either }
+  }
+  return chosen
+}

@@ -1,0 +1,68 @@
+// The other scripts of India and Sri Lanka, after ISO 15919 without diacritics, with the digraphs that their
+// writers type. Gujarati and Punjabi drop the inherent vowel as Hindi does; the rest keep it.
+import { abugida, type Sound } from '../abugida.ts'
+import type { Romanization } from '../romanization.ts'
+import { spellings } from '../spellings.ts'
+import { anusvara, brahmic, hindiSchwa } from './devanagari.ts'
+
+/** The addak, read as `D`, doubles the next consonant. */
+function addak(sounds: Sound[]): void {
+  sounds.forEach((sound, i) => {
+    sound.coda = sound.coda.replaceAll('D', sounds[i + 1]?.consonant.charAt(0) ?? '')
+  })
+}
+
+const VOICED: Record<string, string> = { க: 'g', ச: 's', ட: 'd', த: 'd', ப: 'b' }
+
+/** Tamil writes no voicing: a single stop has it after a vowel or a nasal. */
+function voicing(sounds: Sound[]): void {
+  sounds.forEach((sound, i) => {
+    const previous = sounds[i - 1]
+    if (previous === undefined || sound.vowel === '') return
+    if (previous.vowel !== '' || 'ணநமன'.includes(previous.letter))
+      sound.consonant = VOICED[sound.letter] ?? sound.consonant
+  })
+}
+
+export function gurmukhi(): Romanization {
+  const own = { consonants: 'ੜ=r [ਸ਼]=sh', vowels: 'ੲ=i ੳ=u', codas: 'ੰ=M ੱ=D' }
+  return brahmic(own, hindiSchwa, anusvara('n'), addak)
+}
+
+export function gujarati(): Romanization {
+  return brahmic({ consonants: '[જ્ઞ]=gn' }, hindiSchwa, anusvara('n'))
+}
+
+export function oriya(): Romanization {
+  return brahmic({ consonants: 'ଯ=j ୟ=y ୱ=w' }, anusvara('n'))
+}
+
+export function tamil(): Romanization {
+  const consonants = 'ங=ng ஞ=ny [ங்க]=ng [ஞ்ச]=nj [ச்ச]=ch [ற்ற]=tr [ன்ற]=ndr [ஃப]=f'
+  return brahmic({ consonants }, voicing, anusvara('m'))
+}
+
+export function telugu(): Romanization {
+  return brahmic({ consonants: '[చ్చ]=cch', vowels: 'ఋ=ru', signs: 'ృ=ru' }, anusvara('m'))
+}
+
+export function kannada(): Romanization {
+  return brahmic({ consonants: '[ಚ್ಚ]=cch', vowels: 'ಋ=ru', signs: 'ೃ=ru' }, anusvara('m'))
+}
+
+export function malayalam(): Romanization {
+  const consonants = 'ങ=ng ഞ=nj ത=th [ത്ത]=th [ങ്ങ]=ng [ങ്ക]=nk [ഞ്ഞ]=nj [ഞ്ച]=nch [ച്ച]=ch [ന്റ]=nt [റ്റ]=tt'
+  return brahmic({ consonants, signs: 'ൗ=au', codas: 'ം=m ൺൻ=n ർ=r ൽൾ=l ൿ=k' })
+}
+
+export function sinhala(): Romanization {
+  return abugida({
+    consonants: spellings(`
+      ක=k ඛ=kh ග=g ඝ=gh ඞඟ=ng ච=ch ඡ=chh ජ=j ඣ=jh ඤ=ny ඥ=gn ඦ=nj ට=t ඨතථ=th ඩද=d ඪධ=dh ණන=n ඬඳ=nd ප=p ඵ=ph
+      බ=b භ=bh ම=m ඹ=mb ය=y ර=r ලළ=l ව=w ශෂ=sh ස=s හ=h ෆ=f`),
+    vowels: spellings('අආ=a ඇඈ=ae ඉඊ=i උඌ=u ඍඎ=ri එඒ=e ඓ=ai ඔඕ=o ඖ=au'),
+    signs: spellings('්= ා=a ැෑ=ae ිී=i ුූ=u ෘෲ=ru ෙේ=e ෛ=ai ොෝ=o ෞ=au'),
+    codas: spellings('ං=n ඃ=h'),
+    steps: [],
+  })
+}
