@@ -3,7 +3,7 @@ import { describe, PermaslugError } from './errors.ts'
 /** The longest text that one call takes, in UTF-16 code units. */
 const MAX_TEXT_LENGTH = 50_000_000
 /** A few characters spell out as whole phrases; this keeps the result inside what a string can hold. */
-const MAX_RESULT_LENGTH = 500_000_000
+const MAX_RESULT_LENGTH = 300_000_000
 
 export function checkText(text: unknown): asserts text is string {
   if (typeof text !== 'string') {

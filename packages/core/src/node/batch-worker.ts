@@ -1,10 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { slugifyAll } from '../slug/slugify.ts'
+import { type PackedTexts, pack, unpack } from './packed-texts.ts'
 
-parentPort?.on('message', (texts: string[]) => {
-  let slugs: string[] | undefined
+parentPort?.on('message', (texts: PackedTexts) => {
+  let slugs: PackedTexts | undefined
   try {
-    slugs = slugifyAll(texts, workerData)
+    slugs = pack(slugifyAll(unpack(texts), workerData))
   } catch {
     // An error loses its class and fields between threads; the main thread repeats the chunk to throw it whole.
   }

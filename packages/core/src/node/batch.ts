@@ -1,12 +1,12 @@
-import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { setImmediate } from 'node:timers/promises'
-import { Worker } from 'node:worker_threads'
-import { checkItem, checkIterable } from '../input.ts'
-import { aFunction, checkOptions, either, integerFrom, oneOf, type Schema } from '../options/check.ts'
+import { checkIterable } from '../input.ts'
+import { aFunction, checkedCopy, either, integerFrom, oneOf, type Schema } from '../options/check.ts'
 import { SLUG_SCHEMA } from '../options/schema.ts'
 import type { SlugOptions } from '../options/types.ts'
 import { createSlugify } from '../slug/slugify.ts'
+import { type Batch, collect } from './chunks.ts'
+import { SlugThread } from './slug-thread.ts'
 
 export interface BatchOptions extends SlugOptions {
   /**
@@ -17,6 +17,7 @@ export interface BatchOptions extends SlugOptions {
   workers?: number | 'auto' | undefined
   /**
    * How many texts are done between two turns of the event loop, or sent to a thread at once.
+   * A chunk of long texts holds fewer.
    * @default 4096
    */
   chunkSize?: number | undefined
@@ -34,33 +35,25 @@ const SCHEMA: Schema<BatchOptions> = {
   onProgress: aFunction,
 }
 
-/** Texts for each thread that `'auto'` starts. */
-const TEXTS_PER_WORKER = 1_000_000
+/** The text that pays for each thread that `'auto'` starts, from the "Batches" table of the benchmark. */
+const CHARACTERS_PER_WORKER = 40_000_000
 const MOST_AUTOMATIC_WORKERS = 4
 
-function workerCount(workers: number | 'auto', options: SlugOptions, texts: number, chunks: number): number {
-  if (options.dictionaries?.length || Object.values(options).some((value) => typeof value === 'function'))
-    return 0
-  if (workers !== 'auto') return Math.min(workers, chunks)
-  return Math.min(Math.floor(texts / TEXTS_PER_WORKER), availableParallelism() - 1, MOST_AUTOMATIC_WORKERS)
+function workerCount(workers: number | 'auto', { chunks, characters }: Batch): number {
+  if (workers !== 'auto') return Math.min(workers, chunks.length)
+  const paidFor = Math.floor(characters / CHARACTERS_PER_WORKER)
+  return Math.min(paidFor, availableParallelism() - 1, chunks.length - 1, MOST_AUTOMATIC_WORKERS)
 }
 
-async function collect(
-  texts: Iterable<unknown>,
-  chunkSize: number,
-  signal?: AbortSignal,
-): Promise<string[][]> {
-  const chunks: string[][] = []
-  let chunk: string[] = []
-  let index = 0
-  for (const text of texts) {
-    if (chunk.push(checkItem(text, index++)) < chunkSize) continue
-    chunks.push(chunk)
-    chunk = []
-    await setImmediate()
-    signal?.throwIfAborted()
+/** The options as a thread gets them, or `undefined` if they hold something that cannot be copied. */
+function copyForThreads(options: SlugOptions): SlugOptions | undefined {
+  // A dictionary that is a class instance would be copied, but without its methods.
+  if (options.dictionaries?.length) return undefined
+  try {
+    return structuredClone(options)
+  } catch {
+    return undefined
   }
-  return chunk.length > 0 ? [...chunks, chunk] : chunks
 }
 
 /**
@@ -71,49 +64,39 @@ export async function slugifyAllAsync(
   texts: Iterable<string>,
   options: BatchOptions = {},
 ): Promise<string[]> {
-  checkOptions(options, SCHEMA)
+  const { workers = 'auto', chunkSize = 4096, signal, onProgress, ...rest } = checkedCopy(options, SCHEMA)
   checkIterable(texts)
-  const { workers = 'auto', chunkSize = 4096, signal, onProgress, ...slugOptions } = options
-  const slugify = createSlugify(slugOptions)
+  const slugify = createSlugify(rest)
+  const threadOptions = copyForThreads(rest)
   signal?.throwIfAborted()
-  const chunks = await collect(texts, chunkSize, signal)
-  const total = chunks.reduce((sum, chunk) => sum + chunk.length, 0)
-  const slugs = new Array<string>(total)
-  let next = 0
+  const batch = await collect(texts, chunkSize, signal)
+  const slugs = new Array<string>(batch.total)
+  const waiting = batch.chunks.values()
   let done = 0
-  const stop = new AbortController()
+  let isOver = false
 
-  const drain = async (work: (chunk: string[]) => Promise<string[] | undefined>) => {
-    while (next < chunks.length) {
-      const index = next++
-      const chunk = chunks[index] as string[]
-      const results = await work(chunk)
-      if (stop.signal.aborted) return
+  /** Takes chunks until none is left. Where `work` gives no slugs, this thread makes them. */
+  const drain = async (work: (texts: string[]) => Promise<string[] | undefined>) => {
+    for (const { start, texts } of waiting) {
+      const answer = await work(texts)
+      if (isOver) return
       signal?.throwIfAborted()
-      for (const [i, text] of chunk.entries()) slugs[index * chunkSize + i] = results?.[i] ?? slugify(text)
-      done += chunk.length
-      onProgress?.(done, total)
+      for (let i = 0; i < texts.length; i++) slugs[start + i] = answer?.[i] ?? slugify(texts[i] as string)
+      done += texts.length
+      onProgress?.(done, batch.total)
     }
   }
 
-  const threads = Array.from(
-    { length: workerCount(workers, slugOptions, total, chunks.length) },
-    () =>
-      new Worker(new URL('./batch-worker.js', import.meta.url), { workerData: slugOptions, execArgv: [] }),
-  )
-  const inThread = (thread: Worker) => async (chunk: string[]) => {
-    thread.postMessage(chunk)
-    const [results] = await once(thread, 'message', { signal: stop.signal })
-    return results as string[] | undefined
-  }
+  const threads: SlugThread[] = []
   try {
-    await Promise.all([
-      ...threads.map((thread) => drain(inThread(thread))),
-      drain(() => setImmediate(undefined)),
-    ])
+    while (threadOptions && threads.length < workerCount(workers, batch))
+      threads.push(new SlugThread(threadOptions))
+    // Each thread holds a second chunk, so that it is not idle while this one is busy.
+    const helpers = [...threads, ...threads].map((thread) => drain((texts) => thread.slugify(texts)))
+    await Promise.all([...helpers, drain(() => setImmediate(undefined))])
   } finally {
-    stop.abort()
-    await Promise.all(threads.map((thread) => thread.terminate()))
+    isOver = true
+    await Promise.all(threads.map((thread) => thread.stop()))
   }
   return slugs
 }

@@ -63,6 +63,14 @@ export function checkOptions(options: unknown, schema: Record<string, Expectatio
   }
 }
 
+/** The options as they are now, inherited ones too, so that a later change to the object has no effect. */
+export function checkedCopy<Options extends object>(given: Options, schema: Schema<Options>): Options {
+  checkOptions(given, schema)
+  const options = {} as Options
+  for (const name in given) options[name] = given[name]
+  return options
+}
+
 function unknownOption(name: string, known: string[], prefix: string): PermaslugError {
   const near = nearest(name, known)
   const remedy = near ? `Did you mean \`${prefix}${near}\`?` : `The options are ${known.join(', ')}.`

@@ -1,52 +1,62 @@
-const CAPACITY = 16
+/** Enough for a site that slugs in every language by turns. */
+const CAPACITY = 64
+/** The deepest option is a list of pairs. */
+const DEPTH = 2
 
 /** The keys and values that an object, list or map had at one moment. */
 class Snapshot {
-  readonly keys: string[] = []
-  readonly values: unknown[] = []
-  readonly isList: boolean
+  /** A list has none. */
+  private readonly keys: string[] | undefined
+  private readonly values: unknown[]
 
   constructor(source: object, depth: number) {
-    const fields = fieldsOf(source)
-    this.isList = Array.isArray(fields)
-    for (const key in fields) {
-      const value = fields[key]
-      this.keys.push(key)
-      this.values.push(depth > 0 && isData(value) ? new Snapshot(value, depth - 1) : value)
-    }
+    const items = itemsOf(source)
+    const keys: string[] = []
+    if (!items) for (const key in source) keys.push(key)
+    const values = items ?? keys.map((key) => (source as Record<string, unknown>)[key])
+    this.keys = items ? undefined : keys
+    this.values = values.map((value) => (depth > 0 && isData(value) ? new Snapshot(value, depth - 1) : value))
   }
 
   matches(source: object): boolean {
-    const fields = fieldsOf(source)
-    if (Array.isArray(fields)) return this.isList && this.matchesList(fields)
+    const { keys, values } = this
+    const items = itemsOf(source)
+    if (items || !keys) return !keys && items?.length === values.length && sameItems(values, items)
     let count = 0
-    for (const key in fields) {
-      if (key !== this.keys[count] || !same(this.values[count], fields[key])) return false
+    for (const key in source) {
+      if (key !== keys[count] || !same(values[count], (source as Record<string, unknown>)[key])) return false
       count++
     }
-    return count === this.keys.length && !this.isList
+    return count === keys.length
   }
+}
 
-  private matchesList(list: unknown[]): boolean {
-    return list.length === this.values.length && list.every((item, i) => same(this.values[i], item))
-  }
+function sameItems(known: unknown[], items: unknown[]): boolean {
+  for (let i = 0; i < known.length; i++) if (!same(known[i], items[i])) return false
+  return true
 }
 
 function same(known: unknown, value: unknown): boolean {
   if (known === value) return true
+  if (typeof known !== 'object') return false
   if (known instanceof Snapshot) return isData(value) && known.matches(value)
   return known instanceof RegExp && value instanceof RegExp && String(known) === String(value)
 }
 
-function fieldsOf(source: object): Record<string, unknown> {
-  return (source instanceof Map ? [...source] : source) as Record<string, unknown>
+function itemsOf(source: object): unknown[] | undefined {
+  if (Array.isArray(source)) return source
+  return source instanceof Map ? [...source] : undefined
 }
 
-/** Other instances, such as a dictionary with state of its own, are told apart by identity. */
-function isData(value: unknown): value is object {
+/**
+ * A list, a map or a plain object, from any realm. Other instances, such as a dictionary with state of its own,
+ * are told apart by identity.
+ */
+export function isData(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false
+  if (Array.isArray(value) || value instanceof Map) return true
   const prototype = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || prototype === null || Array.isArray(value) || value instanceof Map
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
 /**
@@ -59,10 +69,11 @@ export function memoize<Options extends object, Result>(
   const recent: { snapshot: Snapshot; result: Result }[] = []
   return (options) => {
     if (typeof options !== 'object' || options === null) return compile(options)
-    for (const { snapshot, result } of recent) if (snapshot.matches(options)) return result
-    const result = compile(options)
-    // The deepest option is a list of pairs.
-    if (recent.unshift({ snapshot: new Snapshot(options, 2), result }) > CAPACITY) recent.pop()
-    return result
+    if (recent[0]?.snapshot.matches(options)) return recent[0].result
+    const index = recent.findIndex(({ snapshot }) => snapshot.matches(options))
+    const known = index < 0 ? undefined : recent.splice(index, 1)[0]
+    const entry = known ?? { result: compile(options), snapshot: new Snapshot(options, DEPTH) }
+    if (recent.unshift(entry) > CAPACITY) recent.pop()
+    return entry.result
   }
 }

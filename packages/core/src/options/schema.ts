@@ -12,12 +12,12 @@ import {
   strings,
 } from './check.ts'
 import { aLocale } from './locale.ts'
+import { isData } from './memoize.ts'
 import type { SlugOptions, TransliterateOptions } from './types.ts'
 
 const replacements: Expectation = {
   expected: 'a map, a list of [from, to] pairs, or rule text such as "a > b; c > d"',
-  test: (value) =>
-    typeof value === 'string' || (typeof value === 'object' && value !== null && !(value instanceof RegExp)),
+  test: (value) => typeof value === 'string' || isData(value),
 }
 
 const dictionary: Expectation = {
@@ -50,7 +50,7 @@ export const SLUG_SCHEMA: Schema<SlugOptions> = {
   decamelize: aBoolean,
   stopwords: strings,
   wordPattern: either(aString, { expected: 'a RegExp', test: (value) => value instanceof RegExp }),
-  maxLength: integerFrom(0),
+  maxLength: either(integerFrom(0), oneOf(Infinity)),
   truncate: oneOf('word', 'char'),
   before: aFunction,
   after: aFunction,

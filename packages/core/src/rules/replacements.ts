@@ -1,32 +1,61 @@
 import { describe } from '../errors.ts'
 import { invalidOption } from '../options/check.ts'
 import type { Replacements } from '../options/types.ts'
+import { TextBuilder } from '../text-builder.ts'
 import { codePointAt, widthOf } from '../unicode/code-points.ts'
 import { toNfc } from '../unicode/normalize.ts'
 import { parseRuleText } from './rule-text.ts'
 
 export type TextStep = (text: string) => string
 
-function pairsOf(option: string, rules: Replacements): unknown[] {
-  if (typeof rules === 'string') return parseRuleText(option, rules)
-  return Symbol.iterator in rules ? [...(rules as Iterable<unknown>)] : Object.entries(rules)
+type Rule = [from: string | RegExp, to: string]
+
+/** One step that runs these in order. */
+export function inSequence(steps: TextStep[]): TextStep {
+  if (steps.length === 1) return steps[0] as TextStep
+  return (source) => {
+    let text = source
+    for (const step of steps) text = step(text)
+    return text
+  }
 }
 
-function compileRule(option: string, pair: unknown, index: number): TextStep {
-  const [from, to]: unknown[] = Array.isArray(pair) && pair.length === 2 ? pair : []
-  if (!(from instanceof RegExp) && (typeof from !== 'string' || from === '')) {
-    throw invalidOption(option, `needs [from, to] as rule ${index + 1}, where from is a RegExp or some text.`)
+function readRules(option: string, rules: Replacements): Rule[] {
+  const written = typeof rules === 'string' ? parseRuleText(option, rules) : rules
+  const pairs = Symbol.iterator in written ? [...(written as Iterable<unknown>)] : Object.entries(written)
+  return pairs.map((pair, index) => {
+    const [from, to]: unknown[] = Array.isArray(pair) && pair.length === 2 ? pair : []
+    if (!(from instanceof RegExp) && (typeof from !== 'string' || from === '')) {
+      throw invalidOption(
+        option,
+        `needs [from, to] as rule ${index + 1}, where from is a RegExp or some text.`,
+      )
+    }
+    if (typeof to !== 'string') {
+      throw invalidOption(
+        option,
+        `must replace ${describe(String(from))} with a string, not ${describe(to)}.`,
+      )
+    }
+    return [typeof from === 'string' ? toNfc(from) : everywhere(from), to]
+  })
+}
+
+function compileRule([from, to]: Rule): TextStep {
+  const literal = to.replaceAll('$', () => '$$')
+  if (typeof from !== 'string') return (text) => text.replace(from, literal)
+  return (text) => (text.includes(from) ? text.replaceAll(from, literal) : text)
+}
+
+/** One quick look that spares most text the rules, however many they are. A user's RegExp may match anything. */
+function compileProbe(rules: Rule[]): (text: string) => boolean {
+  const starts = new Set<string>()
+  for (const [from] of rules) {
+    if (typeof from !== 'string') return () => true
+    starts.add(`\\u${from.charCodeAt(0).toString(16).padStart(4, '0')}`)
   }
-  if (typeof to !== 'string') {
-    throw invalidOption(option, `must replace ${describe(String(from))} with a string, not ${describe(to)}.`)
-  }
-  const literal = to.replaceAll('$', '$$$$')
-  if (typeof from === 'string') {
-    const search = toNfc(from)
-    return (text) => (text.includes(search) ? text.replaceAll(search, literal) : text)
-  }
-  const pattern = everywhere(from)
-  return (text) => text.replace(pattern, literal)
+  const probe = new RegExp(`[${[...starts].join('')}]`)
+  return (text) => probe.test(text)
 }
 
 /** A copy of a user's pattern that finds every match and shares no `lastIndex` with theirs. */
@@ -35,34 +64,38 @@ export function everywhere(pattern: RegExp): RegExp {
 }
 
 /** Each rule runs over the whole text, in NFC, and sees what the rules before it wrote. */
-export function compileReplacements(option: string, rules: Replacements): TextStep {
-  const steps = pairsOf(option, rules).map((pair, index) => compileRule(option, pair, index))
+export function compileReplacements(replacements: Replacements): TextStep {
+  const rules = readRules('replacements', replacements)
+  const mayMatch = compileProbe(rules)
+  const replace = inSequence(rules.map(compileRule))
   return (source) => {
-    let text = toNfc(source)
-    for (const step of steps) text = step(text)
-    return text
+    const text = toNfc(source)
+    return mayMatch(text) ? replace(text) : text
   }
 }
 
 /** Runs the rules over each run of characters that would be dropped, and leaves the rest alone. */
 export function compileFallbacks(
-  rules: Replacements,
+  fallbacks: Replacements,
   isDropped: (text: string, index: number) => boolean,
 ): TextStep {
-  const replace = compileReplacements('fallbacks', rules)
+  const rules = readRules('fallbacks', fallbacks)
+  const mayMatch = compileProbe(rules)
+  const replace = inSequence(rules.map(compileRule))
   return (source) => {
     const text = toNfc(source)
-    let result = ''
+    if (!mayMatch(text)) return text
+    const result = new TextBuilder()
     let done = 0
     for (let start = 0; start < text.length; ) {
       let end = start
       while (end < text.length && isDropped(text, end)) end += widthOf(codePointAt(text, end))
       if (end > start) {
-        result += text.slice(done, start) + replace(text.slice(start, end))
+        result.add(text.slice(done, start) + replace(text.slice(start, end)))
         done = end
       }
       start = end + widthOf(codePointAt(text, end))
     }
-    return result + text.slice(done)
+    return result.toString() + text.slice(done)
   }
 }

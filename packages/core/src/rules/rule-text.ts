@@ -3,8 +3,8 @@ import { invalidOption } from '../options/check.ts'
 
 const TOKEN =
   /'((?:[^']|'')*)'|\\u([0-9a-fA-F]{4})|\\(?:u\{([0-9a-fA-F]{1,6})\}|U([0-9a-fA-F]{8}))|\\([^a-zA-Z])|::|./gsu
-/** Sets, contexts, variables, cursors, reverse rules and named transforms. */
-const ICU_SYNTAX = /^(?:[[\]{}()$|<=←↔]|::)$/
+/** Sets, contexts, anchors, variables, cursors, reverse rules and named transforms. */
+const ICU_SYNTAX = /^(?:[[\]{}()$^|<=←↔]|::)$/
 const QUANTIFIER = /^[*+?]$/
 const SUPPORTED = `Rules are \`from > to\`, separated by \`;\`, with \\uXXXX escapes and 'quotes' around special characters. For patterns, use a list of [RegExp, string] pairs.`
 
@@ -12,6 +12,11 @@ const SUPPORTED = `Rules are \`from > to\`, separated by \`;\`, with \\uXXXX esc
 class Side {
   text = ''
   private space = ''
+
+  /** Two rules with no `;` between them, or a comment, would otherwise pass as one long text. */
+  get spansLines(): boolean {
+    return this.space.includes('\n')
+  }
 
   add(literal: string): void {
     this.text += this.space + literal
@@ -42,6 +47,7 @@ export function parseRuleText(option: string, source: string): [string, string][
     const [token, quoted, unit, braced, long, escaped] = match
     const side = to ?? from
     const hex = unit ?? braced ?? long
+    if (side.spansLines && !/^[\s;>→]$/.test(token)) throw fail('lacks a `;` before the line', match.index)
     if (quoted !== undefined) side.add(quoted === '' ? "'" : quoted.replaceAll("''", "'"))
     else if (escaped !== undefined) side.add(escaped)
     else if (hex !== undefined) {

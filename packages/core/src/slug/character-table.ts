@@ -4,12 +4,15 @@ import { conjunctionFor } from '../romanize/conjunctions.ts'
 import type { LetterRule } from '../romanize/romanization.ts'
 import { createSpeller, type Reader, type Speller, type Spelling } from '../romanize/speller.ts'
 import { categoryOf, isWordPart } from '../unicode/category.ts'
-import { CodePointTable, codePointAt } from '../unicode/code-points.ts'
+import { CodePointTable, codePointAt, isSurrogate } from '../unicode/code-points.ts'
 import { isVariationSelector, KEYCAP, readEmoji, startsEmoji } from '../unicode/emoji.ts'
-import { isUnstable, normalize } from '../unicode/normalize.ts'
+import { isUnstable, normalize, plainFormOf } from '../unicode/normalize.ts'
+import { type Script, scriptOf } from '../unicode/script.ts'
 import { unknownCharacter } from '../unknown.ts'
 import { type Alphabet, type AlphabetOptions, APOSTROPHES, createAlphabet } from './alphabet.ts'
-import { BREAK, type Entry, IGNORE, LOOK_UP, type ScanTable, scan } from './scan.ts'
+import { FastTable } from './fast-table.ts'
+import { ANY_SCRIPT, BETWEEN_WORDS, BREAK, IGNORE, LATIN, Output } from './output.ts'
+import { type Entry, type ScanTable, scan } from './scan.ts'
 import { elides, elision, plus, sharp } from './symbols.ts'
 
 export type TableOptions = AlphabetOptions &
@@ -24,8 +27,8 @@ export type TableOptions = AlphabetOptions &
 /** `final` text is written as it is; other text still has to be fitted to the alphabet. */
 type Decision = Spelling & { final?: boolean; dropped?: boolean }
 
-const BREAKS: Decision = { text: ' ', dropped: true }
-const VANISHES: Decision = { text: '', dropped: true }
+const BREAKS: Decision = { text: ' ', final: true, dropped: true }
+const VANISHES: Decision = { text: '', final: true, dropped: true }
 
 const emojiName: Reader = (text, start) => {
   const { name, end } = readEmoji(text, start)
@@ -39,13 +42,14 @@ const lowerSigma: LetterRule = (text, index) =>
 /** Decides, once for each character, what the scan does with it under one set of options. */
 export class CharacterTable implements ScanTable {
   readonly gap: number
-  readonly ascii: Uint8Array = new Uint8Array(0x80)
-  readonly spelled: Uint8Array = new Uint8Array(0x80)
+  readonly fast: FastTable = new FastTable()
   readonly entries: CodePointTable<Entry> = new CodePointTable((codePoint) => this.entryFor(codePoint))
   private readonly options: TableOptions
   private readonly language: string | undefined
   private readonly alphabet: Alphabet
   private readonly speller: Speller
+  private readonly scripts: Script[] = ['latin']
+  private fitted: Uint8Array | undefined
   private conjunction: string | undefined
 
   constructor(options: TableOptions) {
@@ -55,10 +59,11 @@ export class CharacterTable implements ScanTable {
     this.gap = options.gap.charCodeAt(0)
     const dictionaries = [...(options.dictionaries ?? [])]
     this.speller = createSpeller({ language: this.language, dictionaries, keepCase: this.alphabet.keepsCase })
-    for (let code = 0; code < 0x80; code++) {
-      this.ascii[code] = unitOf(this.decide(code))
-      this.spelled[code] = this.spelledUnit(code)
-    }
+  }
+
+  write({ final, script }: Entry, spelling: string, output: Output): void {
+    if (final) output.copy(spelling, script)
+    else output.spell(spelling, script, this.fitted ?? this.fitAscii())
   }
 
   normalize(text: string): string {
@@ -67,8 +72,16 @@ export class CharacterTable implements ScanTable {
 
   /** Whether the character at `index` leaves nothing in the slug. */
   isDropped(text: string, index: number): boolean {
-    const { dropped, rule } = this.entries.get(codePointAt(text, index))
+    const codePoint = codePointAt(text, index)
+    const { dropped, rule, unstable } = this.entries.get(codePoint)
+    // A symbol such as `㎏` is folded to letters before it is read.
+    if (unstable && /[a-z\d]/i.test(plainFormOf(codePoint))) return false
     return dropped && (rule === undefined || rule(text, index).trim() === '')
+  }
+
+  private fitAscii(): Uint8Array {
+    this.fitted = Uint8Array.from({ length: 0x80 }, (_, code) => this.spelledUnit(code))
+    return this.fitted
   }
 
   /** The base mapping writes some letters as punctuation, such as `ь` as an apostrophe: that breaks no word. */
@@ -84,7 +97,25 @@ export class CharacterTable implements ScanTable {
     const { script, text = '', rule, reader, final = false, dropped = false } = this.decide(codePoint)
     const unstable = codePoint >= 0x80 && isUnstable(codePoint)
     // Every entry has the same fields in the same order, which keeps the scan's property reads fast.
-    return { script, text, rule, reader, final, dropped, unstable }
+    const entry = { script: this.numberOf(script), text, rule, reader, final, dropped, unstable }
+    if (codePoint <= 0xffff && !rule && !reader && !unstable) this.addToFastTable(codePoint, entry)
+    return entry
+  }
+
+  private numberOf(script: Script | undefined): number {
+    if (script === undefined) return ANY_SCRIPT
+    if (!this.scripts.includes(script)) this.scripts.push(script)
+    return LATIN + this.scripts.indexOf(script)
+  }
+
+  private addToFastTable(code: number, entry: Entry): void {
+    const startsWord = entry.text.startsWith(' ')
+    if (isSurrogate(code) || (entry.script === ANY_SCRIPT && !startsWord)) return
+    const output = Output.borrow(this.gap)
+    this.write(entry, entry.text, output)
+    if (startsWord || output.length > 0)
+      this.fast.add(code, startsWord ? BETWEEN_WORDS : entry.script, output)
+    output.release()
   }
 
   private decide(codePoint: number): Decision {
@@ -100,13 +131,16 @@ export class CharacterTable implements ScanTable {
     const category = categoryOf(codePoint)
     if (category === 'symbol' || category === 'format' || APOSTROPHES.includes(character)) return BREAKS
     const spelling = this.options.romanize && category !== 'unassigned' ? this.speller(codePoint) : undefined
-    return spelling ?? (category === 'mark' ? VANISHES : this.unknown(character))
+    if (spelling) return { ...spelling, script: spelling.script ?? scriptOf(codePoint) }
+    return category === 'mark' ? VANISHES : this.unknown(character)
   }
 
+  /** Kept letters all count as one script: a word that is not transliterated stays whole. */
   private kept(character: string, fitted: string): Decision {
     if (character === 'Σ' && fitted === 'σ' && this.alphabet.fit('ς'))
       return { rule: lowerSigma, final: true }
-    if (categoryOf(codePointAt(character, 0)) !== 'mark') return { text: fitted, final: true }
+    if (categoryOf(codePointAt(character, 0)) !== 'mark')
+      return { script: 'latin', text: fitted, final: true }
     // A mark goes with its letter; one that stood on a symbol goes with the symbol.
     return { rule: (text, index) => (followsWord(text, index) ? fitted : ''), final: true }
   }
@@ -145,13 +179,6 @@ export class CharacterTable implements ScanTable {
   private slugOf(text: string): string {
     return scan(text, this).replaceAll(this.options.gap, ' ')
   }
-}
-
-function unitOf({ text, rule }: Decision): number {
-  if (rule || text === undefined) return LOOK_UP
-  if (text === '') return IGNORE
-  if (text === ' ') return BREAK
-  return text.charCodeAt(0) < 0x80 ? text.charCodeAt(0) : LOOK_UP
 }
 
 function followsWord(text: string, index: number): boolean {

@@ -1,11 +1,11 @@
 import { decodeHTMLStrict } from 'entities/decode'
 import { describe } from '../errors.ts'
 import { checkText } from '../input.ts'
-import { checkedCallback, checkOptions, invalidOption, strings } from '../options/check.ts'
+import { checkedCallback, checkedCopy, invalidOption, strings } from '../options/check.ts'
 import { memoize } from '../options/memoize.ts'
 import { SLUG_SCHEMA } from '../options/schema.ts'
 import type { SlugOptions } from '../options/types.ts'
-import { compileFallbacks, compileReplacements, type TextStep } from '../rules/replacements.ts'
+import { compileFallbacks, compileReplacements, inSequence, type TextStep } from '../rules/replacements.ts'
 import { toNfc } from '../unicode/normalize.ts'
 import { locateIn } from '../unknown.ts'
 import { CharacterTable, type TableOptions } from './character-table.ts'
@@ -44,33 +44,31 @@ function compileScan(options: SlugOptions, gap: string, nameEmoji: boolean): Tex
   return (text) => read(fallbacks(text))
 }
 
-function textSteps({
-  before,
-  entities = true,
-  replacements,
-  transliterate,
-  ...options
-}: SlugOptions): TextStep[] {
+function textSteps(options: SlugOptions): TextStep[] {
+  const { before, entities = true, replacements, transliterate } = options
   const steps: TextStep[] = []
   if (before) steps.push(checkedCallback('before', before))
-  if (entities) steps.push((text) => (text.includes('&') ? decodeHTMLStrict(text) : text))
-  if (replacements !== undefined) steps.push(compileReplacements('replacements', replacements))
+  if (entities) steps.push(decodeEntities)
+  if (replacements !== undefined) steps.push(compileReplacements(replacements))
   if (options.decamelize) steps.push(decamelize)
   if (typeof transliterate === 'function') steps.push(toNfc, checkedCallback('transliterate', transliterate))
   return steps
 }
 
+function decodeEntities(text: string): string {
+  return text.includes('&') ? decodeHTMLStrict(text) : text
+}
+
 /** Text to gapped words: the text steps, then the scan, once more with emoji named if nothing was left. */
 function compileReader(options: SlugOptions, gap: string): TextStep {
   const { emoji = 'auto' } = options
-  const steps = textSteps(options)
+  const prepare = inSequence(textSteps(options))
   const read = compileScan(options, gap, emoji === 'name')
   // Casing and dropped characters can leave kept letters and marks that compose.
   const keepsMarks = options.transliterate === false || options.validChars !== undefined
   let readEmoji: TextStep | undefined
   return (source) => {
-    let text = source
-    for (const step of steps) text = step(text)
+    const text = prepare(source)
     const words = read(text)
     if (words !== '' || emoji !== 'auto') return keepsMarks ? toNfc(words) : words
     readEmoji ??= compileScan(options, gap, true)
@@ -97,8 +95,7 @@ function locatingErrors(read: TextStep): TextStep {
 }
 
 export function compilePipeline(given: SlugOptions): Pipeline {
-  checkOptions(given, SLUG_SCHEMA)
-  const options = { ...given }
+  const options = checkedCopy(given, SLUG_SCHEMA)
   const { separator = '-', stopwords, after, truncate = 'word', maxLength: limit = Infinity } = options
   // The scan writes a separator itself if it can be told from the words; any other is put in afterwards.
   const gap = /^[ -/:-@[-`{-~]$/.test(separator) ? separator : ' '
@@ -108,18 +105,22 @@ export function compilePipeline(given: SlugOptions): Pipeline {
 
   const wordSteps: WordStep[] = []
   if (stopwords?.length) {
-    const readStopword = compileReader({ ...options, before: undefined, wordPattern: undefined }, gap)
+    const emoji = options.emoji === 'name' ? 'name' : 'drop'
+    const readStopword = compileReader({ ...options, emoji, before: undefined, wordPattern: undefined }, gap)
     wordSteps.push(compileStopwords(stopwords, (stopword) => split(readStopword(stopword))))
   }
   if (after) wordSteps.push(checkedAfter(after))
   const isDirect = gap === separator && wordSteps.length === 0
 
+  const finish = (gapped: string, maxLength: number) => {
+    let words = split(gapped)
+    for (const step of wordSteps) words = step(words)
+    return joinWithin(words, separator, maxLength, truncate)
+  }
+
   return (text, maxLength = limit) => {
     checkText(text)
     const gapped = read(text)
-    if (isDirect && gapped.length <= maxLength) return gapped
-    let words = split(gapped)
-    for (const step of wordSteps) words = step(words)
-    return maxLength === Infinity ? words.join(separator) : joinWithin(words, separator, maxLength, truncate)
+    return isDirect && gapped.length <= maxLength ? gapped : finish(gapped, maxLength)
   }
 }

@@ -1,19 +1,14 @@
 import type { LetterRule } from '../romanize/romanization.ts'
 import type { Reader } from '../romanize/speller.ts'
-import type { CodePointTable } from '../unicode/code-points.ts'
-import type { Script } from '../unicode/script.ts'
-import { borrowUnits, grow, returnUnits, unitsToString } from './units.ts'
-
-/** What an ASCII table says of a character. Any greater value is the character to write. */
-export const BREAK = 0
-export const IGNORE = 1
-export const LOOK_UP = 2
-
-const SPACE = 0x20
+import { type CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
+import { hasUnstable } from '../unicode/normalize.ts'
+import type { FastTable } from './fast-table.ts'
+import { Output } from './output.ts'
 
 /** What to write for one character: by its reader, else by its rule, else its text. A space is a word break. */
 export interface Entry {
-  script: Script | undefined
+  /** As `Output` numbers it. */
+  script: number
   text: string
   rule: LetterRule | undefined
   reader: Reader | undefined
@@ -26,75 +21,50 @@ export interface Entry {
 }
 
 export interface ScanTable {
-  /** The code unit that goes between words. */
+  /** The byte that goes between words. */
   gap: number
-  /** For ASCII in the input. */
-  ascii: Uint8Array
-  /** For ASCII in a spelling. */
-  spelled: Uint8Array
+  fast: FastTable
   entries: CodePointTable<Entry>
+  write(entry: Entry, spelling: string, output: Output): void
   normalize(text: string): string
 }
 
-function endWord(units: Uint16Array, length: number, gap: number): number {
-  if (length === 0 || units[length - 1] === gap) return length
-  units[length] = gap
-  return length + 1
+/** The engine: one pass from text to its words, with one gap between them and none at the ends. */
+export function scan(text: string, table: ScanTable): string {
+  const output = Output.borrow(table.gap)
+  const start = table.fast.writeSingles(text, output)
+  // Most text is normal already, so it is only normalized, and read again, on a sign that it may not be.
+  if (start < text.length && !writeRest(text, start, table, output, false)) {
+    output.clear()
+    writeRest(table.normalize(text), 0, table, output, true)
+  }
+  output.release()
+  return output.toString()
 }
 
-/** The engine: one pass from text to its words, with one gap between them and none at the ends. */
-export function scan(text: string, table: ScanTable, isNormal = false): string {
-  const { gap, ascii, spelled, entries } = table
-  let units = borrowUnits(text.length)
-  let length = 0
-  let script: Script = 'latin'
-
-  for (let i = 0; i < text.length; ) {
-    const code = text.charCodeAt(i)
-    const unit = code < 0x80 ? (ascii[code] as number) : LOOK_UP
-    if (unit !== LOOK_UP) {
-      if (unit > LOOK_UP) {
-        if (script !== 'latin') length = endWord(units, length, gap)
-        script = 'latin'
-        units[length++] = unit
-      } else if (unit === BREAK) length = endWord(units, length, gap)
-      i++
-      continue
-    }
-
-    const codePoint = code < 0xd800 ? code : (text.codePointAt(i) as number)
+/** Gives up, with `false`, at the first unstable character of text that is not known to be normal. */
+function writeRest(
+  text: string,
+  start: number,
+  table: ScanTable,
+  output: Output,
+  isNormal: boolean,
+): boolean {
+  const { fast, entries } = table
+  let index = fast.write(text, start, output)
+  while (index < text.length) {
+    const codePoint = codePointAt(text, index)
     const entry = entries.get(codePoint)
-    if (entry.unstable && !isNormal) {
-      // Most text is normal already, so it is only normalized, and read again, on a sign that it may not be.
-      returnUnits(units)
-      return scan(table.normalize(text), table, true)
-    }
-    if (entry.script !== script && entry.script !== undefined) {
-      length = endWord(units, length, gap)
-      script = entry.script
-    }
-
+    if (entry.unstable && !isNormal) return false
     let spelling = entry.text
-    if (entry.reader !== undefined) ({ spelling, end: i } = entry.reader(text, i))
-    else {
-      if (entry.rule !== undefined) spelling = entry.rule(text, i)
-      i += codePoint > 0xffff ? 2 : 1
+    let end = index + widthOf(codePoint)
+    if (entry.rule !== undefined) spelling = entry.rule(text, index)
+    else if (entry.reader !== undefined) {
+      ;({ spelling, end } = entry.reader(text, index))
+      if (!isNormal && hasUnstable(text, index, end)) return false
     }
-
-    // Room for this spelling, the gap of a change of script, and the rest of the text if it is ASCII.
-    const needed = length + spelling.length + 2 + text.length - i
-    if (needed > units.length) units = grow(units, needed)
-    for (let j = 0; j < spelling.length; j++) {
-      const letter = spelling.charCodeAt(j)
-      const fitted =
-        letter === SPACE ? BREAK : letter >= 0x80 || entry.final ? letter : (spelled[letter] as number)
-      if (fitted > LOOK_UP) units[length++] = fitted
-      else if (fitted === BREAK) length = endWord(units, length, gap)
-    }
+    table.write(entry, spelling, output)
+    index = fast.write(text, end, output)
   }
-
-  if (length > 0 && units[length - 1] === gap) length--
-  const result = unitsToString(units, length)
-  returnUnits(units)
-  return result
+  return true
 }

@@ -1,3 +1,4 @@
+import { checkText } from '../input.ts'
 import { invalidOption } from '../options/check.ts'
 import type { SlugOptions } from '../options/types.ts'
 import { pipelineFor } from './slugify.ts'
@@ -48,22 +49,27 @@ export function numbered(naming: Naming, text: string, number: number): string {
 /** No repeat is numbered with one of the `avoided` ids, though a text may still have it as its own slug. */
 export function createSluggerFrom(naming: Naming, prefix: string, avoided?: ReadonlySet<string>): Slugger {
   const taken = new Set<string>()
-  // Where the count for each slug stands, so that many repeats take linear time.
+  // Where each count stands, so that many repeats take linear time. Slugs that are cut to one stem share a count.
   const counts = new Map<string, number>()
   return {
     slug(text) {
       const base = slugOrFallback(naming, text)
       let id = prefix + base
       if (base === '' || taken.has(id)) {
-        let count = counts.get(base) ?? 0
+        const first =
+          base.length + naming.separator.length < naming.maxLength ? base : numbered(naming, text, 1)
+        let count = counts.get(first) ?? 0
         do id = prefix + numbered(naming, text, ++count)
         while (taken.has(id) || avoided?.has(id))
-        counts.set(base, count)
+        counts.set(first, count)
       }
       taken.add(id)
       return id
     },
-    reserve: (id) => void taken.add(id),
+    reserve(id) {
+      checkText(id)
+      taken.add(id)
+    },
     has: (id) => taken.has(id),
     reset() {
       taken.clear()

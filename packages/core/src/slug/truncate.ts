@@ -1,3 +1,4 @@
+import { checkResultLength } from '../input.ts'
 import { codePointAt } from '../unicode/code-points.ts'
 import { combines } from '../unicode/normalize.ts'
 
@@ -15,14 +16,19 @@ export function joinWithin(
   maxLength: number,
   mode: 'word' | 'char',
 ): string {
-  let slug = ''
+  let count = 0
+  let length = -separator.length
   for (const word of words) {
-    const start = slug === '' ? '' : slug + separator
-    if (start.length + word.length > maxLength) {
-      const part = mode === 'char' || slug === '' ? cutWord(word, maxLength - start.length) : ''
-      return part === '' ? slug : start + part
-    }
-    slug = start + word
+    if (length + separator.length + word.length > maxLength) break
+    length += separator.length + word.length
+    count++
   }
-  return slug
+  checkResultLength(length)
+  const next = words[count]
+  if (next === undefined) return words.join(separator)
+  const part = mode === 'char' || count === 0 ? cutWord(next, maxLength - length - separator.length) : ''
+  return words
+    .slice(0, count)
+    .concat(part || [])
+    .join(separator)
 }

@@ -1,7 +1,8 @@
 import { describe, PermaslugError } from '../errors.ts'
-import { checkResultLength, checkText } from '../input.ts'
+import { checkText } from '../input.ts'
 import { memoize } from '../options/memoize.ts'
 import type { TransliterateOptions } from '../options/types.ts'
+import { TextBuilder } from '../text-builder.ts'
 import { writeInto } from '../write-into.ts'
 import { Splitter } from './splitter.ts'
 import { compileTransliteration, Writer } from './writer.ts'
@@ -17,13 +18,9 @@ function begin(options: TransliterateOptions | undefined): (chunk: string, isLas
   const splitter = new Splitter(transliteration.replace)
   const writer = new Writer(transliteration)
   return (chunk, isLast) => {
-    let result = ''
-    for (const piece of splitter.split(chunk, isLast)) {
-      const ascii = writer.write(piece)
-      checkResultLength(result.length + ascii.length)
-      result += ascii
-    }
-    return result
+    const result = new TextBuilder()
+    for (const piece of splitter.split(chunk, isLast)) writer.write(piece, result)
+    return result.toString()
   }
 }
 

@@ -1,10 +1,11 @@
 import anyAscii from 'any-ascii'
-import { checkOptions } from '../options/check.ts'
+import { checkedCopy } from '../options/check.ts'
 import { languageOf } from '../options/locale.ts'
 import { TRANSLITERATE_SCHEMA } from '../options/schema.ts'
 import type { TransliterateOptions } from '../options/types.ts'
 import { createSpeller, type Reader, type Spelling } from '../romanize/speller.ts'
 import { compileFallbacks, compileReplacements, type TextStep } from '../rules/replacements.ts'
+import type { TextBuilder } from '../text-builder.ts'
 import { categoryOf, isWordPart } from '../unicode/category.ts'
 import { CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
 import { KEYCAP, readEmoji, startsEmoji } from '../unicode/emoji.ts'
@@ -37,8 +38,7 @@ function unknownEntry(character: string, { unknown, placeholder = '?' }: Transli
 }
 
 export function compileTransliteration(given: TransliterateOptions): Transliteration {
-  checkOptions(given, TRANSLITERATE_SCHEMA)
-  const options = { ...given }
+  const options = checkedCopy(given, TRANSLITERATE_SCHEMA)
   const { replacements, fallbacks, dictionaries = [] } = options
   const language = languageOf(options.locale)
   const speller = createSpeller({ language, dictionaries: [...dictionaries], keepCase: true })
@@ -59,7 +59,7 @@ export function compileTransliteration(given: TransliterateOptions): Translitera
   const isDropped = (text: string, index: number) => entries.get(codePointAt(text, index)).dropped === true
   return {
     entries,
-    replace: replacements === undefined ? same : compileReplacements('replacements', replacements),
+    replace: replacements === undefined ? same : compileReplacements(replacements),
     fallBack: fallbacks === undefined ? same : compileFallbacks(fallbacks, isDropped),
   }
 }
@@ -68,7 +68,6 @@ export function compileTransliteration(given: TransliterateOptions): Translitera
 export class Writer {
   private readonly transliteration: Transliteration
   private offset = 0
-  private result = ''
   private script: Script = 'latin'
   private endsInWord = false
   private wantsSpace = false
@@ -77,31 +76,29 @@ export class Writer {
     this.transliteration = transliteration
   }
 
-  write(piece: string): string {
+  write(piece: string, result: TextBuilder): void {
     const { replace, fallBack } = this.transliteration
-    this.result = ''
     try {
-      this.spell(fallBack(replace(piece)))
+      this.spell(fallBack(replace(piece)), result)
     } catch (error) {
       throw locateIn(error, piece, this.offset)
     }
     this.offset += piece.length
-    return this.result
   }
 
-  private spell(source: string): void {
+  private spell(source: string, result: TextBuilder): void {
     const text = /[^\0-\x7f]/.test(source) ? normalize(source, () => false) : source
     for (let i = 0; i < text.length; ) {
       const start = i
       while (i < text.length && text.charCodeAt(i) < 0x80) i++
       if (i > start) {
         this.enter('latin')
-        this.append(text.slice(start, i))
-      } else i = this.spellCharacter(text, i)
+        this.append(text.slice(start, i), result)
+      } else i = this.spellCharacter(text, i, result)
     }
   }
 
-  private spellCharacter(text: string, index: number): number {
+  private spellCharacter(text: string, index: number, result: TextBuilder): number {
     const codePoint = codePointAt(text, index)
     const entry = this.transliteration.entries.get(codePoint)
     const { spelling, end } = entry.reader?.(text, index) ?? {
@@ -109,10 +106,10 @@ export class Writer {
       end: index + widthOf(codePoint),
     }
     if (entry.script) this.enter(entry.script)
-    if (entry.verbatim) this.append(spelling)
+    if (entry.verbatim) this.append(spelling, result)
     else {
       this.wantsSpace ||= spelling.startsWith(' ')
-      this.append(spelling.trim())
+      this.append(spelling.trim(), result)
       this.wantsSpace ||= spelling.endsWith(' ')
     }
     return end
@@ -123,10 +120,10 @@ export class Writer {
     this.script = script
   }
 
-  private append(text: string): void {
+  private append(text: string, result: TextBuilder): void {
     if (text === '') return
-    if (this.wantsSpace && this.endsInWord && isWordPart(text.charCodeAt(0))) this.result += ' '
-    this.result += text
+    if (this.wantsSpace && this.endsInWord && isWordPart(text.charCodeAt(0))) result.add(' ')
+    result.add(text)
     this.wantsSpace = false
     this.endsInWord = isWordPart(text.charCodeAt(text.length - 1))
   }

@@ -8,6 +8,10 @@ export function widthOf(codePoint: number): number {
   return codePoint > 0xffff ? 2 : 1
 }
 
+export function isSurrogate(codePoint: number): boolean {
+  return codePoint >= 0xd800 && codePoint <= 0xdfff
+}
+
 /** A table that computes each code point's value on first use. */
 export class CodePointTable<Value> {
   private readonly pages: ((Value | undefined)[] | undefined)[] = new Array(0x1100).fill(undefined)

@@ -1,3 +1,4 @@
+import { TextBuilder } from '../text-builder.ts'
 import { categoryOf } from './category.ts'
 import { CodePointTable, codePointAt, widthOf } from './code-points.ts'
 import { isVariationSelector, startsEmoji } from './emoji.ts'
@@ -58,21 +59,30 @@ const plainForms = new CodePointTable((codePoint) => {
  * The ordinary form of a compatibility character that can be part of a word (`ﬁ`, `𝒔`, `ｶ`, `㎏`), or `''`.
  * Wide punctuation has none here: it is common in CJK text, and only breaks words.
  */
-function plainFormOf(codePoint: number): string {
+export function plainFormOf(codePoint: number): string {
   return plainForms.get(codePoint)
 }
 
-/** Whether text with this character has to be normalized before it is read. */
-export function isUnstable(codePoint: number): boolean {
+const unstable = new CodePointTable((codePoint) => {
   if (combines(codePoint) || plainFormOf(codePoint) !== '') return true
   const character = String.fromCodePoint(codePoint)
   return categoryOf(codePoint) !== 'unassigned' && character.normalize('NFC') !== character
+})
+
+/** Whether text with this character has to be normalized before it is read. */
+export function isUnstable(codePoint: number): boolean {
+  return unstable.get(codePoint)
+}
+
+export function hasUnstable(text: string, start: number, end: number): boolean {
+  for (let i = start; i < end; i++) if (unstable.get(codePointAt(text, i))) return true
+  return false
 }
 
 /** NFC with compatibility characters folded, except those that `keeps` holds on to. */
 export function normalize(source: string, keeps: (codePoint: number) => boolean): string {
   const text = toNfc(source)
-  let result = ''
+  const result = new TextBuilder()
   let start = 0
   for (let i = 0; i < text.length; ) {
     const codePoint = codePointAt(text, i)
@@ -81,10 +91,10 @@ export function normalize(source: string, keeps: (codePoint: number) => boolean)
     if (plain !== '' && !keeps(codePoint)) {
       // `1½` is not eleven halves.
       const apart = plain.includes(FRACTION_SLASH) && /\d/.test(text.charAt(i - 1))
-      result += text.slice(start, i) + (apart ? ' ' : '') + plain
+      result.add(text.slice(start, i) + (apart ? ' ' : '') + plain)
       start = end
     }
     i = end
   }
-  return start === 0 ? text : toNfc(result + text.slice(start))
+  return start === 0 ? text : toNfc(result.toString() + text.slice(start))
 }

@@ -1,0 +1,116 @@
+import { checkResultLength } from '../input.ts'
+import { codePointAt, isSurrogate, widthOf } from '../unicode/code-points.ts'
+
+/** A word's script is kept as a small number, since a change of script is a word break. These are reserved. */
+export const BETWEEN_WORDS = 0
+export const LATIN = 1
+export const ANY_SCRIPT = -1
+
+/** What a spelling's ASCII characters can be fitted to, apart from a character to write. */
+export const BREAK = 0
+export const IGNORE = 1
+
+const SPACE = 0x20
+const LONGEST_CHARACTER = 4
+const SPARE_LENGTH = 4096
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+const encoder = new TextEncoder()
+let spare: Output | undefined
+
+/** A slug as it is written: words in UTF-8, each but the last followed by one gap. */
+export class Output {
+  bytes: Uint8Array = new Uint8Array(SPARE_LENGTH)
+  view: DataView = new DataView(this.bytes.buffer)
+  length = 0
+  gap: number = SPACE
+  /** The script of the word being written. */
+  script: number = BETWEEN_WORDS
+  /** The start of the buffer at each length. Making such a view costs as much as decoding it. */
+  private starts: (Uint8Array | undefined)[] = new Array(0x100).fill(undefined)
+
+  /** One buffer is lent to one scan at a time, so a rule that itself makes a slug gets another. */
+  static borrow(gap: number): Output {
+    const output = spare ?? new Output()
+    spare = undefined
+    output.gap = gap
+    output.clear()
+    return output
+  }
+
+  clear(): void {
+    this.length = 0
+    this.script = BETWEEN_WORDS
+  }
+
+  release(): void {
+    if (this.bytes.length === SPARE_LENGTH) spare = this
+  }
+
+  reserve(count: number): void {
+    if (this.length + count > this.bytes.length) this.grow(this.length + count)
+  }
+
+  /** Writes a spelling. `fitted` says what each of its ASCII characters becomes; any other is left out. */
+  spell(spelling: string, script: number, fitted: Uint8Array): void {
+    this.reserve(spelling.length + 1)
+    for (let i = 0; i < spelling.length; i++) {
+      const code = spelling.charCodeAt(i)
+      const byte = code < 0x80 ? (fitted[code] as number) : IGNORE
+      if (byte === BREAK) this.endWord()
+      else if (byte !== IGNORE) {
+        this.enter(script)
+        this.bytes[this.length++] = byte
+      }
+    }
+  }
+
+  /** Writes text as it is, but for a space, which ends the word. */
+  copy(text: string, script: number): void {
+    this.reserve(text.length * LONGEST_CHARACTER + 1)
+    for (let i = 0; i < text.length; ) {
+      const codePoint = codePointAt(text, i)
+      i += widthOf(codePoint)
+      if (codePoint === SPACE) this.endWord()
+      else if (!isSurrogate(codePoint)) {
+        this.enter(script)
+        if (codePoint < 0x80) this.bytes[this.length++] = codePoint
+        else this.encode(String.fromCodePoint(codePoint))
+      }
+    }
+  }
+
+  /** The words, with no gap at the end. */
+  toString(): string {
+    const length = this.script === BETWEEN_WORDS && this.length > 0 ? this.length - 1 : this.length
+    if (length >= this.starts.length) return decoder.decode(this.bytes.subarray(0, length))
+    this.starts[length] ??= this.bytes.subarray(0, length)
+    return decoder.decode(this.starts[length])
+  }
+
+  private encode(character: string): void {
+    this.length += encoder.encodeInto(character, this.bytes.subarray(this.length)).written
+  }
+
+  private enter(script: number): void {
+    if (script === this.script) return
+    if (script !== ANY_SCRIPT) {
+      this.endWord()
+      this.script = script
+    } else if (this.script === BETWEEN_WORDS) this.script = LATIN
+  }
+
+  private endWord(): void {
+    if (this.script !== BETWEEN_WORDS) this.bytes[this.length++] = this.gap
+    this.script = BETWEEN_WORDS
+  }
+
+  private grow(needed: number): void {
+    checkResultLength(needed)
+    const bytes = new Uint8Array(Math.ceil(needed * 1.5))
+    bytes.set(this.bytes)
+    this.bytes = bytes
+    this.view = new DataView(bytes.buffer)
+    this.starts = []
+  }
+}
