@@ -1,58 +1,33 @@
-import anyAscii from 'any-ascii'
 import type { Dictionary } from '../romanize/romanization.ts'
-import { ITERATION_MARK, syllableOf } from '../romanize/scripts/han.ts'
+import { createChineseReader, type Word } from './chinese-words.ts'
 import { importPeer, loadOnce } from './peers.ts'
 
-// pinyin-pro's `addDict` and `customPinyin` change one matcher that its whole process shares. We build our own
-// from its parts, so that we change nobody's readings and nobody changes our slugs. The version is pinned.
-const MATCHER = 'pinyin-pro/dist/esm/common/segmentit/index.mjs'
+// Only the lists are taken from pinyin-pro. Its own matcher is shared by the whole process, so adding words to
+// it would change other people's readings, and their words would change our slugs. The version is pinned.
+const CURATED_WORDS = 'pinyin-pro/dist/esm/data/patterns.mjs'
+const SURNAME_PRIORITY = 10
 
 interface Pattern {
   zh: string
   pinyin: string
   probability: number
-  length: number
   priority: number
 }
 
-interface Matcher {
-  build(patterns: Pattern[]): void
-  search(text: string, surnames: 'off'): (Pattern & { index: number })[]
-}
-
-const NORMAL_PRIORITY = 1
-
-function capitalized(syllable: string): string {
-  const plain = anyAscii(syllable)
-  return plain.charAt(0).toUpperCase() + plain.slice(1)
-}
-
-function read(text: string, matcher: Matcher, simplified: Record<string, string>): string {
-  const characters = [...text]
-  const syllables = characters.map(syllableOf)
-  const searched = characters.map((character) => simplified[character] ?? character).join('')
-  for (const { index, length, pinyin } of matcher.search(searched, 'off')) {
-    if (length > 1) syllables.splice(index, length, ...pinyin.split(' ').slice(0, length).map(capitalized))
-  }
-  characters.forEach((character, i) => {
-    if (character === ITERATION_MARK) syllables[i] = syllables[i - 1] ?? ''
-  })
-  return syllables.join(' ')
-}
-
 async function load(): Promise<Dictionary> {
-  const [{ AC, PatternsNormal }, modern, traditional] = await Promise.all([
-    importPeer<{ AC: new () => Matcher; PatternsNormal: Pattern[] }>(MATCHER),
-    importPeer<{ default: Record<string, [string, number]> }>('@pinyin-pro/data/modern'),
+  const [{ PatternsNormal }, complete, traditional] = await Promise.all([
+    importPeer<{ PatternsNormal: Pattern[] }>(CURATED_WORDS),
+    importPeer<{ default: Record<string, Word> }>('@pinyin-pro/data/complete.json', {
+      with: { type: 'json' },
+    }),
     importPeer<{ default: Record<string, string> }>('@pinyin-pro/data/traditional'),
   ])
-  const words = Object.entries(modern.default).map(([zh, [pinyin, probability]]) => {
-    return { zh, pinyin, probability, length: [...zh].length, priority: NORMAL_PRIORITY }
-  })
-  const matcher = new AC()
-  // The matcher writes to its patterns, so it gets copies of the shared ones.
-  matcher.build([...PatternsNormal.map((pattern) => ({ ...pattern })), ...words])
-  return { language: 'zh', read: (text) => read(text, matcher, traditional.default) }
+  const curated = new Map<string, Word>()
+  for (const { zh, pinyin, probability, priority } of PatternsNormal) {
+    if (priority !== SURNAME_PRIORITY) curated.set(zh, [pinyin, probability])
+  }
+  const lookUp = (word: string) => curated.get(word) ?? complete.default[word]
+  return { language: 'zh', read: createChineseReader(lookUp, traditional.default) }
 }
 
 /**

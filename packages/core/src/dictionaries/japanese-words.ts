@@ -9,11 +9,18 @@ const AUXILIARY = '助動詞'
 const PREFIX = '接頭詞'
 const SUFFIX = '接尾'
 const CONJUNCTIVE = '接続助詞'
-const PLAIN_NOUNS = ['一般', '固有名詞']
+/** A particle with a verb, such as `について`. */
+const COMPOUND = '連語'
+const FILLER = 'フィラー'
+/** Pronouns and the other nouns that are usually written in hiragana. */
+const GRAMMATICAL_NOUNS = ['代名詞', '非自立', '副詞可能', '形容動詞語幹']
 /** Honorifics and administrative units, which Hepburn sets off from a name. */
 const DETACHED_SUFFIXES = ['人名', '地域']
 
 const HIRAGANA_ONLY = /^[ぁ-ゖー]+$/
+const POLITE_ENDING = /(?:[でま]すか?|[でま]した|ません|ください)$/
+const KATAKANA_ONLY = /^[ァ-ヾ]+$/
+const SHORTEST_LOANWORD = 3
 const KANA_ONLY = /^[ぁ-ゖァ-ヾ]+$/
 
 /** Whether a token is written as one word with the one before it, as an ending is with its verb. */
@@ -23,6 +30,9 @@ function attaches(token: Token, previous: Token): boolean {
     /^[ぁぃぅぇぉゃゅょっァィゥェォャュョッー]/.test(token.surface_form)
   )
     return true
+  // The dictionary cuts a loanword that it lacks into short ones that it has.
+  if (KATAKANA_ONLY.test(previous.surface_form + token.surface_form))
+    return Math.min(previous.surface_form.length, token.surface_form.length) < SHORTEST_LOANWORD
   if (previous.pos === PREFIX) return true
   if (token.pos_detail_1 === SUFFIX)
     return previous.pos !== '助詞' && !DETACHED_SUFFIXES.includes(token.pos_detail_2)
@@ -32,19 +42,35 @@ function attaches(token: Token, previous: Token): boolean {
 }
 
 /** A token in katakana as it is spoken, with `ー` for each long vowel but those that Hepburn writes with `i`. */
-function spoken({ pos, surface_form, reading = '', pronunciation = reading }: Token): string {
+function spoken({ pos, pos_detail_2, surface_form, reading = '', pronunciation = reading }: Token): string {
   if (pos === AUXILIARY && surface_form === 'う') return 'ー'
+  if (pos_detail_2 === COMPOUND && /^[にと]../.test(surface_form))
+    return `${pronunciation.charAt(0)} ${pronunciation.slice(1)}`
   return [...pronunciation].map((kana, i) => (kana === 'ー' && reading[i] === 'イ' ? 'イ' : kana)).join('')
 }
 
+/** Whether a token is a likely part of a phrase that is written all in hiragana. */
+function isCredible(token: Token, next: Token | undefined): boolean {
+  const { word_type, pos, pos_detail_1, surface_form, basic_form, pronunciation = '' } = token
+  if (word_type !== 'KNOWN' || pos === PREFIX || pos === FILLER) return false
+  // More often a long vowel than a word of its own: `とう`.
+  if (/^[オコゴソゾトドノホボモヨロ]ウ$/.test(pronunciation)) return false
+  if (pos === NOUN)
+    return (
+      GRAMMATICAL_NOUNS.includes(pos_detail_1) && (surface_form.length > 1 || 'のん'.includes(surface_form))
+    )
+  if (pos !== VERB && pos !== ADJECTIVE) return true
+  if (surface_form === basic_form) return true
+  return next === undefined ? surface_form.length > 2 : attaches(next, token) || surface_form.endsWith('く')
+}
+
 /**
- * The dictionary holds names in kanji. Given one in hiragana, it makes up a sentence of short nouns and
+ * The dictionary holds names in kanji. Given one in hiragana, it makes up a sentence of short words and
  * particles, and would read `は` as `wa`.
  */
 function isMisread(text: string, tokens: Token[]): boolean {
-  const isDoubtful = ({ word_type, pos, pos_detail_1 }: Token) =>
-    word_type !== 'KNOWN' || (pos === NOUN && PLAIN_NOUNS.includes(pos_detail_1))
-  return HIRAGANA_ONLY.test(text) && tokens.some(isDoubtful)
+  if (tokens.length < 2 || !HIRAGANA_ONLY.test(text) || POLITE_ENDING.test(text)) return false
+  return !tokens.every((token, i) => isCredible(token, tokens[i + 1]))
 }
 
 /** Spells Japanese in Hepburn, with a space between words. */
@@ -52,7 +78,7 @@ export function createJapaneseReader(tokenize: (text: string) => Token[]): (text
   const spellWritten = createKanaSpeller(true)
   const spellSpoken = createKanaSpeller(false)
   const isRead = (token: Token) =>
-    token.reading !== undefined && !(token.pos === NOUN && KANA_ONLY.test(token.surface_form))
+    token.reading !== undefined && !(token.pos === NOUN ? KANA_ONLY : KATAKANA_ONLY).test(token.surface_form)
 
   const spellWord = (word: Token[]): string =>
     word.some(isRead)

@@ -2,6 +2,7 @@ import type { Script } from '../unicode/script.ts'
 import { chooseDictionaries } from './dictionary-choice.ts'
 import { rulingLanguage } from './language.ts'
 import type { Dictionary, Romanization } from './romanization.ts'
+import { arabic } from './scripts/arabic.ts'
 import { armenian } from './scripts/armenian.ts'
 import { bengali } from './scripts/bengali.ts'
 import { cyrillic } from './scripts/cyrillic.ts'
@@ -9,9 +10,14 @@ import { devanagari } from './scripts/devanagari.ts'
 import { greek } from './scripts/greek.ts'
 import { pinyin } from './scripts/han.ts'
 import { hangul } from './scripts/hangul.ts'
+import { hebrew } from './scripts/hebrew.ts'
 import { gujarati, gurmukhi, kannada, malayalam, oriya, sinhala, tamil, telugu } from './scripts/indic.ts'
 import { kana } from './scripts/kana.ts'
+import { khmer } from './scripts/khmer.ts'
 import { latin } from './scripts/latin.ts'
+import { myanmar } from './scripts/myanmar.ts'
+import { lao, thai } from './scripts/thai.ts'
+import { tibetan } from './scripts/tibetan.ts'
 
 /** Each script's rules for a language. One that does not write the script gets its most-written language's. */
 const RULES: Partial<Record<Script, (language: string) => Romanization>> = {
@@ -19,6 +25,8 @@ const RULES: Partial<Record<Script, (language: string) => Romanization>> = {
   greek,
   cyrillic,
   armenian: () => armenian,
+  hebrew: () => hebrew,
+  arabic,
   devanagari,
   bengali,
   gurmukhi,
@@ -29,6 +37,11 @@ const RULES: Partial<Record<Script, (language: string) => Romanization>> = {
   kannada,
   malayalam,
   sinhala,
+  thai: () => thai,
+  lao: () => lao,
+  tibetan: () => tibetan,
+  myanmar: () => myanmar,
+  khmer: () => khmer,
   hangul: () => hangul,
   hiragana: () => kana,
   katakana: () => kana,

@@ -40,7 +40,7 @@ export function anusvara(otherwise: 'm' | 'n'): (sounds: Sound[]) => void {
   return (sounds) => {
     sounds.forEach((sound, i) => {
       if (!sound.coda.includes('M')) return
-      const next = sounds[i + 1]?.consonant ?? ''
+      const next = sounds[i + 1]?.consonant ?? (sound.isInherent ? 'm' : '')
       const nasal = /^[pbm]/.test(next) ? 'm' : /^[kgcjtdn]/.test(next) ? 'n' : otherwise
       sound.coda = sound.coda.replaceAll('M', nasal)
     })
@@ -48,7 +48,8 @@ export function anusvara(otherwise: 'm' | 'n'): (sounds: Sound[]) => void {
 }
 
 /**
- * Drops the inherent vowel at the end of a word, unless `staysAfter` matches a cluster before it, and then,
+ * Drops the inherent vowel at the end of a word, unless it follows a cluster that `staysAfter` matches by its
+ * last letter, and then,
  * from right to left, wherever it has a vowel and one consonant on each side.
  */
 export function schwaDeletion(staysAfter: RegExp): (sounds: Sound[]) => void {
@@ -58,21 +59,36 @@ export function schwaDeletion(staysAfter: RegExp): (sounds: Sound[]) => void {
       if (!sound.isInherent || sound.coda !== '') continue
       const isCluster = previous.vowel === '' || isConjunct(sound)
       const isSilent = next
-        ? !isCluster && next.consonant !== '' && next.vowel !== '' && !isConjunct(next)
-        : !(isCluster && staysAfter.test(sound.consonant))
+        ? !isCluster && next.consonant !== '' && next.vowel !== '' && canMeet(sound, next)
+        : !(isCluster && staysAfter.test(sound.letter))
       if (isSilent) sound.vowel = ''
     }
   }
+}
+
+/** `n` and `g` would read as one sound, and an aspirate does not run into the flap `ड़`. */
+function canMeet(first: Sound, second: Sound): boolean {
+  if (isConjunct(second) || (first.consonant === 'n' && second.consonant === 'g')) return false
+  return !(first.consonant.endsWith('h') && second.letter.length === 2)
 }
 
 function isConjunct({ letter }: Sound): boolean {
   return letter.length > 2
 }
 
-export const hindiSchwa: (sounds: Sound[]) => void = schwaDeletion(/[yrv]$/)
+export const hindiSchwa: (sounds: Sound[]) => void = schwaDeletion(/[यरवञયરવ]$/)
+
+/** Writers put `w` for `व` in a cluster, and `y` between `i` and `ए`. */
+function hindiGlides(sounds: Sound[]): void {
+  sounds.forEach((sound, i) => {
+    const previous = sounds[i - 1]
+    if (sound.letter === 'व' && previous?.vowel === '' && previous.letter !== 'र') sound.consonant = 'w'
+    if (sound.letter === 'ए' && previous?.vowel === 'i') sound.vowel = 'ye'
+  })
+}
 
 export function devanagari(language: string): Romanization {
   if (language === 'sa') return brahmic({}, anusvara('m'))
   if (language === 'mr') return brahmic({ consonants: '[ज्ञ]=dny' }, schwaDeletion(/./), anusvara('n'))
-  return brahmic({ consonants: '[ज्ञ]=gy फ=f' }, hindiSchwa, anusvara('n'))
+  return brahmic({ consonants: '[ज्ञ]=gy फ=f' }, hindiGlides, hindiSchwa, anusvara('n'))
 }
