@@ -18,7 +18,8 @@ function flagSpecs({ names, description, value }: FlagSpec): string[] {
 }
 
 function commandCase({ name, flags, argument }: CommandSpec): string {
-  const specs = [...flags.flatMap(flagSpecs), `*:${offer(argument)}`]
+  // A spec for free text would keep zsh from completing a flag in its place.
+  const specs = [...flags.flatMap(flagSpecs), ...(argument === 'text' ? [] : [`*:${offer(argument)}`])]
   return `    ${name})\n      _arguments -S \\\n${specs.map((spec) => `        ${quote(spec)}`).join(' \\\n')} ;;`
 }
 

@@ -3,6 +3,10 @@ const OPENING_SIGNS = '‚„ƒˆ˜¡¿¤¦¨¬¯¸÷'
 /** Signs that it does not have between two letters. */
 const OUTER_SIGNS = '†‡‰‹›¢£¥§©ª±²³¶¹º¼½¾'
 
+function inOneWord(some: string, others: string): RegExp {
+  return new RegExp(`${some}[a-zà-ÿ]{0,20}${others}|${others}[a-zà-ÿ]{0,20}${some}`, 'i')
+}
+
 /**
  * Almost any bytes can be read as Windows-1252, so what tells it from other code pages is that the result looks
  * like a Western language. Each pattern finds what another encoding turns into.
@@ -16,6 +20,10 @@ const NOT_WESTERN = [
   // Central European, Mac and DOS letters.
   new RegExp(`[a-zA-Z][${OPENING_SIGNS}]|[a-zA-Z][${OUTER_SIGNS}][a-zA-Z]|[${OPENING_SIGNS}]{2}`),
   /[a-z][ŠŒŽŸ]|[a-z][À-ÖØ-Þ](?![a-z])/,
+  // Turkish, Romanian, Hungarian and Czech letters turn into Western ones that no one language has together.
+  inOneWord('[ýþð]', '[çüã]'),
+  inOneWord('õ(?!e)', '[áéíóú]'),
+  inOneWord('[ìù]', '[íý]'),
   // UTF-8, in a file that was put together from two.
   /[ÂÃ][\xa0-\xbf]|Ã[€‚„…†‡ˆ‰Š‹ŒŽ–—˜™š›œžŸ]|â€/,
 ]

@@ -29,9 +29,7 @@ export function columnsNamed(name: string, header: string[]): number[] {
 }
 
 function sampleRows(head: string, delimiter: string): Row[] {
-  // The sample may end inside a quoted cell.
-  const options = { ...parserOptions(delimiter), to: SAMPLE_ROWS, skip_records_with_error: true }
-  return parse(head, options) as unknown as Row[]
+  return parse(head, { ...parserOptions(delimiter), to: SAMPLE_ROWS }) as unknown as Row[]
 }
 
 function noSuchColumn(name: string, column: string | undefined, samples: Row[][]): Error {

@@ -1,5 +1,5 @@
 import { pipeline, Readable } from 'node:stream'
-import { CsvError, parse } from 'csv-parse'
+import { parse } from 'csv-parse'
 import { badInput } from '../../file-error.ts'
 import { countLineBreaks } from '../../input/line-breaks.ts'
 import { peek } from '../../input/peek.ts'
@@ -17,6 +17,7 @@ export interface CsvFlags {
 
 const DELIMITERS = [',', ';', '\t', '|']
 const SAMPLE_LENGTH = 60_000
+const UNREADABLE: Row = { record: [], raw: '' }
 
 /** The rows after the first `skip` characters, as many at a time as are ready. */
 async function* readRows(
@@ -31,12 +32,11 @@ async function* readRows(
       left = Math.max(left - chunk.length, 0)
     }
   }
-  // An error in either stream comes out of the loop below.
-  const parser = pipeline(
-    Readable.from(body(), { highWaterMark: 1 }),
-    parse(parserOptions(delimiter)),
-    () => {},
-  )
+  const parser = parse(parserOptions(delimiter))
+  // As an error, this would overtake the rows before it, and their count of lines with them.
+  parser.on('skip', () => parser.push(UNREADABLE))
+  // An error in the text comes out of the loop below.
+  pipeline(Readable.from(body(), { highWaterMark: 1 }), parser, () => {})
   for await (const first of parser) {
     const rows: Row[] = [first]
     for (let row = parser.read(); row !== null; row = parser.read()) rows.push(row)
@@ -69,7 +69,7 @@ export async function readCsv(
     nextLine += countLineBreaks(raw.slice(0, -1)) + 1
     const ending = raw.endsWith('\n') ? '\n' : raw.endsWith('\r') ? carriageReturn : ''
     const row = ending ? raw.slice(0, -1) : raw
-    const gap = findGap(row, record, layout, slugColumn)
+    const gap = record === UNREADABLE.record ? STRAY_QUOTE : findGap(row, record, layout, slugColumn)
     if (typeof gap === 'string') throw badInput(placeOf(line), gap)
     return { line, gap, ending, text: record[layout.column] ?? '' }
   }
@@ -78,20 +78,16 @@ export async function readCsv(
 
   async function* read(): AsyncGenerator<Batch> {
     let isFirst = true
-    try {
-      for await (const chunk of readRows(all, preamble.length, delimiter)) {
-        const rows = chunk.map(place)
-        const top = isFirst ? rows.shift() : undefined
-        const start = top ? preamble + fill(top, header[slugColumn] ?? flags.slugColumn ?? 'slug') : ''
-        isFirst = false
-        yield {
-          texts: rows.map((row) => row.text),
-          numberOf: (index) => rows[index]?.line ?? 0,
-          format: (slugs) => start + rows.map((row, index) => fill(row, slugs[index])).join(''),
-        }
+    for await (const chunk of readRows(all, preamble.length, delimiter)) {
+      const rows = chunk.map(place)
+      const top = isFirst ? rows.shift() : undefined
+      const start = top ? preamble + fill(top, header[slugColumn] ?? flags.slugColumn ?? 'slug') : ''
+      isFirst = false
+      yield {
+        texts: rows.map((row) => row.text),
+        numberOf: (index) => rows[index]?.line ?? 0,
+        format: (slugs) => start + rows.map((row, index) => fill(row, slugs[index])).join(''),
       }
-    } catch (error) {
-      throw error instanceof CsvError ? badInput(placeOf(nextLine), STRAY_QUOTE) : error
     }
   }
   return { batches: read(), placeOf }

@@ -15,6 +15,7 @@ export function parserOptions(delimiter: string): Options {
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_quotes: true,
     relax_column_count: true,
+    skip_records_with_error: true,
     max_record_size: LONGEST_ITEM,
   }
 }

@@ -1,0 +1,47 @@
+import { describe, expect, test } from 'vitest'
+import { expectRefusal, has, project, run } from './project.ts'
+
+/** What is typed, and the only word that Tab can make of its end. */
+const CASES = [
+  ['ba', 'batch'],
+  ['slug --sep', '--separator'],
+  ['slug --case u', 'upper'],
+  ['slug --case=k', 'keep'],
+  ['batch --input my', 'my titles.txt'],
+  ['batch --root d', 'docs'],
+  ['completion z', 'zsh'],
+]
+
+function withScript(shell) {
+  const folder = project({ 'my titles.txt': '', 'docs/a.md': '', 'data.txt': '' })
+  folder.write('script', folder.run(['completion', shell]).stdout)
+  return folder
+}
+
+/** Types each case and Tab into an interactive shell, in which `permaslug` records its last argument. */
+function typeInto(shell, command, setUp) {
+  const { exec, write, read } = withScript(shell)
+  write('rc', `${setUp}\npermaslug() { echo "\${@: -1}" >> completed; }\nsource ./script\n`)
+  const input = `source ./rc\n${CASES.map(([typed]) => `permaslug ${typed}\t\n`).join('')}exit\n`
+  exec('script', ['-qec', command, '/dev/null'], { input })
+  return read('completed').trimEnd().split('\n')
+}
+
+const expectWords = (completed) =>
+  expect(completed.map((word) => word.replace(/^--case=|\/$/, ''))).toEqual(CASES.map(([, word]) => word))
+
+describe.runIf(process.platform === 'linux' && has('script'))('Tab completes', () => {
+  test('in bash', () => expectWords(typeInto('bash', 'bash --norc -i', '')))
+
+  test.runIf(has('zsh'))('in zsh', () => {
+    expectWords(typeInto('zsh', 'zsh -f -i', 'autoload -U compinit; compinit -u -D'))
+  })
+})
+
+test.runIf(has('fish'))('fish completes', () => {
+  const lines = CASES.map(([typed]) => `complete -C 'permaslug ${typed}' | head -1 | cut -f1`)
+  const script = ['function permaslug; end', 'source script', ...lines].join('\n')
+  expectWords(withScript('fish').exec('fish', ['--no-config', '-c', script]).stdout.trimEnd().split('\n'))
+})
+
+test('another shell is refused', () => expectRefusal(run(['completion', 'tcsh']), 'bash, zsh, fish'))

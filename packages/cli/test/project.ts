@@ -1,0 +1,62 @@
+import { spawn, spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { expect, onTestFinished } from 'vitest'
+
+export const BIN = join(import.meta.dirname, '../bin/permaslug.js')
+
+/** Nothing from the machine that runs the tests decides about colour. */
+const ENV = { PATH: process.env.PATH, TERM: 'xterm-256color', LANG: 'C.UTF-8' }
+
+/** Whether a test that needs this program can run. In CI it must, so that a missing one fails. */
+export function has(program) {
+  return Boolean(process.env.CI) || spawnSync('sh', ['-c', `command -v ${program}`]).status === 0
+}
+
+/** A folder with these files that lasts for one test, and ways to run the built command in it. */
+export function project(files = {}) {
+  const root = mkdtempSync(join(tmpdir(), 'permaslug-cli-'))
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }))
+  const write = (path, content) => {
+    mkdirSync(dirname(join(root, path)), { recursive: true })
+    writeFileSync(join(root, path), content)
+  }
+  for (const [path, content] of Object.entries(files)) write(path, content)
+
+  const env = { ...ENV, HOME: root, NODE: process.execPath, BIN }
+  const exec = (program, args, options) => {
+    const all = { cwd: root, env, encoding: 'utf8', maxBuffer: 1 << 28, ...options }
+    const { status, stdout, stderr } = spawnSync(program, args, all)
+    return { status, stdout, stderr }
+  }
+  const script = (line) => `permaslug() { "$NODE" "$BIN" "$@"; }; ${line}`
+  return {
+    root,
+    write,
+    exec,
+    read: (path, encoding = 'utf8') => readFileSync(join(root, path), encoding),
+    list: (path = '') => readdirSync(join(root, path)).sort(),
+    run: (args, input) => exec(process.execPath, [BIN, ...args], { input }),
+    start: (args) => spawn(process.execPath, [BIN, ...args], { cwd: root, env }),
+    shell: (line) => exec('bash', ['-o', 'pipefail', '-c', script(line)]),
+    /** What a terminal receives, from both output streams. */
+    terminal: (line) =>
+      exec('script', ['-qec', script(line), '/dev/null'], { env: { ...env, SHELL: '/bin/sh' } }).stdout,
+  }
+}
+
+export function run(args, input) {
+  return project().run(args, input)
+}
+
+export function printed(stdout) {
+  return { status: 0, stdout, stderr: '' }
+}
+
+/** Exit code 2 and one line, which has each of these parts. */
+export function expectRefusal({ status, stdout, stderr }, ...parts) {
+  expect(stderr).toMatch(/^error: [^\n]+\n$/)
+  for (const part of parts) expect(stderr).toContain(part)
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' })
+}
