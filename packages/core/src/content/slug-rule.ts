@@ -18,6 +18,10 @@ export type SlugRule = SlugOptions | 'github' | 'sindresorhus' | ((text: string)
 
 export const aSlugRule: Expectation = either(anObject, oneOf('github', 'sindresorhus'), aFunction)
 
+export function checkSlugRule(rule: SlugRule | undefined): void {
+  if (typeof rule === 'object') checkOptions(rule, SLUG_SCHEMA, 'slug.')
+}
+
 /** The naming for a page in a locale, or with none for the rule's own. */
 export type NamingFor = (locale: string | undefined) => Naming
 
@@ -28,7 +32,7 @@ export function compileSlugRule(rule: SlugRule = {}, dictionaries: readonly Dict
     const naming = { slug: (text: string) => slug(text), separator: '-', maxLength: Infinity }
     return () => naming
   }
-  checkOptions(rule, SLUG_SCHEMA, 'slug.')
+  checkSlugRule(rule)
   const options = { ...rule, entities: false, dictionaries: [...(rule.dictionaries ?? []), ...dictionaries] }
   const namings = new Map<string | undefined, Naming>([[undefined, namingFromOptions(options)]])
   return (locale) => {

@@ -1,5 +1,6 @@
 /** Percent-decodes to NFC. Text that only looks encoded, such as `100%`, stays as it is. */
 export function decodeUrlPart(part: string): string {
+  if (/^[ -$&-~]*$/.test(part)) return part
   const decoded = part.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes)

@@ -107,6 +107,7 @@ export function assignIds(
   for (const id of reserved) slugger.reserve(id)
   for (const { id } of anchors) slugger.reserve(id)
 
+  const labelOf = (index: number) => sources[index]?.explicitId ?? (labels[index] as string)
   const fits = (id: string, label: string) => {
     if (id === prefix + slugOrFallback(naming, label)) return true
     const number = /\d{1,9}$/.exec(id)?.[0]
@@ -114,12 +115,12 @@ export function assignIds(
   }
   for (const [index, known] of history.entries()) {
     if (ids[index] !== undefined || known?.id === undefined) continue
-    const isKept = known.keep === 'always' || fits(known.id, labels[index] as string)
+    const isKept = known.keep === 'always' || fits(known.id, labelOf(index))
     if (isKept && take(slugger, known.id)) ids[index] = known.id
   }
 
-  const headings = sources.map(({ depth, text, line, explicitId }, index): Heading => {
-    const id = ids[index] ?? slugger.slug(explicitId ?? (labels[index] as string))
+  const headings = sources.map(({ depth, text, line }, index): Heading => {
+    const id = ids[index] ?? slugger.slug(labelOf(index))
     return { depth, text, id, line, aliases: [] }
   })
   for (const [index, known] of history.entries()) {

@@ -42,7 +42,7 @@ export interface DocumentSource {
   frontmatter: () => Frontmatter
 }
 
-const MAX_NESTING = 500
+export const MAX_NESTING = 500
 
 function placeOf(node: TreeNode): Place {
   return { line: node.position?.start.line ?? 1, column: node.position?.start.column ?? 1 }

@@ -1,0 +1,15 @@
+import type { Dictionary } from '@permaslug/core'
+import { remember } from '../collections.ts'
+import type { DictionaryName } from './options.ts'
+
+const LOADERS: Record<DictionaryName, () => Promise<Dictionary>> = {
+  ja: async () => (await import('@permaslug/core/ja')).japanese(),
+  zh: async () => (await import('@permaslug/core/zh')).chinese(),
+}
+
+const loaded = new Map<DictionaryName, Promise<Dictionary>>()
+
+/** Each is loaded once in a process. */
+export function loadDictionaries(names: readonly DictionaryName[] = []): Promise<Dictionary[]> {
+  return Promise.all(names.map((name) => remember(loaded, name, LOADERS[name])))
+}

@@ -1,0 +1,185 @@
+import {
+  aBoolean,
+  aLocale,
+  anObject,
+  aSlugRule,
+  aString,
+  checkOptions,
+  checkSlugRule,
+  type Expectation,
+  either,
+  HEADING_SCHEMA,
+  type HeadingOptions,
+  isLocale,
+  isRecord,
+  listOf,
+  oneOf,
+  pathFault,
+  type Schema,
+  type SlugRule,
+  strings,
+} from '@permaslug/core/content'
+
+export const REDIRECT_FORMATS = ['html', 'netlify', 'vercel', 'nginx', 'json'] as const
+export type RedirectFormat = (typeof REDIRECT_FORMATS)[number]
+export type DictionaryName = 'ja' | 'zh'
+
+export interface ContentFolder {
+  /** From the project root. */
+  dir: string
+  /** Where its pages go, below the site's `base`. */
+  base?: string | undefined
+}
+
+export interface SiteOptions {
+  /**
+   * The project's folder, which holds the config file and the lock.
+   * @default the working directory
+   */
+  root?: string | undefined
+  /**
+   * The config file, or `false` to read none.
+   * @default 'permaslug.config.{ts,js,mjs,json}'
+   */
+  config?: string | false | undefined
+  /**
+   * A folder, or several: `[{ dir: 'posts', base: '/blog' }]`.
+   * @default 'content'
+   */
+  content?: string | readonly (string | ContentFolder)[] | undefined
+  /**
+   * Globs for the files that become pages, from each content folder.
+   * @default Markdown and MDX files
+   */
+  include?: string | readonly string[] | undefined
+  /**
+   * Globs for files and folders to leave out. `node_modules` and names that start with a dot always are.
+   * @default names that start with `_`
+   */
+  exclude?: string | readonly string[] | undefined
+  /**
+   * The path that all routes start with.
+   * @default '/'
+   */
+  base?: string | undefined
+  /** @default false */
+  trailingSlash?: boolean | undefined
+  /** Slug options, `'github'`, `'sindresorhus'`, or your own function. */
+  slug?: SlugRule | undefined
+  headings?: HeadingOptions | undefined
+  /**
+   * Top folders that name a language: `['de', { dir: 'spanish', locale: 'es' }]`.
+   * @default []
+   */
+  locales?: readonly (string | { dir: string; locale: string })[] | undefined
+  /**
+   * Dictionaries to load, for pages in their language.
+   * @default []
+   */
+  dictionaries?: readonly DictionaryName[] | undefined
+  /**
+   * Move `01-`, `2. ` or `03_` from the URL to the route's `order`.
+   * @default false
+   */
+  stripOrder?: boolean | undefined
+  /**
+   * Move `2026-03-01-` from the URL to the route's `date`.
+   * @default false
+   */
+  stripDate?: boolean | undefined
+  /**
+   * What happens when two files want one path.
+   * @default 'error'
+   */
+  onCollision?: 'error' | 'suffix' | undefined
+  /**
+   * How a broken link is reported.
+   * @default 'warn'
+   */
+  links?: 'warn' | 'error' | 'off' | undefined
+  /** Globs for links that are neither checked nor rewritten, such as `'/api/**'`. */
+  ignoreLinks?: string | readonly string[] | undefined
+  /**
+   * Whether to keep `permaslug.lock.json`. `'frozen'` fails when it is out of date.
+   * @default on if the file exists
+   */
+  lock?: boolean | 'frozen' | undefined
+  /**
+   * The forms that a build writes its redirects in.
+   * @default ['html']
+   */
+  redirects?: readonly RedirectFormat[] | undefined
+}
+
+const aPath: Expectation = {
+  expected: 'a path such as "/docs"',
+  test: (value) => typeof value === 'string' && pathFault(value) === undefined,
+}
+
+function shape(expected: string, fields: Record<string, (value: unknown) => boolean>): Expectation {
+  return {
+    expected,
+    test: (value) =>
+      isRecord(value) &&
+      Object.keys({ ...fields, ...value }).every(
+        (key) => Object.hasOwn(fields, key) && fields[key]?.(value[key]),
+      ),
+  }
+}
+
+const aFolder = shape('{ dir, base }', {
+  dir: aString.test,
+  base: (base) => base === undefined || aPath.test(base),
+})
+const aLocaleFolder = shape('{ dir, locale }', { dir: aString.test, locale: isLocale })
+const globs: Expectation = {
+  expected: 'a glob or a list of globs',
+  test: (value) => strings.test([value].flat()) && ![value].flat().includes(''),
+}
+
+export const SITE_SCHEMA: Schema<SiteOptions> = {
+  root: aString,
+  config: either(aString, oneOf(false)),
+  content: either(aString, listOf(either(aString, aFolder), 'a list of { dir, base }')),
+  include: globs,
+  exclude: globs,
+  base: aPath,
+  trailingSlash: aBoolean,
+  slug: aSlugRule,
+  headings: anObject,
+  locales: listOf(either(aLocale, aLocaleFolder), 'a list of language tags, such as ["de", "pt-BR"]'),
+  dictionaries: listOf(oneOf('ja', 'zh')),
+  stripOrder: aBoolean,
+  stripDate: aBoolean,
+  onCollision: oneOf('error', 'suffix'),
+  links: oneOf('warn', 'error', 'off'),
+  ignoreLinks: globs,
+  lock: oneOf(true, false, 'frozen'),
+  redirects: listOf(oneOf(...REDIRECT_FORMATS)),
+}
+
+export function checkSiteOptions(options: unknown): asserts options is SiteOptions {
+  checkOptions(options, SITE_SCHEMA)
+  const { slug, headings = {} } = options as SiteOptions
+  checkSlugRule(slug)
+  checkOptions(headings, HEADING_SCHEMA, 'headings.')
+}
+
+/** Later options win. `slug` options and `headings` are merged key by key. */
+export function mergeOptions(...layers: SiteOptions[]): SiteOptions {
+  const merge = (below: object, above: object, isTop: boolean): object => {
+    const merged: Record<string, unknown> = { ...below }
+    for (const [key, value] of Object.entries(above)) {
+      const under = merged[key]
+      if (value !== undefined)
+        merged[key] = isTop && isRecord(under) && isRecord(value) ? merge(under, value, false) : value
+    }
+    return merged
+  }
+  return layers.reduce((below, above) => merge(below, above, true), {})
+}
+
+/** Gives `permaslug.config.ts` its types. */
+export function defineConfig(options: SiteOptions): SiteOptions {
+  return options
+}

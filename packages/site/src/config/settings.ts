@@ -1,0 +1,100 @@
+import { resolve } from 'node:path'
+import { compileSlugRule, type HeadingOptions, type RouteRules } from '@permaslug/core/content'
+import picomatch from 'picomatch'
+import { isMarkdown, projectPath } from '../files/names.ts'
+import { joinPath } from '../routes/paths.ts'
+import { loadDictionaries } from './dictionaries.ts'
+import { loadConfig } from './load-config.ts'
+import { checkSiteOptions, mergeOptions, type RedirectFormat, type SiteOptions } from './options.ts'
+
+/** What an integration knows of the project that the user need not say. */
+export interface Host {
+  /** Options that the config file and inline options override. */
+  defaults?: SiteOptions | undefined
+  /** Folders whose files are served as they are. By default `public` and `static`. */
+  publicDirs?: readonly string[] | undefined
+  /** The path at which those folders and the build's output are served. By default `/`. */
+  servedAt?: string | undefined
+  /** Whether the framework has a page of its own at a decoded path. With this, every path under `base` is judged. */
+  hasPath?: ((path: string) => boolean) | undefined
+  /** A dev server is not stopped by a lock that is out of date. */
+  isDev?: boolean | undefined
+}
+
+export interface Folder {
+  /** Absolute. */
+  dir: string
+  /** From the project root, with `/` between the parts. */
+  name: string
+  /** The site's base and the folder's, with no slash at the end. */
+  base: string
+}
+
+/** The options of all sources, merged, with their defaults filled in and compiled. */
+export interface Settings extends RouteRules {
+  /** As the user gave them, for an integration to read or to key a cache by. */
+  options: SiteOptions
+  host: Host
+  root: string
+  configFile: string | undefined
+  folders: Folder[]
+  /** With no slash at the end: `''` at the root. */
+  base: string
+  trailingSlash: boolean
+  headings: HeadingOptions
+  links: NonNullable<SiteOptions['links']>
+  redirects: readonly RedirectFormat[]
+  /** These two take a path from the content folder. */
+  isIncluded(path: string): boolean
+  isExcluded(path: string): boolean
+  isIgnoredLink(url: string): boolean
+}
+
+function matcher(globs: string | readonly string[]): (text: string) => boolean {
+  const list = [globs].flat().map((glob) => glob.normalize('NFC'))
+  const isNegated = (glob: string) => /^!(?!\()/.test(glob)
+  const ignore = list.filter(isNegated).map((glob) => glob.slice(1))
+  const matches = picomatch(
+    list.filter((glob) => !isNegated(glob)),
+    { dot: true, ignore },
+  )
+  return (text) => matches(text.normalize('NFC'))
+}
+
+const withSlashes = (path: string) => path.replaceAll('\\', '/')
+
+export async function resolveSettings(inline: SiteOptions = {}, host: Host = {}): Promise<Settings> {
+  checkSiteOptions(inline)
+  const root = resolve(inline.root ?? host.defaults?.root ?? '.')
+  const config = await loadConfig({ root, config: inline.config })
+  const options = mergeOptions(host.defaults ?? {}, config.options, inline)
+  const { content = 'content', include, exclude = '**/_*', ignoreLinks = [], locales = [] } = options
+  const base = joinPath(options.base ?? '')
+
+  const folders = [content].flat().map((entry): Folder => {
+    const folder = typeof entry === 'string' ? { dir: entry } : entry
+    const dir = resolve(root, withSlashes(folder.dir))
+    return { dir, name: projectPath(root, dir), base: joinPath(base, folder.base ?? '') }
+  })
+  return {
+    options,
+    host,
+    root,
+    configFile: config.file,
+    folders,
+    base,
+    trailingSlash: options.trailingSlash ?? false,
+    namingFor: compileSlugRule(options.slug, await loadDictionaries(options.dictionaries)),
+    locales: new Map(
+      locales.map((each) => (typeof each === 'string' ? [each, each] : [each.dir, each.locale])),
+    ),
+    stripOrder: options.stripOrder,
+    stripDate: options.stripDate,
+    headings: options.headings ?? {},
+    links: options.links ?? 'warn',
+    redirects: options.redirects ?? ['html'],
+    isIncluded: include === undefined ? isMarkdown : matcher(include),
+    isExcluded: matcher(exclude),
+    isIgnoredLink: matcher(ignoreLinks),
+  }
+}

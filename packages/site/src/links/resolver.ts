@@ -1,0 +1,158 @@
+import { decodeUrlPart, encodeUrlPart, type ResolvedLink } from '@permaslug/core/content'
+import { remember } from '../collections.ts'
+import type { Settings } from '../config/settings.ts'
+import type { Problem, Rule } from '../problems.ts'
+import type { PageIds } from '../routes/page-ids.ts'
+import { encodeAnchor, encodePath, pathKey } from '../routes/paths.ts'
+import type { Plan } from '../routes/plan.ts'
+import type { Wish } from '../routes/wishes.ts'
+import { findAnchor } from './find-anchor.ts'
+import { TargetFinder } from './find-target.ts'
+import { type Layout, MOST_CANDIDATES, nearestOf } from './layout.ts'
+
+/** Another scheme or host, or a placeholder that a template engine fills in. */
+const NOT_OURS = /^(?:[a-z][a-z\d+.-]*:|[\\/]{2})|\{[{%]|\$\{|<%|%7B%7B/i
+const URL_PARTS = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s
+
+/** A page whose links were all fine, and the ids that this rested on. */
+interface CleanCheck {
+  layout: Layout
+  targets: [index: number, ids: PageIds][]
+}
+
+const cleanChecks = new WeakMap<Wish, CleanCheck>()
+
+/** Turns links as authors write them into the URLs of the built site, and says what is wrong with them. */
+export class LinkResolver {
+  private readonly plan: Plan
+  private readonly layout: Layout
+  private readonly settings: Settings
+  private readonly finder: TargetFinder
+  private readonly movedIds = new Map<string, Map<string, string>>()
+
+  constructor(plan: Plan, layout: Layout, settings: Settings) {
+    this.plan = plan
+    this.layout = layout
+    this.settings = settings
+    this.finder = new TargetFinder(plan, layout, settings)
+  }
+
+  /** `targets` is given the index of the page that the link leads to. */
+  resolve(from: Wish, url: string, targets?: Set<number>): ResolvedLink {
+    if (url === '' || NOT_OURS.test(url)) return { url }
+    const [, written = '', query = '', hash] = URL_PARTS.exec(url) ?? []
+    if (
+      this.settings.isIgnoredLink(url) ||
+      (written !== '' && this.settings.isIgnoredLink(decodeUrlPart(written)))
+    )
+      return { url }
+    const own = {
+      kind: 'page',
+      index: this.layout.byFile.get(from.page.key) as number,
+      via: undefined,
+    } as const
+    const target = written === '' ? own : this.finder.find(from, written)
+    if (target.kind === 'other') return { url }
+
+    const fragment = decodeUrlPart(hash ?? '')
+    const movedFrom = (path: string | undefined) => {
+      const to = path === undefined ? undefined : this.movedTo(path, fragment)
+      return to === undefined
+        ? undefined
+        : this.outdated(
+            url,
+            encodeAnchor(to).replace(/#|$/, (mark) => query + mark),
+            'a section that has moved',
+          )
+    }
+    const moved = movedFrom(target.via)
+    if (moved) return moved
+    if (target.kind === 'missing') {
+      const suggestion = target.suggestion && target.suggestion + url.slice(written.length)
+      return this.broken('missing-page', url, `\`${written}\` leads to no page or file.`, suggestion)
+    }
+
+    targets?.add(target.index)
+    const wish = this.plan.wishes[target.index] as Wish
+    const [path, ids] = [this.plan.owners.pathOf(wish), this.idsOf(target.index)]
+    const start = (written === '' ? '' : encodePath(path)) + query
+    const anchor = findAnchor(wish, ids, fragment, this.settings)
+    const end =
+      hash === undefined
+        ? ''
+        : `#${!anchor || anchor.id === hash || fragment.startsWith(':~:') ? hash : encodeUrlPart(anchor.id)}`
+    if (!anchor) {
+      const near = this.nearId(wish, ids, fragment)
+      const message = `\`#${fragment}\` is no heading or anchor ${wish === from ? 'on this page' : `in \`${wish.page.file}\``}.`
+      return (
+        movedFrom(pathKey(path)) ??
+        this.broken('missing-anchor', start + end, message, near && `${written}${query}#${near}`)
+      )
+    }
+    if (target.via !== undefined)
+      return this.outdated(url, start + end, `the old path of \`${wish.page.file}\``)
+    return anchor.isOld ? this.outdated(url, start + end, 'an old id of its heading') : { url: start + end }
+  }
+
+  /** The problems of all links on the site. A page is checked again only if what it links to has changed. */
+  check(): Problem[] {
+    const problems: Problem[] = []
+    for (const wish of this.plan.wishes) {
+      const clean = cleanChecks.get(wish)
+      if (clean?.layout === this.layout && clean.targets.every(([index, ids]) => this.idsOf(index) === ids))
+        continue
+      const targets = new Set<number>()
+      const count = problems.length
+      for (const { url, line, column } of wish.page.links) {
+        const { problem } = this.resolve(wish, url, targets)
+        if (problem) problems.push({ file: wish.page.file, line, column, ...problem })
+      }
+      if (problems.length > count) cleanChecks.delete(wish)
+      else
+        cleanChecks.set(wish, {
+          layout: this.layout,
+          targets: [...targets].map((index) => [index, this.idsOf(index)]),
+        })
+    }
+    return problems
+  }
+
+  private idsOf(index: number): PageIds {
+    return this.plan.ids.get(this.plan.wishes[index] as Wish) as PageIds
+  }
+
+  private movedTo(path: string, id: string): string | undefined {
+    return remember(this.movedIds, path, () => new Map(this.layout.moved.get(path))).get(id)
+  }
+
+  private nearId({ page, locale }: Wish, { headings }: PageIds, fragment: string): string | undefined {
+    if (headings.length + page.anchors.length > MOST_CANDIDATES) return undefined
+    const ids = [...headings, ...page.anchors].map(({ id }) => id)
+    const isNative = /[^\0-\x7f]/.test(fragment)
+    return (
+      nearestOf(fragment, ids) ??
+      (isNative ? nearestOf(this.settings.namingFor(locale).slug(fragment), ids) : undefined)
+    )
+  }
+
+  private broken(rule: Rule, url: string, fault: string, suggestion: string | undefined): ResolvedLink {
+    const { links } = this.settings
+    if (links === 'off') return { url }
+    const message = `${fault} ${suggestion ? `Did you mean \`${suggestion}\`?` : 'Correct the link, or list it in `ignoreLinks`.'}`
+    return {
+      url,
+      problem: {
+        rule,
+        severity: links === 'error' ? 'error' : 'warning',
+        message,
+        ...(suggestion && { suggestion }),
+      },
+    }
+  }
+
+  private outdated(written: string, url: string, way: string): ResolvedLink {
+    if (this.settings.links === 'off') return { url }
+    const message = `\`${written}\` works only through ${way}. It now leads to \`${url}\`; link to that, or to its file.`
+    return { url, problem: { rule: 'outdated-link', severity: 'warning', message, suggestion: url } }
+  }
+}

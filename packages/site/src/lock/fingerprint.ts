@@ -1,0 +1,89 @@
+// A print is the smallest hashes of a text's three-word runs (a bottom-k sketch). Two prints tell how much
+// their texts share. Locks store them, so nothing here that affects one may change within a format version.
+import { CodePointTable, isUnspaced, isWordPart, scriptOf } from '@permaslug/core/content'
+
+export const PRINT_SIZE = 24
+/** A hash has 30 bits, written as five of these. */
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'
+const HASH_DIGITS = 5
+const DIGIT_VALUES = Uint8Array.from({ length: 0x80 }, (_, code) => DIGITS.indexOf(String.fromCharCode(code)))
+
+const [GAP, LETTER, WORD] = [0, 1, 2]
+/** In a script without spaces, each character counts as a word. */
+const kinds = new CodePointTable((code) =>
+  isWordPart(code) ? (isUnspaced(scriptOf(code)) ? WORD : LETTER) : GAP,
+)
+
+export function isPrint(value: unknown): boolean {
+  return typeof value === 'string' && value.length % HASH_DIGITS === 0 && /^[\w-]*$/.test(value)
+}
+
+function hashRun(first: number, second: number, third: number): number {
+  let hash = Math.imul(Math.imul(first, 0x9e3779b1) ^ second, 0x85ebca6b) + third
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b)
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35)
+  return (hash ^ (hash >>> 16)) >>> 2
+}
+
+function keepSmallest(hashes: number[], hash: number): void {
+  if (hashes.length === PRINT_SIZE && hash >= (hashes[PRINT_SIZE - 1] as number)) return
+  let at = hashes.length
+  while (at > 0 && (hashes[at - 1] as number) > hash) at--
+  if (at > 0 && hashes[at - 1] === hash) return
+  for (let i = Math.min(hashes.length, PRINT_SIZE - 1); i > at; i--) hashes[i] = hashes[i - 1] as number
+  hashes[at] = hash
+}
+
+/** The sorted hashes of `text` from `start` to `end`. Text of one or two words has one. */
+export function hashText(text: string, start = 0, end: number = text.length): number[] {
+  const hashes: number[] = []
+  let [first, second, third, words] = [0, 0, 0, 0]
+  let word = 0
+  for (let i = start; i <= end; i++) {
+    const code = i < end ? text.charCodeAt(i) : 0
+    const kind = kinds.get(code)
+    if (kind !== GAP) word = Math.imul(word ^ (code < 0x80 ? code | 0x20 : code), 0x01000193) || 1
+    if (kind === LETTER || word === 0) continue
+    first = second
+    second = third
+    third = word
+    word = 0
+    if (++words >= 3) keepSmallest(hashes, hashRun(first, second, third))
+  }
+  return words === 1 || words === 2 ? [hashRun(first, second, third)] : hashes
+}
+
+function encode(hashes: readonly number[]): string {
+  const codes: number[] = []
+  for (const hash of hashes)
+    for (let shift = 24; shift >= 0; shift -= 6) codes.push(DIGITS.charCodeAt((hash >> shift) & 63))
+  return String.fromCharCode.apply(null, codes)
+}
+
+export function hashesOf(print: string): number[] {
+  const hashes: number[] = []
+  for (let start = 0; start < print.length; start += HASH_DIGITS) {
+    let hash = 0
+    for (let i = start; i < start + HASH_DIGITS; i++)
+      hash = (hash << 6) | (DIGIT_VALUES[print.charCodeAt(i)] as number)
+    hashes.push(hash)
+  }
+  return hashes
+}
+
+/** The print of the text before, between and after headings, which are given by their first and last line. */
+export function printSections(source: string, headings: readonly (readonly [number, number])[]): string[] {
+  let [line, offset] = [1, 0]
+  const startOf = (wanted: number) => {
+    for (; line < wanted; line++) offset = source.indexOf('\n', offset) + 1 || source.length
+    return offset
+  }
+  const prints: string[] = []
+  let start = 0
+  for (const [first, last] of headings) {
+    prints.push(encode(hashText(source, start, startOf(first))))
+    start = startOf(last + 1)
+  }
+  prints.push(encode(hashText(source, start)))
+  return prints
+}

@@ -1,0 +1,34 @@
+import { aBoolean, checkOptions, invalidOption, oneOf } from '@permaslug/core/content'
+import type { SiteOptions } from '../config/options.ts'
+import { resolveSettings } from '../config/settings.ts'
+import { PageStore } from '../pages/page-store.ts'
+import { Site } from '../site.ts'
+import { readLock } from './lock-file.ts'
+import { mergeLocks } from './merge.ts'
+import { SEED_RULES, type SeedRule, seedLock } from './seed.ts'
+
+export interface LockOptions {
+  /** Also record the URLs that the site has under this rule, so that they redirect to ours. */
+  from?: SeedRule | undefined
+  /** Write nothing, and report `stale-lock` if the lock is out of date. */
+  frozen?: boolean | undefined
+}
+
+/**
+ * Creates or updates the lock, and merges the two sides of a conflict in it. Links are not checked.
+ * If the site has errors, nothing is written.
+ */
+export async function lockSite(
+  options: SiteOptions = {},
+  lockOptions: LockOptions = {},
+): Promise<{ site: Site; changed: boolean }> {
+  checkOptions(lockOptions, { from: oneOf(...SEED_RULES), frozen: aBoolean })
+  const { from, frozen = false } = lockOptions
+  if (from && frozen) throw invalidOption('from', 'changes the lock, so it cannot be used with `frozen`.')
+  const settings = await resolveSettings({ ...options, lock: frozen ? 'frozen' : true, links: 'off' })
+  const state = readLock(settings, !frozen)
+  const content = new PageStore(settings).content()
+  const lock = from ? mergeLocks(state.lock, seedLock(content.pages, from, settings)) : state.lock
+  const site = new Site(settings, content, { ...state, lock })
+  return { site, changed: site.saveLock() }
+}

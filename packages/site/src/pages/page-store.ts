@@ -1,0 +1,60 @@
+import type { Settings } from '../config/settings.ts'
+import { stampOf } from '../files/stat.ts'
+import { type ContentFile, findContent } from '../files/walk.ts'
+import type { Problem } from '../problems.ts'
+import { type Page, readPage } from './page.ts'
+
+interface Reading {
+  source: ContentFile
+  stamp: string
+  result: Page | Problem | undefined
+}
+
+export interface Content {
+  /** Sorted by file. */
+  pages: Page[]
+  /** Files and folders that could not be read. */
+  problems: Problem[]
+}
+
+/** The pages of a site. A file is read again only when it has changed. */
+export class PageStore {
+  private readonly settings: Settings
+  private readings: Reading[] = []
+  private walkProblems: Problem[] = []
+
+  constructor(settings: Settings) {
+    this.settings = settings
+    this.scan()
+  }
+
+  /** Lists the folders again, and reads the files that are new or changed. */
+  scan(): void {
+    const { files, problems } = findContent(this.settings)
+    const idOf = ({ folder, absolute }: ContentFile) => `${folder.base}\0${absolute}`
+    const known = new Map(this.readings.map((reading) => [idOf(reading.source), reading]))
+    this.walkProblems = problems
+    this.readings = files.map((source) => {
+      const stamp = stampOf(source.absolute)
+      const before = known.get(idOf(source))
+      return before?.stamp === stamp ? before : { source, stamp, result: readPage(source) }
+    })
+  }
+
+  /** Reads a known file again. Gives `false` for any other path, which takes a scan. */
+  reread(absolute: string): boolean {
+    const stamp = stampOf(absolute)
+    const readings = stamp === '' ? [] : this.readings.filter(({ source }) => source.absolute === absolute)
+    for (const reading of readings) Object.assign(reading, { stamp, result: readPage(reading.source) })
+    return readings.length > 0
+  }
+
+  content(): Content {
+    const content: Content = { pages: [], problems: [...this.walkProblems] }
+    for (const { result } of this.readings) {
+      if (result && 'rule' in result) content.problems.push(result)
+      else if (result) content.pages.push(result)
+    }
+    return content
+  }
+}

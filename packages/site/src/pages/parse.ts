@@ -1,0 +1,72 @@
+import { type FrontmatterFormat, MAX_NESTING, messageOf, type TreeNode } from '@permaslug/core/content'
+import { markdownToMdast, mdxToMdast } from 'satteri'
+
+export interface SplitSource {
+  matter: { text: string; format: FrontmatterFormat } | undefined
+  /** With blank lines in place of the front matter, so that every line keeps its number. */
+  body: string
+}
+
+export interface ParsedBody {
+  tree: TreeNode
+  /** The text that the tree's positions refer to. */
+  source: string
+  /** Why MDX had to be read as Markdown. */
+  mdxError?: { message: string; line: number; column: number }
+}
+
+const FRONTMATTER = /^(---|\+\+\+)[ \t]*\n(?:([\s\S]*?)\n)??\1[ \t]*(?=\n|$)/
+const UNESCAPED_ID = /(?<!\\)(?=\{ *#[^\s{}]+ *\}[ \t#]*$)/gm
+/** The parser takes quadratic time over these, so they are refused before it starts. */
+const DEEP_CONTAINERS = new RegExp(`^(?:[ \\t]*(?:>|[-+*] |\\d{1,9}[.)] )){${MAX_NESTING}}`, 'm')
+/** Several times this many overflow the stack of the parser, which ends the process. */
+const MAX_BRACKETS = 2000
+
+export function splitFrontmatter(source: string): SplitSource {
+  const [whole, fence, text = ''] = FRONTMATTER.exec(source) ?? []
+  if (whole === undefined) return { matter: undefined, body: source }
+  const body = '\n'.repeat(whole.split('\n').length - 1) + source.slice(whole.length)
+  return { matter: { text, format: fence === '+++' ? 'toml' : 'yaml' }, body }
+}
+
+function checkBrackets(source: string): void {
+  let depth = 0
+  for (const [bracket] of source.matchAll(/[()[\]{}]/g)) {
+    depth = '([{'.includes(bracket) ? depth + 1 : Math.max(depth - 1, 0)
+    if (depth > MAX_BRACKETS)
+      throw new Error(`Its brackets nest deeper than the limit of ${MAX_BRACKETS} levels.`)
+  }
+}
+
+function parseMarkdown(source: string): TreeNode {
+  return markdownToMdast(source, { features: { frontmatter: false } })
+}
+
+function parseMdx(body: string): ParsedBody {
+  checkBrackets(body)
+  const source = body.includes('#') ? body.replace(UNESCAPED_ID, '\\') : body
+  const parse = (math: boolean) => ({
+    source,
+    tree: mdxToMdast(source, { features: { frontmatter: false, math } }),
+  })
+  try {
+    return parse(false)
+  } catch (cause) {
+    try {
+      // Formulas are full of braces, which are valid only on a site that has a math plugin.
+      return parse(true)
+    } catch {
+      const [, line = 1, column = 1, message = ''] = /^(?:(\d+):(\d+)\S* )?(.*)/.exec(messageOf(cause)) ?? []
+      return {
+        source,
+        tree: parseMarkdown(source),
+        mdxError: { message, line: Number(line), column: Number(column) },
+      }
+    }
+  }
+}
+
+export function parseBody(body: string, isMdx: boolean): ParsedBody {
+  if (DEEP_CONTAINERS.test(body)) throw new Error(`It nests deeper than the limit of ${MAX_NESTING} levels.`)
+  return isMdx ? parseMdx(body) : { source: body, tree: parseMarkdown(body) }
+}

@@ -1,0 +1,71 @@
+import { PermaslugError } from '@permaslug/core'
+
+const LINK_RULES = ['missing-page', 'missing-anchor', 'outdated-link'] as const
+
+/** Every kind of problem that content can have. */
+export const RULES = [
+  'route-collision',
+  'invalid-slug',
+  'invalid-frontmatter',
+  'invalid-mdx',
+  'unreadable-file',
+  'duplicate-id',
+  'missing-dictionary',
+  'missing-page',
+  'missing-anchor',
+  'outdated-link',
+  'removed-page',
+  'removed-anchor',
+  'stale-lock',
+  'invalid-redirect',
+  'skipped-redirect',
+] as const
+
+export type Rule = (typeof RULES)[number]
+
+export interface Problem {
+  rule: string
+  severity: 'error' | 'warning'
+  /** From the project root, with `/` between the parts. */
+  file: string
+  line?: number
+  column?: number
+  message: string
+  /** What was most likely meant. */
+  suggestion?: string
+}
+
+type Place = Pick<Problem, 'file' | 'line' | 'column'>
+
+export function error(rule: Rule, place: Place, message: string): Problem {
+  return { rule, severity: 'error', ...place, message }
+}
+
+export function warning(rule: Rule, place: Place, message: string): Problem {
+  return { rule, severity: 'warning', ...place, message }
+}
+
+export function hasErrors(problems: readonly Problem[]): boolean {
+  return problems.some(({ severity }) => severity === 'error')
+}
+
+export function isLinkProblem({ rule }: Problem): boolean {
+  return LINK_RULES.some((name) => name === rule)
+}
+
+/** One line for people. Control characters in file names and links are shown, not sent to the terminal. */
+export function formatProblem({ file, line, column, severity, message, rule }: Problem): string {
+  const place = [file, line, column].filter((part) => part !== undefined).join(':')
+  return `${place}: ${severity}: ${message} [${rule}]`.replace(
+    /\p{Cc}/gu,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  )
+}
+
+/** Fails a build with all of its errors at once. */
+export function throwOnErrors(problems: readonly Problem[]): void {
+  const lines = problems.filter(({ severity }) => severity === 'error').map(formatProblem)
+  if (lines.length === 0) return
+  const count = lines.length === 1 ? 'an error' : `${lines.length} errors`
+  throw new PermaslugError('content-problems', `The content has ${count}:\n${lines.join('\n')}`)
+}

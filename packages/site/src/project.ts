@@ -1,0 +1,109 @@
+import { relative, resolve, sep } from 'node:path'
+import { CONFIG_FILES } from './config/load-config.ts'
+import type { SiteOptions } from './config/options.ts'
+import { type Host, resolveSettings, type Settings } from './config/settings.ts'
+import { isInside } from './files/names.ts'
+import { stampOf } from './files/stat.ts'
+import { isAlwaysSkipped } from './files/walk.ts'
+import { type LockState, lockPath, readLock } from './lock/lock-file.ts'
+import { PageStore } from './pages/page-store.ts'
+import { Site } from './site.ts'
+
+/** All that one reading of the options gave. A change to the config file replaces it whole. */
+interface State {
+  settings: Settings
+  configStamp: string
+  store: PageStore
+  lock: LockState
+  site: Site
+}
+
+function configFilesOf({ root, configFile, options }: Settings): string[] {
+  if (options.config === false) return []
+  return options.config && configFile ? [configFile] : CONFIG_FILES.map((name) => resolve(root, name))
+}
+
+const configStampOf = (settings: Settings) => configFilesOf(settings).map(stampOf).join()
+
+async function readState(options: SiteOptions | undefined, host: Host | undefined): Promise<State> {
+  const settings = await resolveSettings(options, host)
+  const lock = readLock(settings)
+  const store = new PageStore(settings)
+  return {
+    settings,
+    configStamp: configStampOf(settings),
+    store,
+    lock,
+    site: new Site(settings, store.content(), lock),
+  }
+}
+
+/** A site that follows its files, for dev servers and watch modes. It reads again only what has changed. */
+export class Project {
+  readonly #open: () => Promise<State>
+  #state: State
+  #queue: Promise<unknown> = Promise.resolve()
+
+  private constructor(state: State, open: () => Promise<State>) {
+    this.#state = state
+    this.#open = open
+  }
+
+  static async open(options?: SiteOptions, host?: Host): Promise<Project> {
+    const open = () => readState(options, host)
+    return new Project(await open(), open)
+  }
+
+  /** The latest state that could be read. */
+  get site(): Site {
+    return this.#state.site
+  }
+
+  /** What to watch: the content folders, and the config and lock files, which may not exist yet. */
+  get watched(): { dirs: string[]; files: string[] } {
+    const { settings } = this.#state
+    return {
+      dirs: settings.folders.map(({ dir }) => dir),
+      files: [...configFilesOf(settings), lockPath(settings)],
+    }
+  }
+
+  /** Whether a change to a file or folder can change the site. */
+  isAffectedBy(path: string): boolean {
+    const file = resolve(path)
+    const { dirs, files } = this.watched
+    return (
+      files.includes(file) ||
+      dirs.some((dir) => isInside(dir, file) && !relative(dir, file).split(sep).some(isAlwaysSkipped))
+    )
+  }
+
+  /**
+   * Takes in changes to the given files, or with none given looks for them. Calls run one after another.
+   * If the config, the lock or a content folder cannot be read it rejects, and `site` stays as it was.
+   */
+  update(changed?: Iterable<string>): Promise<Site> {
+    const files = changed && [...changed].map((file) => resolve(file))
+    const done = this.#queue.then(() => this.#apply(files))
+    this.#queue = done.catch(() => undefined)
+    return done
+  }
+
+  async #apply(files: string[] | undefined): Promise<Site> {
+    const state = this.#state
+    const { settings, store } = state
+    if (configStampOf(settings) !== state.configStamp) {
+      this.#state = await this.#open()
+      return this.site
+    }
+    if (!files?.every((file) => store.reread(file))) store.scan()
+    if (stampOf(lockPath(settings)) !== state.lock.stamp) state.lock = readLock(settings)
+    state.site = new Site(settings, store.content(), state.lock, state.site)
+    return state.site
+  }
+}
+
+/** Reads a site: its routes, anchors, redirects and problems. It writes nothing. */
+export async function loadSite(options?: SiteOptions): Promise<Site> {
+  return (await readState(options, undefined)).site
+}

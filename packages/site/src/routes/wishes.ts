@@ -1,0 +1,45 @@
+import { indexKind, messageOf, nameRoute, type RouteName } from '@permaslug/core/content'
+import { remember } from '../collections.ts'
+import type { Settings } from '../config/settings.ts'
+import type { Page } from '../pages/page.ts'
+import { collisionKey, routePath } from './paths.ts'
+
+/** Where a page wants to be, before collisions and the lock have their say. */
+export interface Wish extends RouteName {
+  page: Page
+  path: string
+  collisionKey: string
+  /** The page stands for its folder. */
+  isIndex: boolean
+}
+
+// A page belongs to one set of settings, so its identity is key enough.
+const kinds = new WeakMap<Page, 'index' | 'readme' | 'other'>()
+const wishes = new WeakMap<Page, Wish>()
+
+function nameOf(page: Page, isIndex: boolean, settings: Settings): RouteName {
+  try {
+    return nameRoute(page.inFolder, isIndex, page.frontmatter, settings)
+  } catch (cause) {
+    const fault = `The \`slug\` option cannot name this file: ${messageOf(cause)}`
+    return { slug: '', locale: undefined, order: undefined, date: undefined, isLiteral: false, fault }
+  }
+}
+
+export function wishesOf(pages: readonly Page[], settings: Settings): Wish[] {
+  const kindOf = (page: Page) => remember(kinds, page, () => indexKind(page.inFolder, settings) ?? 'other')
+  const folderOf = ({ key }: Page) => key.slice(0, key.lastIndexOf('/') + 1)
+  const indexed = new Set(pages.filter((page) => kindOf(page) === 'index').map(folderOf))
+
+  return pages.map((page) => {
+    const kind = kindOf(page)
+    const isIndex = kind === 'index' || (kind === 'readme' && !indexed.has(folderOf(page)))
+    const known = wishes.get(page)
+    if (known?.isIndex === isIndex) return known
+    const name = nameOf(page, isIndex, settings)
+    const path = routePath(page.folder.base, name.slug, settings.trailingSlash)
+    const wish = { ...name, page, path, collisionKey: collisionKey(path), isIndex }
+    wishes.set(page, wish)
+    return wish
+  })
+}

@@ -1,0 +1,29 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { onTestFinished } from 'vitest'
+
+/** Writes files below `dir`. A file that is `null` is removed. */
+export function writeFiles(dir, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const file = join(dir, name)
+    if (content === null) rmSync(file, { recursive: true })
+    else {
+      mkdirSync(dirname(file), { recursive: true })
+      writeFileSync(file, content)
+    }
+  }
+}
+
+/** A folder with these files, which lasts as long as the test. */
+export function makeProject(files = {}, name = 'permaslug-') {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), name)))
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }))
+  writeFiles(root, files)
+  return root
+}
+
+/** The same files, in the folder `content`. */
+export function inContent(files) {
+  return Object.fromEntries(Object.entries(files).map(([name, content]) => [`content/${name}`, content]))
+}
