@@ -13,7 +13,11 @@ export function checkText(text: unknown): asserts text is string {
 }
 
 export function checkResultLength(length: number): void {
-  if (length > MAX_RESULT_LENGTH) throw tooLarge('result', MAX_RESULT_LENGTH)
+  if (length > MAX_RESULT_LENGTH) throw resultTooLarge()
+}
+
+export function resultTooLarge(): PermaslugError {
+  return tooLarge('result', MAX_RESULT_LENGTH)
 }
 
 function tooLarge(what: string, limit: number): PermaslugError {

@@ -41,7 +41,7 @@ export function either(...choices: Expectation[]): Expectation {
 }
 
 export function listOf(item: Expectation, expected = `a list of ${item.expected}`): Expectation {
-  return { expected, test: (value) => Array.isArray(value) && value.every(item.test) }
+  return { expected, test: (value) => Array.isArray(value) && [...value].every(item.test) }
 }
 
 export function invalidOption(name: string, problem: string): PermaslugError {
@@ -71,8 +71,19 @@ export function checkedCopy<Options extends object>(given: Options, schema: Sche
   return options
 }
 
+/** What other slug libraries call our options. */
+const FOREIGN_NAMES = new Map([
+  ['lower', 'case'],
+  ['lowercase', 'case'],
+  ['delimiter', 'separator'],
+  ['customReplacements', 'replacements'],
+  ['preserveCharacters', 'validChars'],
+  ['remove', 'ignoreChars'],
+  ['lang', 'locale'],
+])
+
 function unknownOption(name: string, known: string[], prefix: string): PermaslugError {
-  const near = nearest(name, known)
+  const near = known.find((ours) => ours === FOREIGN_NAMES.get(name)) ?? nearest(name, known)
   const remedy = near ? `Did you mean \`${prefix}${near}\`?` : `The options are ${known.join(', ')}.`
   return new PermaslugError('invalid-option', `Unknown option \`${prefix}${name}\`. ${remedy}`)
 }

@@ -25,6 +25,8 @@ const dictionary: Expectation = {
   test: (value) => isRecord(value) && typeof value.language === 'string' && typeof value.read === 'function',
 }
 
+const aLength = integerFrom(0)
+
 export const TRANSLITERATE_SCHEMA: Schema<TransliterateOptions> = {
   locale: aLocale,
   replacements,
@@ -50,7 +52,7 @@ export const SLUG_SCHEMA: Schema<SlugOptions> = {
   decamelize: aBoolean,
   stopwords: strings,
   wordPattern: either(aString, { expected: 'a RegExp', test: (value) => value instanceof RegExp }),
-  maxLength: either(integerFrom(0), oneOf(Infinity)),
+  maxLength: { ...aLength, test: (value) => value === Infinity || aLength.test(value) },
   truncate: oneOf('word', 'char'),
   before: aFunction,
   after: aFunction,

@@ -1,4 +1,5 @@
 import { describe } from '../errors.ts'
+import { resultTooLarge } from '../input.ts'
 import { invalidOption } from '../options/check.ts'
 import type { Replacements } from '../options/types.ts'
 import { TextBuilder } from '../text-builder.ts'
@@ -43,8 +44,13 @@ function readRules(option: string, rules: Replacements): Rule[] {
 
 function compileRule([from, to]: Rule): TextStep {
   const literal = to.replaceAll('$', () => '$$')
-  if (typeof from !== 'string') return (text) => text.replace(from, literal)
-  return (text) => (text.includes(from) ? text.replaceAll(from, literal) : text)
+  return (text) => {
+    try {
+      return text.replaceAll(from, literal)
+    } catch (error) {
+      throw error instanceof RangeError ? resultTooLarge() : error
+    }
+  }
 }
 
 /** One quick look that spares most text the rules, however many they are. A user's RegExp may match anything. */
@@ -72,6 +78,16 @@ export function compileReplacements(replacements: Replacements): TextStep {
     const text = toNfc(source)
     return mayMatch(text) ? replace(text) : text
   }
+}
+
+/** Whether a rule could match, or look, past the end of a line. */
+export function crossesLines(replacements: Replacements): boolean {
+  return readRules('replacements', replacements).some(
+    ([from, to]) =>
+      typeof from !== 'string' ||
+      from.slice(0, -1).includes('\n') ||
+      from.endsWith('\n') !== to.endsWith('\n'),
+  )
 }
 
 /** Runs the rules over each run of characters that would be dropped, and leaves the rest alone. */

@@ -44,15 +44,17 @@ function findCut(text: string, replace: TextStep): number {
 }
 
 /**
- * Cuts text into lines, and very long lines into pieces. The cuts depend on the text alone, never on how it
+ * Cuts text into lines if `byLine`, and very long lines into pieces. The cuts depend on the text alone, never on how it
  * arrived, which is why a stream gives the one-shot result while holding back a bounded amount.
  */
 export class Splitter {
   private readonly replace: TextStep
+  private readonly byLine: boolean
   private pending = ''
 
-  constructor(replace: TextStep) {
+  constructor(replace: TextStep, byLine: boolean) {
     this.replace = replace
+    this.byLine = byLine
   }
 
   *split(chunk: string, isLast: boolean): Generator<string> {
@@ -62,7 +64,7 @@ export class Splitter {
     if (isLast || text.length >= span || chunk.includes('\n')) {
       while (start < text.length) {
         const window = text.slice(start, start + span)
-        let length = window.indexOf('\n') + 1
+        let length = this.byLine ? window.indexOf('\n') + 1 : 0
         if (length === 0 && window.length === span) length = findCut(window, this.replace)
         else if (length === 0 && isLast) length = window.length
         if (length === 0) break

@@ -15,7 +15,7 @@ function begin(options: TransliterateOptions | undefined): (chunk: string, isLas
   const transliteration = transliterationFor(
     options === undefined || typeof options === 'number' ? {} : options,
   )
-  const splitter = new Splitter(transliteration.replace)
+  const splitter = new Splitter(transliteration.replace, transliteration.byLine)
   const writer = new Writer(transliteration)
   return (chunk, isLast) => {
     const result = new TextBuilder()

@@ -4,7 +4,7 @@ import { languageOf } from '../options/locale.ts'
 import { TRANSLITERATE_SCHEMA } from '../options/schema.ts'
 import type { TransliterateOptions } from '../options/types.ts'
 import { createSpeller, type Reader, type Spelling } from '../romanize/speller.ts'
-import { compileFallbacks, compileReplacements, type TextStep } from '../rules/replacements.ts'
+import { compileFallbacks, compileReplacements, crossesLines, type TextStep } from '../rules/replacements.ts'
 import type { TextBuilder } from '../text-builder.ts'
 import { categoryOf, isWordPart } from '../unicode/category.ts'
 import { CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
@@ -19,6 +19,8 @@ type Entry = Spelling & { verbatim?: boolean; dropped?: boolean }
 /** Compiled options. */
 export interface Transliteration {
   replace: TextStep
+  /** Whether each line can be written by itself. */
+  byLine: boolean
   fallBack: TextStep
   entries: CodePointTable<Entry>
 }
@@ -59,6 +61,7 @@ export function compileTransliteration(given: TransliterateOptions): Translitera
   const isDropped = (text: string, index: number) => entries.get(codePointAt(text, index)).dropped === true
   return {
     entries,
+    byLine: replacements === undefined || !crossesLines(replacements),
     replace: replacements === undefined ? same : compileReplacements(replacements),
     fallBack: fallbacks === undefined ? same : compileFallbacks(fallbacks, isDropped),
   }

@@ -1,0 +1,36 @@
+// npm run bench -- [SECTION...] [--corpus DIR] [--write]
+import { availableParallelism, cpus, type } from 'node:os'
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { batches } from './batches.ts'
+import { loadCorpus } from './corpus.ts'
+import { writeReport } from './docs-page.ts'
+import { oneSlug } from './one-slug.ts'
+import { options } from './options.ts'
+import type { Section } from './section.ts'
+import { startUp } from './start-up.ts'
+
+const SECTIONS: Section[] = [oneSlug, options, startUp, batches]
+
+const { values, positionals } = parseArgs({
+  options: { corpus: { type: 'string' }, write: { type: 'boolean' } },
+  allowPositionals: true,
+})
+const names = SECTIONS.map((section) => section.name)
+const unknown = positionals.find((name) => !names.includes(name))
+if (unknown) throw new Error(`There is no section ${unknown}. The sections are ${names.join(', ')}.`)
+if (values.write && values.corpus)
+  throw new Error('The docs show the default text. Leave out --corpus or --write.')
+
+// npm runs a script in the package's folder, and says where it was called.
+const corpus = loadCorpus(values.corpus && resolve(process.env.INIT_CWD ?? '', values.corpus))
+const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${type()} ${process.arch}, Node ${process.versions.node}.`
+console.log(machine)
+if (values.write) writeReport('machine', { markdown: machine })
+
+for (const { name, title, run } of SECTIONS) {
+  if (positionals.length > 0 && !positionals.includes(name)) continue
+  const report = await run(corpus)
+  console.log(`\n## ${title}\n\n${report.markdown}`)
+  if (values.write) writeReport(name, report)
+}

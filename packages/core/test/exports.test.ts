@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+
+const EXPORTS = {
+  '.': [
+    'PermaslugError',
+    'createSlugger',
+    'createSlugify',
+    'createTransliterateStream',
+    'slugify',
+    'slugifyAll',
+    'slugifyInto',
+    'transliterate',
+    'transliterateInto',
+  ],
+  './node': ['slugifyAllAsync'],
+  './presets': ['github', 'sindresorhus'],
+  './ja': ['japanese'],
+  './zh': ['chinese'],
+}
+
+test.each(Object.entries(EXPORTS))('the exports of %s', async (subpath, names) => {
+  expect(Object.keys(await import(`@permaslug/core${subpath.slice(1)}`)).sort()).toEqual(names)
+})
+
+test('there is no other public entry', () => {
+  const { exports } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
+  expect(Object.keys(exports).sort()).toEqual([...Object.keys(EXPORTS), './content', './package.json'].sort())
+})
