@@ -2,12 +2,16 @@ import { Command } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
 import { addAscii } from './commands/ascii.ts'
 import { addBatch } from './commands/batch.ts'
+import { addCheck } from './commands/check.ts'
 import { addCompletion } from './commands/completion.ts'
 import { examples } from './commands/examples.ts'
+import { addLock } from './commands/lock.ts'
+import { addRedirects } from './commands/redirects.ts'
+import { addRoutes } from './commands/routes.ts'
 import { addSlug } from './commands/slug.ts'
 import { printError } from './terminal/messages.ts'
 
-const COMMANDS = [addSlug, addAscii, addBatch, addCompletion]
+const COMMANDS = [addSlug, addAscii, addBatch, addRoutes, addCheck, addLock, addRedirects, addCompletion]
 
 /** Commands import what they work with only when they run, so that each starts fast. */
 export function createProgram(): Command {

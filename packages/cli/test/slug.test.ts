@@ -89,6 +89,9 @@ test('--version prints the version', () => {
   expect(run(['--version'])).toEqual(printed(`${manifest.version}\n`))
 })
 
-test.each(['slug', 'ascii', 'batch', 'completion'])('%s --help shows examples', (name) => {
-  expect(run([name, '--help'])).toEqual(printed(expect.stringMatching(`Examples:\n.*permaslug ${name}`)))
-})
+test.each(['slug', 'ascii', 'batch', 'routes', 'check', 'lock', 'redirects', 'completion'])(
+  '%s --help shows examples',
+  (name) => {
+    expect(run([name, '--help'])).toEqual(printed(expect.stringMatching(`Examples:\n.*permaslug ${name}`)))
+  },
+)

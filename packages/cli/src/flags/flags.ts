@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander'
+import { existingFolder } from './values.ts'
 
 export interface ProjectFlags {
   root?: string
@@ -37,7 +38,10 @@ export function encodingFlag(): Option {
 
 export function projectFlags(): Option[] {
   return inGroup('Project:', [
-    new Option('--root <dir>', 'the folder with the config file and the lock (default: the current one)'),
+    new Option(
+      '--root <dir>',
+      'the folder with the config file and the lock (default: the current one)',
+    ).argParser(existingFolder),
     new Option('--config <file>', 'the config file (default: permaslug.config.{ts,js,mjs,json})'),
     new Option('--no-config', 'read no config file'),
   ])

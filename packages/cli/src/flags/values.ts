@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs'
 import type { Replacements } from '@permaslug/core'
 import { InvalidArgumentError } from 'commander'
 
@@ -12,6 +13,14 @@ export function wholeNumber(most = Number.MAX_SAFE_INTEGER): (value: string) => 
 /** `--stopwords a,b --stopwords c` gives all three, and `--stopwords ''` none. */
 export function commaList(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...value.split(',').map((item) => item.trim())].filter((item) => item !== '')
+}
+
+export function listOf(choices: readonly string[]): typeof commaList {
+  return (value, earlier) => {
+    const list = commaList(value, earlier)
+    if (list.every((item) => choices.includes(item))) return list
+    throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`)
+  }
 }
 
 /** For globs, in which a comma has a meaning of its own. */
@@ -35,4 +44,10 @@ export function delimiter(value: string): string {
   if (value === 'tab' || value === '\\t') return '\t'
   if (/^[\t !#-~]$/.test(value)) return value
   throw new InvalidArgumentError('It must be one ASCII character other than a quote, or "tab".')
+}
+
+/** A mistyped project folder has no config file, which would silently give other slugs. */
+export function existingFolder(value: string): string {
+  if (statSync(value, { throwIfNoEntry: false })?.isDirectory()) return value
+  throw new InvalidArgumentError('There is no such folder.')
 }

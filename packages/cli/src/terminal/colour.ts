@@ -1,6 +1,6 @@
 import { styleText } from 'node:util'
 
-export type Style = 'bold' | 'dim' | 'red' | 'yellow' | 'cyan'
+export type Style = 'bold' | 'red' | 'yellow'
 export type Paint = (style: Style, text: string) => string
 
 export const noColour: Paint = (_style, text) => text

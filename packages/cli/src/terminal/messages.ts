@@ -16,3 +16,7 @@ export function printError(message: string): void {
 export function printWarning(message: string): void {
   printLine('warning', 'yellow', message)
 }
+
+export function printNote(message: string): void {
+  process.stderr.write(`${printable(message)}\n`)
+}

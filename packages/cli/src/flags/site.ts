@@ -1,0 +1,55 @@
+import type { HeadingOptions } from '@permaslug/core/content'
+import type { SiteOptions } from '@permaslug/site/config'
+import { Argument, type Command, Option } from 'commander'
+import { addFlags, inGroup, projectFlags, toggle } from './flags.ts'
+import { type SlugFlags, slugFlags } from './slug.ts'
+import { commaList, repeated } from './values.ts'
+
+export interface SiteFlags extends SlugFlags, HeadingOptions, Omit<SiteOptions, keyof SlugFlags> {}
+
+/** The flags that `loadSite` takes as options of the same name. */
+export function siteOptionFlags(): Option[] {
+  return inGroup('Site:', [
+    new Option('--include <glob>', 'the files that become pages; repeat it for more').argParser(repeated),
+    new Option('--exclude <glob>', 'files and folders to leave out; repeat it for more').argParser(repeated),
+    new Option('--base <path>', 'the path that all routes start with'),
+    ...toggle('--trailing-slash', 'end routes with a slash'),
+    new Option('--locales <tags>', 'top folders that name a language, such as de,pt-BR').argParser(commaList),
+    ...toggle('--strip-order', 'leave a leading 01- out of the URL'),
+    ...toggle('--strip-date', 'leave a leading 2026-03-01- out of the URL'),
+    new Option('--on-collision <action>', 'when two files want one path').choices(['error', 'suffix']),
+  ])
+}
+
+export function headingFlags(): Option[] {
+  return inGroup('Headings:', [
+    new Option('--prefix <text>', 'put before every generated id'),
+    new Option('--reserved <ids>', 'ids that the layout uses, such as main,toc').argParser(commaList),
+    new Option('--duplicates <naming>', 'how repeated headings are told apart').choices(['number', 'parent']),
+    new Option('--aliases <rule>', "also keep the ids of another tool's rule").choices(['github']),
+    new Option('--no-aliases').hideHelp(),
+  ])
+}
+
+export function linkFlags(): Option[] {
+  return [
+    new Option('--links <level>', 'what a broken link is (default: error)').choices(['error', 'warn', 'off']),
+    new Option('--ignore-links <glob>', 'links not to check; repeat it for more').argParser(repeated),
+  ]
+}
+
+export function lockFlags(): Option[] {
+  return toggle('--no-lock', 'do not read permaslug.lock.json')
+}
+
+export function frozenFlag(): Option {
+  return new Option('--frozen', 'fail if permaslug.lock.json is out of date')
+}
+
+/** Gives a command its own flags, and what all commands on a site share. */
+export function addSiteFlags(command: Command, own: Option[]): void {
+  command.addArgument(
+    new Argument('[dir]', 'the content folder (default: as in the config file, or "content")'),
+  )
+  addFlags(command, [...own, ...siteOptionFlags(), ...headingFlags(), ...slugFlags(), ...projectFlags()])
+}

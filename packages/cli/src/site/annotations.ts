@@ -1,0 +1,23 @@
+import { relative, resolve, sep } from 'node:path'
+import type { Problem } from '@permaslug/site'
+
+// The escapes of GitHub's workflow commands are those of URLs, for fewer characters.
+const escapeMessage = (text: string) => text.replace(/[%\r\n]/g, encodeURIComponent)
+const escapeProperty = (text: string) => text.replace(/[%\r\n:,]/g, encodeURIComponent)
+
+/** GitHub finds a file from the top of the checkout, whichever folder the step runs in. */
+function checkoutPath(root: string, file: string): string {
+  const path = resolve(root, file)
+  const inCheckout = relative(process.env.GITHUB_WORKSPACE ?? '.', path).split(sep)
+  return inCheckout[0] === '..' ? file : inCheckout.join('/')
+}
+
+export function annotations(problems: readonly Problem[], root = '.'): string {
+  const lines = problems.map(({ severity, file, line, column, rule, message }) => {
+    const properties = Object.entries({ file: checkoutPath(root, file), line, col: column, title: rule })
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]) => `${name}=${escapeProperty(String(value))}`)
+    return `::${severity} ${properties.join(',')}::${escapeMessage(message)}\n`
+  })
+  return lines.join('')
+}
