@@ -17,9 +17,7 @@ interface Pattern {
 async function load(): Promise<Dictionary> {
   const [{ PatternsNormal }, complete, traditional] = await Promise.all([
     importPeer<{ PatternsNormal: Pattern[] }>(CURATED_WORDS),
-    importPeer<{ default: Record<string, Word> }>('@pinyin-pro/data/complete.json', {
-      with: { type: 'json' },
-    }),
+    importPeer<{ default: Record<string, Word> }>('@pinyin-pro/data/complete.json'),
     importPeer<{ default: Record<string, string> }>('@pinyin-pro/data/traditional'),
   ])
   const curated = new Map<string, Word>()

@@ -2,8 +2,10 @@ import { messageOf, PermaslugError } from '../errors.ts'
 import type { Dictionary } from '../romanize/romanization.ts'
 
 /** The specifier is no literal, so a bundler neither follows it nor fails when the peer is absent. */
-export function importPeer<Module>(specifier: string, options?: ImportCallOptions): Promise<Module> {
-  return import(/* @vite-ignore */ /* webpackIgnore: true */ specifier, options)
+export function importPeer<Module>(specifier: string): Promise<Module> {
+  return specifier.endsWith('.json')
+    ? import(/* @vite-ignore */ /* webpackIgnore: true */ specifier, { with: { type: 'json' } })
+    : import(/* @vite-ignore */ /* webpackIgnore: true */ specifier)
 }
 
 /** Loads a dictionary once. A failure names the packages to install, and is not remembered. */

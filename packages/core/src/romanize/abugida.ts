@@ -1,5 +1,7 @@
 import anyAscii from 'any-ascii'
 import { categoryOf } from '../unicode/category.ts'
+import { CodePointTable } from '../unicode/code-points.ts'
+import { codeAt } from './neighbours.ts'
 import type { Romanization } from './romanization.ts'
 import type { Spellings } from './spellings.ts'
 
@@ -28,38 +30,53 @@ export interface Abugida {
   steps: ((sounds: Sound[]) => void)[]
 }
 
-const LONGEST_KEY = 3
-
-function consonantAt(word: string, index: number, consonants: Spellings): Sound | undefined {
-  for (let length = LONGEST_KEY; length > 0; length--) {
-    const letter = word.slice(index, index + length)
-    const consonant = consonants(letter)
-    if (consonant !== undefined) return { letter, consonant, vowel: 'a', isInherent: true, coda: '' }
-  }
-  return undefined
+/** What the tables say of one character. */
+interface Character {
+  letter: string
+  consonant: string | undefined
+  vowel: string | undefined
+  sign: string | undefined
+  coda: string | undefined
+  isMark: boolean
 }
 
-function spell(word: string, { consonants, vowels, signs, codas, steps }: Abugida): string {
+function describe(code: number, { consonants, vowels, signs, codas }: Abugida): Character {
+  const letter = String.fromCodePoint(code)
+  const [consonant, vowel, sign, coda] = [consonants, vowels, signs, codas].map((table) => table(letter))
+  return { letter, consonant, vowel, sign, coda, isMark: categoryOf(code) === 'mark' }
+}
+
+/** A table may hold a consonant as one key with the virama and consonant, or the nukta, that follow it. */
+function keyLength({ isMark, sign, coda }: Character): number {
+  if (sign === '') return 3
+  return isMark && sign === undefined && coda === undefined ? 2 : 1
+}
+
+function spell(word: string, script: Abugida, characters: CodePointTable<Character>): string {
   let result = ''
   let sounds: Sound[] = []
+  const add = (letter: string, consonant: string, vowel: string, isInherent: boolean) =>
+    sounds.push({ letter, consonant, vowel, isInherent, coda: '' })
   const flush = () => {
-    for (const step of steps) step(sounds)
+    for (const step of script.steps) step(sounds)
     for (const { consonant, vowel, coda } of sounds) result += consonant + vowel + coda
     sounds = []
   }
 
-  for (let i = 0; i < word.length; ) {
-    const letter = word.charAt(i)
+  for (let i = 0; i < word.length; i++) {
+    const { letter, consonant, vowel, sign, coda, isMark } = characters.get(word.charCodeAt(i))
     const last = sounds.at(-1)
-    const sound = consonantAt(word, i, consonants)
-    const [sign, coda] = [signs(letter), codas(letter)]
-    const vowel = vowels(letter) ?? (last?.isInherent ? undefined : sign || undefined)
-    i += sound?.letter.length ?? 1
-    if (sound) sounds.push(sound)
-    else if (vowel !== undefined) sounds.push({ letter, consonant: '', vowel, isInherent: false, coda: '' })
-    else if (last?.isInherent && sign !== undefined) Object.assign(last, { vowel: sign, isInherent: false })
+    if (consonant !== undefined) {
+      const key = word.slice(i, i + keyLength(characters.get(codeAt(word, i + 1))))
+      const joint = key.length > 1 ? script.consonants(key) : undefined
+      add(joint === undefined ? letter : key, joint ?? consonant, 'a', true)
+      if (joint !== undefined) i += key.length - 1
+    } else if (last?.isInherent && sign !== undefined) {
+      last.vowel = sign
+      last.isInherent = false
+    } else if (vowel || sign) add(letter, '', vowel || sign || '', false)
     else if (last && coda !== undefined) last.coda += coda
-    else if (categoryOf(letter.charCodeAt(0)) === 'letter' || categoryOf(letter.charCodeAt(0)) === 'number') {
+    else if (!isMark) {
       flush()
       result += anyAscii(letter).toLowerCase()
     }
@@ -69,5 +86,6 @@ function spell(word: string, { consonants, vowels, signs, codas, steps }: Abugid
 }
 
 export function abugida(script: Abugida): Romanization {
-  return { word: (word) => spell(word, script) }
+  const characters = new CodePointTable((code) => describe(code, script))
+  return { word: (word) => spell(word, script, characters) }
 }

@@ -4,6 +4,9 @@
  */
 export type LetterRule = (text: string, index: number) => string
 
+/** Reads from `start`, and says where it stopped. */
+export type Reader = (text: string, start: number) => { spelling: string; end: number }
+
 /** Spells a run of letters, digits and marks, in NFC. `text` is the whole input, for rules that need a wider look. */
 export type WordRule = (word: string, text: string) => string
 
@@ -14,8 +17,11 @@ export type WordRule = (word: string, text: string) => string
 export type Romanization = LetterRomanization | WordRomanization
 
 export interface LetterRomanization {
-  /** Asked once for each letter, in lower case. `undefined` leaves it to the base mapping. */
-  letter(letter: string): string | LetterRule | undefined
+  /**
+   * Asked once for each letter, in lower case. `undefined` leaves it to the base mapping. A plain string is by
+   * far the fastest answer. A reader, for a script without case, spells the letters that follow too.
+   */
+  letter(letter: string): string | LetterRule | { reader: Reader } | undefined
 }
 
 export interface WordRomanization {

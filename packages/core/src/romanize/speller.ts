@@ -3,8 +3,8 @@ import { categoryOf, isWordPart } from '../unicode/category.ts'
 import { codePointAt, widthOf } from '../unicode/code-points.ts'
 import { isVariationSelector } from '../unicode/emoji.ts'
 import { type Script, scriptOf } from '../unicode/script.ts'
-import type { Dictionary, LetterRule, Romanization } from './romanization.ts'
-import { type Reader, runReader } from './runs.ts'
+import type { Dictionary, LetterRule, Reader, Romanization } from './romanization.ts'
+import { runReader } from './runs.ts'
 import { LONG_VOWEL_MARK } from './scripts/kana.ts'
 import { selectRomanizations } from './select.ts'
 
@@ -51,6 +51,7 @@ export function createSpeller({ language, dictionaries, keepCase }: SpellerOptio
 
     const lower = character.toLowerCase()
     const own = romanization?.letter(lower)
+    if (typeof own === 'object') return { script, reader: own.reader }
     const spelling = own ?? anyAscii(character)
     if (own === undefined && spelling === '' && !isMark) return undefined
     const owner = isMark || character === LONG_VOWEL_MARK ? undefined : script

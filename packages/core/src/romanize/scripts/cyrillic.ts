@@ -1,6 +1,7 @@
 // Russian by the English Wikipedia's convention, Ukrainian by the national system of 2010, Bulgarian by the
 // Streamlined System, Serbian as its Latin alphabet, Macedonian by the official digraphs, Belarusian and
-// Kazakh after BGN/PCGN 1979, and Mongolian by MNS 5217:2012. All without diacritics.
+// Kazakh after BGN/PCGN 1979, and Mongolian after MNS 5217:2012, with `u` for `ө` as people type it.
+// All without diacritics.
 import { afterAny, beforeAny } from '../context-rules.ts'
 import { after, before, codeAt, isIn, letterSet } from '../neighbours.ts'
 import type { LetterRule, Romanization } from '../romanization.ts'
@@ -80,7 +81,7 @@ const ALPHABETS: Record<string, Alphabet> = {
   mk: { letters: spellings('ѓ=gj ѕ=dz ј=j љ=lj њ=nj ќ=kj х=h ц=c џ=dzh', COMMON) },
   be: { letters: spellings('г=h', COMMON), rules: { е: iotatedE } },
   kk: { letters: COMMON },
-  mn: { letters: spellings('е=ye ж=j йъь=i щ=sh', COMMON) },
+  mn: { letters: spellings('е=ye ж=j йъь=i щ=sh ө=u', COMMON) },
 }
 
 export function cyrillic(language: string): Romanization {

@@ -76,7 +76,7 @@ function isConjunct({ letter }: Sound): boolean {
   return letter.length > 2
 }
 
-export const hindiSchwa: (sounds: Sound[]) => void = schwaDeletion(/[यरवञયરવ]$/)
+export const hindiSchwa: (sounds: Sound[]) => void = schwaDeletion(/[यरवञયરવਯਰਵ]$/)
 
 /** Writers put `w` for `व` in a cluster, and `y` between `i` and `ए`. */
 function hindiGlides(sounds: Sound[]): void {

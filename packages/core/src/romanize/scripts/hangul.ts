@@ -1,6 +1,7 @@
 // The Revised Romanization of Korean (2000), with the sound changes between syllables.
 import { after, before, codeAt } from '../neighbours.ts'
-import type { LetterRule, Romanization } from '../romanization.ts'
+import type { LetterRule, Reader, Romanization } from '../romanization.ts'
+import { spellings } from '../spellings.ts'
 
 const FIRST_SYLLABLE = 0xac00
 const LAST_SYLLABLE = 0xd7a3
@@ -18,15 +19,8 @@ const LINKED = ',g,kk,ks,n,nj,n,d,r,lg,lm,lb,ls,lt,lp,r,m,b,ps,s,ss,ng,j,ch,k,t,
 const NASAL: Record<string, string> = { k: 'ng', t: 'n', p: 'm' }
 const ASPIRATED: Record<string, string> = { g: 'k', d: 't', j: 'ch' }
 const BEFORE_I: Record<string, string> = { ㄷ: 'j', ㅌ: 'ch', ㄾ: 'lch' }
-const BEFORE_HI: Record<string, string> = {
-  ㄱ: 'k',
-  ㄵ: 'nch',
-  ㄷ: 'ch',
-  ㄺ: 'lk',
-  ㄼ: 'lp',
-  ㅂ: 'p',
-  ㅈ: 'ch',
-}
+const BEFORE_HI = spellings('ㄱ=k ㄵ=nch ㄷㅈ=ch ㄺ=lk ㄼ=lp ㅂ=p')
+const ASPIRATING_FINALS = 'ㄶㅀㅎ'
 
 // What follows a final: an initial, by its index, or one of these.
 const PAUSE = 19
@@ -39,6 +33,8 @@ const SUFFIX_R = 22
 /** The district `면`, before which the standard writes no sound change. */
 const DISTRICT = 23
 const FOLLOWERS = 24
+
+type Junction = [final: string, initial: string]
 
 let followers: Uint8Array | undefined
 
@@ -55,6 +51,11 @@ function classifyFollowers(): Uint8Array {
   return table
 }
 
+function followerOf(code: number): number {
+  followers ??= classifyFollowers()
+  return followers[code - FIRST_SYLLABLE] as number
+}
+
 function isSyllable(code: number): boolean {
   return code >= FIRST_SYLLABLE && code <= LAST_SYLLABLE
 }
@@ -67,59 +68,87 @@ function finalOf(code: number): number {
   return (code - FIRST_SYLLABLE) % FINALS_PER_VOWEL
 }
 
-/** A final consonant together with the initial of the next syllable. */
-function junction(final: number, follower: number): string {
+/** How a final consonant, and the initial of the next syllable, are spelled where they meet. */
+function meet(final: number, follower: number): Junction {
   const letter = FINALS.charAt(final)
   const closed = CLOSED[final] as string
-  if (follower === PAUSE) return closed
-  if (follower === DISTRICT) return `${closed}m`
-  if (follower === SUFFIX_I) return BEFORE_I[letter] ?? (LINKED[final] as string)
-  if (follower === SUFFIX_HI) return BEFORE_HI[letter] ?? `${closed}h`
-  if (follower === SUFFIX_R && closed === 'n') return 'nn'
+  if (follower === PAUSE) return [closed, '']
+  if (follower === DISTRICT) return [closed, 'm']
+  if (follower === SUFFIX_I) return [BEFORE_I[letter] ?? (LINKED[final] as string), '']
+  if (follower === SUFFIX_HI) return BEFORE_HI(letter) ? [BEFORE_HI(letter) as string, ''] : [closed, 'h']
+  if (follower === SUFFIX_R && closed === 'n') return ['n', 'n']
 
   const initial = follower === SUFFIX_R ? 'r' : (INITIALS[follower] as string)
-  if (initial === '') return LINKED[final] as string
-  if ('ㄶㅀㅎ'.includes(letter) && (initial === 's' || initial in ASPIRATED))
-    return (letter === 'ㅎ' ? '' : closed) + (ASPIRATED[initial] ?? initial)
-  if (letter === 'ㄺ' && initial === 'g') return 'lg'
+  if (initial === '') return [LINKED[final] as string, '']
+  if (ASPIRATING_FINALS.includes(letter) && (initial === 's' || initial in ASPIRATED))
+    return [letter === 'ㅎ' ? '' : closed, ASPIRATED[initial] ?? initial]
+  if (letter === 'ㄺ' && initial === 'g') return ['l', 'g']
   if ((initial === 'r' && closed === 'n') || (closed === 'l' && (initial === 'r' || initial === 'n')))
-    return 'll'
-  if (initial === 'r') return `${NASAL[closed] ?? closed}n`
-  return (initial === 'n' || initial === 'm' ? (NASAL[closed] ?? closed) : closed) + initial
+    return ['l', 'l']
+  if (initial === 'r') return [NASAL[closed] ?? closed, 'n']
+  return [initial === 'n' || initial === 'm' ? (NASAL[closed] ?? closed) : closed, initial]
 }
 
-function followerOf(table: Uint8Array, text: string, index: number, isFirst: boolean): number {
+/** What follows the syllable at `index`. */
+function followerAt(text: string, index: number): number {
   const next = after(text, index)
   const code = codeAt(text, next)
   if (!isSyllable(code)) return PAUSE
-  const follower = table[code - FIRST_SYLLABLE] as number
+  const follower = followerOf(code)
   if (follower < SUFFIX_R) return follower
-  const isSuffix = !isFirst && (follower === SUFFIX_R || !isSyllable(codeAt(text, after(text, next))))
+  const isSuffix =
+    isSyllable(codeAt(text, before(text, index))) &&
+    (follower === SUFFIX_R || !isSyllable(codeAt(text, after(text, next))))
   return isSuffix ? follower : initialOf(code)
 }
 
-/** A syllable with a final spells the next one's initial too, so each junction is decided once. */
-function syllable(code: number): LetterRule {
-  followers ??= classifyFollowers()
-  const table = followers
-  const final = finalOf(code)
-  const vowel = VOWELS[Math.floor((code - FIRST_SYLLABLE) / FINALS_PER_VOWEL) % VOWELS.length] as string
-  const opening = INITIALS[initialOf(code)] + vowel
-  if (final === 0) return (text, index) => (isClosed(codeAt(text, before(text, index))) ? vowel : opening)
+const junctions: (Junction | undefined)[][] = CLOSED.map(() => [])
 
-  const known = new Array<string | undefined>(2 * FOLLOWERS).fill(undefined)
-  return (text, index) => {
-    const previous = codeAt(text, before(text, index))
-    const follower = followerOf(table, text, index, !isSyllable(previous))
-    const isJoined = isClosed(previous)
-    const key = isJoined ? FOLLOWERS + follower : follower
-    known[key] ??= (isJoined ? vowel : opening) + junction(final, follower)
-    return known[key]
-  }
+/** The initial of the syllable at `index`, after whatever precedes it. */
+function initialAt(text: string, index: number, usual: string): string {
+  const previous = before(text, index)
+  const code = codeAt(text, previous)
+  if (!isSyllable(code) || finalOf(code) === 0) return usual
+  const known = junctions[finalOf(code)] as (Junction | undefined)[]
+  const follower = followerAt(text, previous)
+  known[follower] ??= meet(finalOf(code), follower)
+  return known[follower][1]
 }
 
-function isClosed(code: number): boolean {
-  return isSyllable(code) && finalOf(code) !== 0
+function vowelOf(code: number): string {
+  return VOWELS[Math.floor((code - FIRST_SYLLABLE) / FINALS_PER_VOWEL) % VOWELS.length] as string
+}
+
+/** The rare final `ㅎ` spells the rest of its word, so that the initials it aspirates need no rule of their own. */
+const restOfWord: Reader = (text, start) => {
+  let spelling = ''
+  let index = start
+  for (let code = codeAt(text, index); isSyllable(code); code = codeAt(text, index)) {
+    const initial = initialAt(text, index, INITIALS[initialOf(code)] as string)
+    spelling += initial + vowelOf(code) + meet(finalOf(code), followerAt(text, index))[0]
+    index = after(text, index)
+  }
+  return { spelling, end: index }
+}
+
+/** Most syllables are always spelled alike, and the engine is fastest where it has no rule to ask. */
+function syllable(code: number): string | LetterRule | { reader: Reader } {
+  const final = finalOf(code)
+  if (ASPIRATING_FINALS.includes(FINALS.charAt(final))) return { reader: restOfWord }
+  const initial = INITIALS[initialOf(code)] as string
+  const opening = initial + vowelOf(code)
+  const atPause = opening + CLOSED[final]
+  const hasFixedFinal = ' ㅁㅇ'.includes(FINALS.charAt(final))
+  const hasFixedInitial = initial !== 'n' && initial !== 'r' && followerOf(code) !== SUFFIX_HI
+  if (hasFixedInitial && hasFixedFinal) return atPause
+
+  const known = new Array<string | undefined>(FOLLOWERS).fill(undefined)
+  return (text, index) => {
+    const follower = hasFixedFinal ? PAUSE : followerAt(text, index)
+    known[follower] ??= opening + meet(final, follower)[0]
+    const spoken = hasFixedInitial ? initial : initialAt(text, index, initial)
+    return spoken === initial ? known[follower] : spoken + known[follower].slice(initial.length)
+  }
 }
 
 export const hangul: Romanization = {

@@ -24,6 +24,16 @@ function voicing(sounds: Sound[]): void {
   })
 }
 
+/** The aytam has no vowel, and turns `ப` into the `f` of loans. */
+function aytam(sounds: Sound[]): void {
+  sounds.forEach((sound, i) => {
+    if (sound.letter !== 'ஃ') return
+    const next = sounds[i + 1]
+    sound.vowel = ''
+    if (next?.letter === 'ப') [sound.consonant, next.consonant] = ['', 'f']
+  })
+}
+
 export function gurmukhi(): Romanization {
   const own = { consonants: 'ੜ=r [ਸ਼]=sh', vowels: 'ੲ=i ੳ=u', codas: 'ੰ=M ੱ=D' }
   return brahmic(own, hindiSchwa, anusvara('n'), addak)
@@ -38,8 +48,8 @@ export function oriya(): Romanization {
 }
 
 export function tamil(): Romanization {
-  const consonants = 'ங=ng ஞ=ny [ங்க]=ng [ஞ்ச]=nj [ச்ச]=ch [ற்ற]=tr [ன்ற]=ndr [ஃப]=f'
-  return brahmic({ consonants }, voicing, anusvara('m'))
+  const consonants = 'ஃ=h ங=ng ஞ=ny [ங்க]=ng [ஞ்ச]=nj [ச்ச]=ch [ற்ற]=tr [ன்ற]=ndr'
+  return brahmic({ consonants }, aytam, voicing, anusvara('m'))
 }
 
 export function telugu(): Romanization {

@@ -8,6 +8,7 @@ const SYLLABLES = `a a i i u u e e o o ka ga ki gi ku gu ke ge ko go sa za shi j
   ta da chi ji tsu tsu zu te de to do na ni nu ne no ha ba pa hi bi pi fu bu pu he be pe ho bo po
   ma mi mu me mo ya ya yu yu yo yo ra ri ru re ro wa wa i e o n vu ka ka`.split(/\s+/)
 const SMALL = 'ぁぃぅぇぉゃゅょゎ'
+const TAKES_SMALL = 'きぎしじちぢにひびぴみりいうくぐつてでとどふゔ'
 const FIRST_HIRAGANA = 0x3041
 const FIRST_KATAKANA = 0x30a1
 const NOT_KANA = SYLLABLES.length
@@ -36,20 +37,19 @@ function blend(syllable: string, small: string): string {
   if (syllable === 'u') return small.length === 1 ? `w${small}` : small
   if (syllable === 'i') return `y${small.slice(-1)}`
   if (stem === 'sh' || stem === 'ch' || stem === 'j') return stem + small.slice(-1)
-  if (small.length > 1) return stem === '' ? syllable + small : stem + small
+  if (small.length > 1) return stem + small
   if (syllable === 'ku' || syllable === 'gu') return `${stem}w${small}`
   if (syllable.endsWith('i')) return `${stem}y${small}`
   const isLoanSound = syllable.endsWith('u') || /^[td](?:ei|ou)$/.test(syllable + small)
   return isLoanSound ? stem + small : syllable + small
 }
 
-/** Whether a small kana after this one merges with it. */
-function takesSmall(place: number): boolean {
-  return place !== NOT_KANA && place !== N && place !== SMALL_TSU && !isSmall(place)
+function isOneOf(hiragana: string, place: number): boolean {
+  return hiragana.includes(String.fromCharCode(FIRST_HIRAGANA + place))
 }
 
 function isSmall(place: number): boolean {
-  return SMALL.includes(String.fromCharCode(FIRST_HIRAGANA + place))
+  return isOneOf(SMALL, place)
 }
 
 /** What `value` says of each kana, and of anything else, to be asked by place. */
@@ -57,9 +57,12 @@ function byPlace<Value>(value: (place: number, syllable: string) => Value): Valu
   return [...SYLLABLES, ''].map((syllable, place) => value(place, syllable))
 }
 
-function fullKana(place: number, syllable: string): LetterRule {
-  if (place === N) return beforeKana(byPlace((_, next) => (/^[aiueoy]/.test(next) ? "n'" : 'n')))
-  return beforeKana(byPlace((next, small) => (isSmall(next) ? blend(syllable, small) : syllable)))
+/** A small kana is spelled with the kana that takes it, and is silent where it only draws a vowel out. */
+function smallKana(syllable: string): LetterRule {
+  const spelled = byPlace((place, previous) =>
+    isOneOf(TAKES_SMALL, place) || previous.endsWith(syllable) ? '' : syllable,
+  )
+  return (text, index) => spelled[placeAt(text, before(text, index))] as string
 }
 
 function beforeKana(spelled: string[]): LetterRule {
@@ -67,7 +70,7 @@ function beforeKana(spelled: string[]): LetterRule {
 }
 
 /** `う` and `お` are silent where they lengthen a vowel, but no vowel is lengthened twice. */
-function lengthener(plain: LetterRule): LetterRule {
+function lengthener(plain: string | LetterRule): LetterRule {
   const endsInO = byPlace((place, syllable) => place !== WO && syllable.endsWith('o'))
   const endsInU = byPlace((place, syllable) => place !== SMALL_TSU && syllable.endsWith('u'))
   const small = byPlace(isSmall)
@@ -84,7 +87,8 @@ function lengthener(plain: LetterRule): LetterRule {
       lengthens(text, index) &&
       !lengthens(text, before(text, index)) &&
       !small[placeAt(text, after(text, index))]
-    return isSilent ? '' : plain(text, index)
+    if (isSilent) return ''
+    return typeof plain === 'string' ? plain : plain(text, index)
   }
 }
 
@@ -111,11 +115,10 @@ function kanaRule(letter: string, shortens: boolean): string | LetterRule | unde
   const syllable = SYLLABLES[place]
   if (syllable === undefined) return undefined
   if (place === SMALL_TSU) return beforeKana(byPlace(doubling))
-  if (isSmall(place)) {
-    const spelled = byPlace((previous) => (takesSmall(previous) ? '' : syllable))
-    return (text, index) => spelled[placeAt(text, before(text, index))] as string
-  }
-  const plain = fullKana(place, syllable)
+  if (isSmall(place)) return smallKana(syllable)
+  const plain = isOneOf(TAKES_SMALL, place)
+    ? beforeKana(byPlace((next, small) => (isSmall(next) ? blend(syllable, small) : syllable)))
+    : syllable
   return shortens && (place === U || place === O) ? lengthener(plain) : plain
 }
 

@@ -38,7 +38,7 @@ const VOWELS = `
   แ-็=ae+ แ-ว=aeo แ-็ว=aeo โ-=o? โ-ะ=o โ-ย=oi ใ-=ai ไ-=ai? ไ-ย=ai -=o+`
 const SHORT_VOWELS = ['ั', 'ิ', 'ุ']
 
-const COSTS = { syllable: 10, unwrittenO: 3, unwrittenA: 2, lastA: 12, foreignFinal: 1, leaning: 6 }
+const COSTS = { syllable: 10, unwrittenO: 4, unwrittenA: 2, lastA: 12, foreignFinal: 1, leaning: 6 }
 
 interface Vowel {
   lead: string
@@ -47,12 +47,24 @@ interface Vowel {
   final: string
 }
 
-let vowels: Vowel[] | undefined
+const vowelsByStart = new Map<string, Vowel[]>()
 
 function readVowels(): Vowel[] {
   return [...VOWELS.matchAll(/(\S?)-(\S*)=([a-z]+)([+?]?)/g)].map(
     ([, lead = '', tail = '', sound = '', final = '']) => ({ lead, tail, sound, final }),
   )
+}
+
+/** The vowels that can have this leading letter, and this letter after their consonant. */
+function vowelsFor(lead: string, next: string): Vowel[] {
+  const key = `${lead}-${next}`
+  const vowels =
+    vowelsByStart.get(key) ??
+    readVowels().filter(
+      (vowel) => vowel.lead === lead && (vowel.tail === '' || vowel.tail.charAt(0) === next),
+    )
+  vowelsByStart.set(key, vowels)
+  return vowels
 }
 
 function onsetsAt({ text, toned }: Letters, start: number): Part[] {
@@ -95,7 +107,7 @@ function finalsAt({ text, toned }: Letters, start: number, vowel: Vowel): Part[]
   const cost = (isNative ? 0 : COSTS.foreignFinal) + (vowel.lead === 'ไ' ? COSTS.lastA : 0)
   const finals: Part[] = [[sound, start + 1, cost]]
   const rest = text.slice(start, start + 4)
-  const silent = /^(?:[กชตท]ร|ทธิ?|รถ|รติ)/.exec(rest)?.[0]
+  const silent = /^(?:[กคชตท]ร|ทธิ?|รถ|รติ)/.exec(rest)?.[0]
   if (silent) finals.push([letter === 'ร' ? 't' : sound, start + silent.length, cost])
   // The vowel of a Pali ending is written and not spoken: `ชาติ`, `เหตุ`, `ภูมิ`.
   if (/^(?:[าั]ติ|[าห]ตุ|ูมิ)$/.test(text.slice(start - 1, start + 2))) finals.push([sound, start + 2, cost])
@@ -119,7 +131,6 @@ export function syllablesAt(letters: Letters, start: number): Syllable[] {
   const found: Syllable[] = []
   const add = (spelling: string, end: number, cost: number, isMinor = false) =>
     found.push({ spelling, end, cost: COSTS.syllable + cost, isMinor })
-  vowels ??= readVowels()
 
   if (text.charAt(start) === 'ฤ') add('rue', start + (text.charAt(start + 1) === 'ๅ' ? 2 : 1), 0, true)
   for (const [onset, middle, onsetCost] of lead
@@ -129,9 +140,9 @@ export function syllablesAt(letters: Letters, start: number): Syllable[] {
       const cost = middle === text.length || middle > start + 1 ? COSTS.lastA : COSTS.unwrittenA
       add(text.startsWith('บริ', start) ? 'bo' : `${onset}a`, middle, cost, true)
     }
-    for (const vowel of vowels) {
+    for (const vowel of vowelsFor(lead, text.charAt(middle))) {
       const end = middle + vowel.tail.length
-      if (vowel.lead !== lead || !text.startsWith(vowel.tail, middle)) continue
+      if (!text.startsWith(vowel.tail, middle)) continue
       if ([...vowel.tail].some((_, i) => toned.has(middle + i))) continue
       const cost = onsetCost + (lead + vowel.tail === '' ? COSTS.unwrittenO * (middle - start) : 0)
       if (vowel.final !== '+') add(onset + vowel.sound, end, cost)
