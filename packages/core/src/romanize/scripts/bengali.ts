@@ -4,7 +4,7 @@ import type { Romanization } from '../romanization.ts'
 import { brahmic, schwaDeletion } from './devanagari.ts'
 
 const CONSONANTS = `
-  ঙ=ng ফ=f য=j ৰ=r ৱ=w [য়]=y [ড়]=r [ঢ়]=rh [ঙ্ক]=nk [ঙ্খ]=nkh [ঙ্গ]=ng [ঙ্ঘ]=ngh [জ্ঞ]=gy [চ্ছ]=chchh`
+  ঙ=ng ফ=f য=j ৰ=r ৱ=w [য়]=y [ড়]=r [ঢ়]=rh [ঙ্ক]=nk [ঙ্খ]=nkh [ঙ্গ]=ng [ঙ্ঘ]=ngh [জ্ঞ]=gy [ষ্ট]=sht [চ্ছ]=chchh`
 
 /** `য` and `ব` are glides at the end of a cluster, and `য়` only carries a vowel after `i` or `o`. */
 function glides(sounds: Sound[]): void {
@@ -23,5 +23,5 @@ function glides(sounds: Sound[]): void {
 
 /** A last cluster keeps its vowel, but for those that mostly end Persian and English loans. */
 export function bengali(): Romanization {
-  return brahmic({ consonants: CONSONANTS, codas: 'ং=ng ঁ= ৎ=t' }, glides, schwaDeletion(/[^টডজসকপফল]$/))
+  return brahmic({ consonants: CONSONANTS, codas: 'ং=ng ঁ= ৎ=t' }, glides, schwaDeletion(/ষ্ট|[^টডজসকপফল]$/))
 }

@@ -81,7 +81,7 @@ const ALPHABETS: Record<string, Alphabet> = {
   mk: { letters: spellings('ѓ=gj ѕ=dz ј=j љ=lj њ=nj ќ=kj х=h ц=c џ=dzh', COMMON) },
   be: { letters: spellings('г=h', COMMON), rules: { е: iotatedE } },
   kk: { letters: COMMON },
-  mn: { letters: spellings('е=ye ж=j йъь=i щ=sh ө=u', COMMON) },
+  mn: { letters: spellings('ж=j йъь=i щ=sh ө=u', COMMON), rules: { е: iotatedE } },
 }
 
 export function cyrillic(language: string): Romanization {

@@ -107,10 +107,10 @@ function finalsAt({ text, toned }: Letters, start: number, vowel: Vowel): Part[]
   const cost = (isNative ? 0 : COSTS.foreignFinal) + (vowel.lead === 'ไ' ? COSTS.lastA : 0)
   const finals: Part[] = [[sound, start + 1, cost]]
   const rest = text.slice(start, start + 4)
-  const silent = /^(?:[กคชตท]ร|ทธิ?|รถ|รติ)/.exec(rest)?.[0]
+  const silent = /^(?:[กชตท]ร|ทธิ?|รถ|รติ)/.exec(rest)?.[0]
   if (silent) finals.push([letter === 'ร' ? 't' : sound, start + silent.length, cost])
-  // The vowel of a Pali ending is written and not spoken: `ชาติ`, `เหตุ`, `ภูมิ`.
-  if (/^(?:[าั]ติ|[าห]ตุ|ูมิ)$/.test(text.slice(start - 1, start + 2))) finals.push([sound, start + 2, cost])
+  // The last letter of some Pali endings is written and not spoken: `ชาติ`, `เหตุ`, `ภูมิ`.
+  if (/^(?:ัคร|[าั]ติ|[าห]ตุ|ูมิ)$/.test(text.slice(start - 1, start + 2))) finals.push([sound, start + 2, cost])
   return finals
 }
 
