@@ -8,7 +8,7 @@ import { stampOf } from './files/stat.ts'
 import { writeText } from './files/write-text.ts'
 import { Layout } from './links/layout.ts'
 import { LinkResolver } from './links/resolver.ts'
-import { firstDifference, formatLock, LOCK_FILE } from './lock/format.ts'
+import { firstDifference, formatLock, isSameLock, LOCK_FILE } from './lock/format.ts'
 import { type LockState, lockPath, readLock } from './lock/lock-file.ts'
 import { reportLosses } from './lock/losses.ts'
 import { nextLock } from './lock/next-lock.ts'
@@ -149,11 +149,11 @@ export class Site implements SiteView {
     if (!this.#lock.isOn || settings.options.lock === 'frozen' || hasErrors(this.problems)) return false
     const file = lockPath(settings)
     // Another build may have published since this one read the lock.
-    const plan =
-      stampOf(file) === this.#lock.stamp
-        ? this.#plan
-        : planSite(this.#content.pages, readLock(settings).lock, settings)
-    return writeText(file, formatLock(nextLock(plan)))
+    const state = stampOf(file) === this.#lock.stamp ? this.#lock : readLock(settings)
+    const next = nextLock(
+      state === this.#lock ? this.#plan : planSite(this.#content.pages, state.lock, settings),
+    )
+    return !(state.saved && isSameLock(state.saved, next)) && writeText(file, formatLock(next))
   }
 
   /** Bundlers hand over real paths, so a file behind a symbolic link is known by both of its names. */

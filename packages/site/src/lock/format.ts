@@ -88,17 +88,27 @@ export function parseLock(text: string): Lock {
 }
 
 /** One entry a line, so that an edit to one section touches one line. */
+const lines = (entries: string[]) => (entries.length === 0 ? '' : `\n${entries.join(',\n')}`)
+
+function formatPage({ path, file, wanted, was, removed, anchors }: LockedPage): string {
+  const head = JSON.stringify({ path, file, wanted, was, removed }).slice(0, -1)
+  const sections = anchors.map(
+    ({ id, depth, text, was, removed, print }) =>
+      `      ${JSON.stringify({ id, depth, text, was, removed, print })}`,
+  )
+  return `    ${head},"anchors":[${lines(sections)}\n    ]}`
+}
+
 export function formatLock({ pages }: Lock): string {
-  const lines = (entries: string[]) => (entries.length === 0 ? '' : `\n${entries.join(',\n')}`)
-  const entries = pages.map(({ path, file, wanted, was, removed, anchors }) => {
-    const head = JSON.stringify({ path, file, wanted, was, removed }).slice(0, -1)
-    const sections = anchors.map(
-      ({ id, depth, text, was, removed, print }) =>
-        `      ${JSON.stringify({ id, depth, text, was, removed, print })}`,
-    )
-    return `    ${head},"anchors":[${lines(sections)}\n    ]}`
-  })
-  return `{\n  "version": ${VERSION},\n  "pages": [${lines(entries)}\n  ]\n}\n`
+  return `{\n  "version": ${VERSION},\n  "pages": [${lines(pages.map(formatPage))}\n  ]\n}\n`
+}
+
+/** Line ends, or the layout that a code formatter gave the file, are no reason to write it again. */
+export function isSameLock(a: Lock, b: Lock): boolean {
+  return (
+    a.pages.length === b.pages.length &&
+    a.pages.every((page, i) => formatPage(page) === formatPage(b.pages[i] as LockedPage))
+  )
 }
 
 /** The first page whose URLs differ between two locks. Edits to text alone do not count. */

@@ -1,5 +1,5 @@
 import type { IdHistory } from '@permaslug/core/content'
-import { compareText } from '../collections.ts'
+import { compareText, groupBy } from '../collections.ts'
 import { type PathOwners, pathsOf } from '../redirects/path-owners.ts'
 import { pathKey, splitAnchor } from '../routes/paths.ts'
 import type { Wish } from '../routes/wishes.ts'
@@ -23,30 +23,48 @@ export interface Legacy {
   urls: OldUrl[]
 }
 
+/** What the lock's pages and sections have become. */
+export interface Matching {
+  lock: Lock
+  /** The entry of the lock that each page is. */
+  locked: ReadonlyMap<Wish, LockedPage>
+  /** The other way round, with the pages that were merged into another too. */
+  successors: ReadonlyMap<LockedPage, Wish>
+  matches: SectionMatches
+  owners: PathOwners
+}
+
 /** Works out, from what was matched, which old URLs each live section answers for. */
 export class Heritage {
   private readonly lock: Lock
   private readonly locked: ReadonlyMap<Wish, LockedPage>
   private readonly matches: SectionMatches
   private readonly owners: PathOwners
+  private readonly predecessors: ReadonlyMap<Wish, LockedPage[]>
   private pagesByPath: Map<string, LockedPage> | undefined
 
-  constructor(
-    lock: Lock,
-    locked: ReadonlyMap<Wish, LockedPage>,
-    matches: SectionMatches,
-    owners: PathOwners,
-  ) {
+  constructor({ lock, locked, matches, owners, successors }: Matching) {
     this.lock = lock
     this.locked = locked
     this.matches = matches
     this.owners = owners
+    this.predecessors = groupBy(lock.pages, (page) => successors.get(page))
+  }
+
+  /** The anchors that no live section stands for, of the locked pages that a page has succeeded. */
+  goneFrom(wish: Wish): LockedAnchor[] {
+    return (this.predecessors.get(wish) ?? []).flatMap((page) => {
+      const isWhole = this.locked.get(wish) === page && isUnchanged(page, wish.page)
+      return page.anchors.filter(
+        (anchor) => (anchor.removed || !isWhole) && !this.matches.targets.has(anchor),
+      )
+    })
   }
 
   /** Whether all that a page inherits is its own unchanged entry, with no URL on any other page. */
   isSelfContained(wish: Wish): boolean {
     const page = this.locked.get(wish)
-    if (this.matches.live.has(wish)) return false
+    if (this.matches.live.has(wish) || (this.predecessors.get(wish)?.length ?? 0) > 1) return false
     if (!page) return true
     const isMoved = page.was !== undefined || page.path !== this.owners.pathOf(wish)
     if (isMoved && pathsOf(page).some((path) => this.owners.ownerOf(path) !== wish)) return false

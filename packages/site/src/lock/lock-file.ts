@@ -12,6 +12,8 @@ export interface LockState {
   isOn: boolean
   /** Empty if there is no file. */
   lock: Lock
+  /** What the file holds, if it is there and has no conflict. */
+  saved?: Lock
   /** Tells whether the file has changed since; `''` if there is none. */
   stamp: string
 }
@@ -22,10 +24,13 @@ export function lockPath({ root }: Settings): string {
   return join(root, LOCK_FILE)
 }
 
-function parse(text: string, mergesConflicts: boolean): Lock {
+function parse(text: string, mergesConflicts: boolean): Pick<LockState, 'lock' | 'saved'> {
   const sides = conflictSides(text)
-  if (!sides) return parseLock(text)
-  if (mergesConflicts) return mergeLocks(parseLock(sides[0]), parseLock(sides[1]))
+  if (!sides) {
+    const lock = parseLock(text)
+    return { lock, saved: lock }
+  }
+  if (mergesConflicts) return { lock: mergeLocks(parseLock(sides[0]), parseLock(sides[1])) }
   throw new PermaslugError(
     'invalid-lock',
     `${LOCK_FILE} has merge-conflict markers. Run \`permaslug lock\` to merge the two sides.`,
@@ -40,7 +45,7 @@ export function readLock(settings: Settings, mergesConflicts = false): LockState
     const stamp = stampOf(file)
     const text = readTextIfExists(file, MAX_BYTES)
     if (text === undefined) return { isOn: wanted !== undefined, lock: { pages: [] }, stamp: '' }
-    return { isOn: true, lock: parse(text, mergesConflicts), stamp }
+    return { isOn: true, stamp, ...parse(text, mergesConflicts) }
   } catch (cause) {
     if (cause instanceof PermaslugError) throw cause
     const remedy =

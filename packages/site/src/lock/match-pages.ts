@@ -14,7 +14,6 @@ type Section = { text: string; print: string }
 /** A locked page or a live one, in the terms that they are compared in. */
 interface Version {
   file: string
-  /** The path that it wants. */
   path: string
   sections: readonly Section[]
   sketch?: Sketch
@@ -132,7 +131,7 @@ function pairSimilar(pairing: Pairing<Version>, wishes: readonly Wish[]): void {
 
 /** The author says which page it was. */
 function pairClaimed(pairing: Pairing<Version>): void {
-  const byPath = new Map([...pairing.lost].map((lost) => [pathKey(lost.locked?.path ?? lost.path), lost]))
+  const byPath = new Map([...pairing.lost].map((lost) => [pathKey(lost.path), lost]))
   for (const fresh of pairing.fresh) {
     const claimed = fresh.wish
       ? readClaims(fresh.wish.page).claims.map(({ from }) => byPath.get(pathKey(from)))
@@ -145,10 +144,10 @@ function pairClaimed(pairing: Pairing<Version>): void {
 const lockedVersions = new WeakMap<LockedPage, Version>()
 
 function lockedVersion(locked: LockedPage): Version {
-  const { file, path, wanted, anchors } = locked
+  const { file, path, anchors } = locked
   return remember(lockedVersions, locked, () => ({
     file,
-    path: wanted ?? path,
+    path,
     sections: anchors.filter(({ removed }) => !removed),
     locked,
   }))

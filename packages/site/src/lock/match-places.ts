@@ -16,7 +16,8 @@ function nameOverlap(a: Section, b: Section): number {
 
 /** A section in the place of another is that one only on some further sign. It may have replaced it. */
 function isRewording(lost: Section, fresh: Section): boolean {
-  if (lost.print === fresh.print || (lost.depth === 1 && fresh.depth === 1)) return true
+  const areTitles = lost.depth === 1 && fresh.depth === 1 && lost.index === 1 && lost.wish === fresh.wish
+  if (areTitles || lost.print === fresh.print) return true
   const { overlap, kept } = compare(sketchOf(lost), sketchOf(fresh), PRINT_SIZE)
   const names = nameOverlap(lost, fresh)
   const numbersOf = ({ text }: Section) => text.match(/\d+/g)?.join()
@@ -55,16 +56,22 @@ function pairBetweenNeighbours(
   close(now.length)
 }
 
-/** A heading whose subsections all stand under one new heading has become that one. */
+/** A heading whose subsections, with their text, all stand under one new heading has become that one. */
 function pairByChildren(all: Pairing<Section>, matches: SectionMatches): void {
   const homes = new Map<Section, (Section | undefined)[]>()
   for (const [live, sources] of matches.sources) {
-    for (const { parent } of sources)
-      if (parent && all.lost.has(parent) && !wasRemoved(parent)) addTo(homes, parent, live.parent)
+    for (const child of sources) {
+      const { parent } = child
+      if (!parent || !all.lost.has(parent) || wasRemoved(parent)) continue
+      if (compare(sketchOf(child), sketchOf(live), PRINT_SIZE).overlap >= 0.3)
+        addTo(homes, parent, live.parent)
+    }
   }
   for (const [lost, [home, ...others]] of homes) {
     if (!home || !all.fresh.has(home) || others.some((other) => other !== home)) continue
-    if (others.length > 0 || isRewording(lost, home) || nameOverlap(lost, home) >= 0.4) all.pair(lost, home)
+    // Across pages, equal subsections may only be the same template.
+    const isSure = lost.wish === home.wish && others.length > 0
+    if (isSure || isRewording(lost, home) || nameOverlap(lost, home) >= 0.6) all.pair(lost, home)
   }
 }
 

@@ -4,22 +4,15 @@ import { idsOn, type PageIds } from '../routes/page-ids.ts'
 import type { Plan } from '../routes/plan.ts'
 import type { Wish } from '../routes/wishes.ts'
 import type { Lock, LockedAnchor, LockedPage } from './format.ts'
-import { isUnchanged, sectionsOf } from './match-pages.ts'
+import { sectionsOf } from './match-pages.ts'
 
 function sortedOrNone(urls: readonly string[]): string[] | undefined {
   return urls.length === 0 ? undefined : [...new Set(urls)].sort(compareText)
 }
 
-/** The anchors of a locked page that no live section stands for. */
-export function unmatchedAnchors(page: LockedPage, plan: Plan): LockedAnchor[] {
-  const wish = plan.successors.get(page)
-  const isWhole = wish !== undefined && plan.locked.get(wish) === page && isUnchanged(page, wish.page)
-  return page.anchors.filter((anchor) => (anchor.removed || !isWhole) && !plan.matches.targets.has(anchor))
-}
-
 /** Sections that are gone stay on record, in case they return, while they have a URL that nothing else took. */
-function removedAnchors(wish: Wish, before: readonly LockedPage[], plan: Plan): LockedAnchor[] {
-  const gone = before.flatMap((page) => unmatchedAnchors(page, plan))
+function removedAnchors(wish: Wish, plan: Plan): LockedAnchor[] {
+  const gone = plan.heritage.goneFrom(wish)
   if (gone.length === 0) return []
   const taken = new Set(['', ...idsOn(wish, plan.ids.get(wish) as PageIds)])
   return gone.flatMap((anchor) => {
@@ -43,7 +36,6 @@ function removedPage(page: LockedPage, { owners, matches }: Plan): LockedPage[] 
 export function nextLock(plan: Plan): Lock {
   const { lock, owners, successors } = plan
   const redirects = groupBy(owners.redirects.values(), ({ wish, isLocked }) => (isLocked ? wish : undefined))
-  const predecessors = groupBy(lock.pages, (page) => successors.get(page))
   const moved = groupBy(plan.moved, ({ wish }) => wish)
 
   const live = plan.published.map((wish): LockedPage => {
@@ -63,7 +55,7 @@ export function nextLock(plan: Plan): Lock {
       file: wish.page.key,
       wanted: path === wish.path ? undefined : wish.path,
       was: sortedOrNone(redirects.get(wish)?.map(({ from }) => from) ?? []),
-      anchors: anchors.concat(removedAnchors(wish, predecessors.get(wish) ?? [], plan)),
+      anchors: anchors.concat(removedAnchors(wish, plan)),
     }
   })
   const removed = lock.pages

@@ -70,11 +70,11 @@ export function assignPageIds(
       ids.set(wish, known.ids)
       continue
     }
-    const published = before?.anchors.flatMap(({ id, was = [] }) => [
-      id,
-      ...was.filter((url) => url.startsWith('#')).map((url) => url.slice(1)),
-    ])
-    const retired = [...(movedAway.get(wish) ?? []), ...(published ?? [])]
+    const gone = heritage.goneFrom(wish).flatMap(({ id, was = [] }) => [`#${id}`, ...was])
+    const retired = [
+      ...(movedAway.get(wish) ?? []),
+      ...gone.flatMap((url) => (url.startsWith('#') ? url.slice(1) : [])),
+    ]
     const assigned = assign(wish, legacies.get(wish) ?? heritage.legaciesOf(wish), retired, settings)
     ids.set(wish, assigned)
     if (isAlone) cache.set(wish, { locked: before, ids: assigned })

@@ -1,8 +1,8 @@
 import type { Settings } from '../config/settings.ts'
-import type { Lock, LockedPage } from '../lock/format.ts'
-import { Heritage } from '../lock/heritage.ts'
+import type { Lock } from '../lock/format.ts'
+import { Heritage, type Matching } from '../lock/heritage.ts'
 import { matchPages } from '../lock/match-pages.ts'
-import { matchSections, type SectionMatches } from '../lock/match-sections.ts'
+import { matchSections } from '../lock/match-sections.ts'
 import { findSuccessors } from '../lock/successors.ts'
 import { isDraft, type Page } from '../pages/page.ts'
 import type { Problem } from '../problems.ts'
@@ -13,19 +13,14 @@ import { assignPageIds, type PageIds } from './page-ids.ts'
 import { type Wish, wishesOf } from './wishes.ts'
 
 /** Every URL of a site, old and new. The manifest and the next lock are two views of it. */
-export interface Plan {
-  lock: Lock
+export interface Plan extends Matching {
   /** All pages, sorted by file. */
   wishes: Wish[]
   /** Those that have a route and are no drafts. */
   published: Wish[]
   placements: Map<Wish, Placement>
   ids: Map<Wish, PageIds>
-  /** The entry of the lock that each page is. */
-  locked: Map<Wish, LockedPage>
-  matches: SectionMatches
-  successors: Map<LockedPage, Wish>
-  owners: PathOwners
+  heritage: Heritage
   moved: MovedAnchor[]
   problems: Problem[]
 }
@@ -43,13 +38,11 @@ export function planSite(pages: readonly Page[], lock: Lock, settings: Settings)
   const successors = findSuccessors(lock, published, locked, matches, owners)
   owners.addLock(lock, successors)
 
-  const { ids, legacies } = assignPageIds(
-    wishes,
-    locked,
-    new Heritage(lock, locked, matches, owners),
-    settings,
-  )
+  const matching = { lock, locked, successors, matches, owners }
+  const heritage = new Heritage(matching)
+  const { ids, legacies } = assignPageIds(wishes, locked, heritage, settings)
+
   const moved = findMovedAnchors(legacies, ids, owners)
   problems.push(...owners.problems)
-  return { lock, wishes, published, placements, ids, locked, matches, successors, owners, moved, problems }
+  return { ...matching, wishes, published, placements, ids, heritage, moved, problems }
 }
