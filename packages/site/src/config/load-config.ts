@@ -3,7 +3,7 @@ import { relative, resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { isRecord, messageOf } from '@permaslug/core/content'
 import { parseJson } from '../files/json.ts'
-import { readText } from '../files/read-text.ts'
+import { readTextIfExists } from '../files/read-text.ts'
 import { checkSiteOptions, type SiteOptions } from './options.ts'
 
 export const CONFIG_FILES: readonly string[] = ['ts', 'js', 'mjs', 'json'].map(
@@ -21,7 +21,8 @@ function findConfig(root: string): string | undefined {
 }
 
 async function evaluate(file: string): Promise<unknown> {
-  const source = readText(file, MAX_BYTES)
+  const source = readTextIfExists(file, MAX_BYTES)
+  if (source === undefined) throw new Error('There is no such file. Correct the option `config`.')
   if (/\.json$/i.test(file)) return parseJson(source)
   const { createJiti } = await import('jiti')
   // Node would cache the module, and a dev server has to see an edit.
