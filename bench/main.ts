@@ -3,14 +3,16 @@ import { availableParallelism, cpus, type } from 'node:os'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { batches } from './batches.ts'
+import { builds } from './builds.ts'
 import { loadCorpus } from './corpus.ts'
 import { writeReport } from './docs-page.ts'
 import { oneSlug } from './one-slug.ts'
 import { options } from './options.ts'
+import { devEdit, scale } from './scale.ts'
 import type { Section } from './section.ts'
 import { startUp } from './start-up.ts'
 
-const SECTIONS: Section[] = [oneSlug, options, startUp, batches]
+const SECTIONS: Section[] = [oneSlug, options, startUp, batches, builds, scale, devEdit]
 
 const { values, positionals } = parseArgs({
   options: { corpus: { type: 'string' }, write: { type: 'boolean' } },

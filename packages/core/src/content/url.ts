@@ -11,10 +11,10 @@ export function decodeUrlPart(part: string): string {
   return decoded.normalize('NFC')
 }
 
-/** Percent-encodes a path or an id, so that nothing in it reads as a query, a fragment or markup. */
+/** Percent-encodes a path or an id, so that nothing in it reads as a query or a fragment. */
 export function encodeUrlPart(part: string): string {
   return encodeURI(part.replace(/\p{Surrogate}/gu, '\ufffd')).replace(
-    /[?#']/g,
+    /[?#]/g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
   )
 }

@@ -18,7 +18,8 @@ const link = (url: string) => `<a href="${escapeHtml(url)}">${escapeHtml(url)}</
  * For a removed page whose sections live on elsewhere, it lists them. `origin` makes the canonical link absolute.
  */
 export function redirectPage(site: Site, path: string, origin = ''): string | undefined {
-  const [to, moved] = [site.redirectFrom(path), site.movedFrom(path)]
+  const to = site.redirectFrom(path)
+  const moved = [...new Map([...(to ? site.movedFrom(to) : []), ...site.movedFrom(path)])]
   if (site.hasRoute(path) || (to === undefined && moved.length === 0)) return undefined
   const head =
     to === undefined
