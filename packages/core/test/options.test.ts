@@ -35,6 +35,7 @@ const CASES = {
     ['Hello Мир1', { validChars: '\\pL\\d' }, 'Hello-Мир1'],
     ['α', { validChars: '\\x{3b1}' }, 'α'],
     ["a&b don't", { validChars: "a-z&'" }, "a&b-don't"],
+    ['бяб бяб', { validChars: 'ab' }, 'b-ab-b-ab'],
     ['a1b', { validChars: 'a-z' }, 'a-b'],
     ['a/b?c', { validChars: '^/' }, 'a-b?c'],
   ],
@@ -63,6 +64,7 @@ const CASES = {
     ['c++11 a+b ++i a+++b', {}, 'c-plus-plus-11-a-b-i-a-b'],
     ['F# issue#1 a#b 使用C#', {}, 'f-sharp-issue-1-a-b-shi-yong-c-sharp'],
     ['Ｃ＋＋ ＆ Ｃ＃', {}, 'c-plus-plus-and-c-sharp'],
+    ['e\u0301 e\u0301#', {}, 'e-e-sharp'],
     ['a & b', { locale: 'xx' }, 'a-b'],
     ['a & b', { case: 'upper' }, 'A-AND-B'],
   ],
@@ -77,6 +79,7 @@ const CASES = {
     ['&#0;a&#xD800;b&#x110000;', {}, 'a-b'],
     ['?a=1&copy=2', { symbols: false }, 'a-1-copy-2'],
     ['&amp;lt;', { symbols: false }, 'lt'],
+    ['&amp;lt;', { wordPattern: '\\S+', validChars: 'a-z&;' }, '&lt;'],
     ['o&#776;', { locale: 'de' }, 'oe'],
   ],
   decamelize: [

@@ -78,6 +78,15 @@ describe('with random options', () => {
     )
   })
 
+  test('the first sight of a character gives what every later one gives', () => {
+    let count = 0
+    check(anyText, anyOptions, (text, options) => {
+      // Options that were never seen start with empty tables.
+      const slugify = createSlugify({ ...options, placeholder: String(count++) })
+      expect(slugify(text)).toBe(slugify(text))
+    })
+  })
+
   test('kept letters are in NFC', () => {
     check(anyText, asciiOptions, (text, options) => {
       const slug = slugify(text, { ...options, transliterate: false })
@@ -85,7 +94,7 @@ describe('with random options', () => {
     })
   })
 
-  test('every entry point agrees, also once the characters are known', () => {
+  test('every entry point agrees', () => {
     const target = new Uint8Array(1 << 14)
     check(anyText, anyOptions, (text, options) => {
       const slug = slugify(text, options)

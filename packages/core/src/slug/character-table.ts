@@ -8,10 +8,13 @@ import { CodePointTable, codePointAt, isSurrogate } from '../unicode/code-points
 import { isVariationSelector, KEYCAP, readEmoji, startsEmoji } from '../unicode/emoji.ts'
 import { isUnstable, normalize, plainFormOf } from '../unicode/normalize.ts'
 import { type Script, scriptOf } from '../unicode/script.ts'
+import type { UsualSpelling } from '../unicode/unit-set.ts'
 import { unknownCharacter } from '../unknown.ts'
+import { isAccent, silentAccent } from './accents.ts'
 import { type Alphabet, type AlphabetOptions, APOSTROPHES, createAlphabet } from './alphabet.ts'
+import { decodeEntities } from './entities.ts'
 import { FastTable } from './fast-table.ts'
-import { ANY_SCRIPT, BETWEEN_WORDS, BREAK, IGNORE, LATIN, Output } from './output.ts'
+import { ANY_SCRIPT, BREAK, IGNORE, LATIN, type Output } from './output.ts'
 import { type Entry, type ScanTable, scan } from './scan.ts'
 import { elides, elision, plus, sharp } from './symbols.ts'
 
@@ -20,6 +23,8 @@ export type TableOptions = AlphabetOptions &
     /** Whether the built-in mapping spells letters that the alphabet lacks. */
     romanize: boolean
     nameEmoji: boolean
+    /** Whether the scan decodes character references when it meets an `&`, which spares a search for one. */
+    entities: boolean
     /** The one ASCII character that the scan writes between words. */
     gap: string
   }
@@ -27,6 +32,7 @@ export type TableOptions = AlphabetOptions &
 /** `final` text is written as it is; other text still has to be fitted to the alphabet. */
 type Decision = Spelling & { final?: boolean; dropped?: boolean }
 
+const AMPERSAND = 0x26
 const BREAKS: Decision = { text: ' ', final: true, dropped: true }
 const VANISHES: Decision = { text: '', final: true, dropped: true }
 
@@ -42,7 +48,7 @@ const lowerSigma: LetterRule = (text, index) =>
 /** Decides, once for each character, what the scan does with it under one set of options. */
 export class CharacterTable implements ScanTable {
   readonly gap: number
-  readonly fast: FastTable = new FastTable()
+  readonly fast: FastTable
   readonly entries: CodePointTable<Entry> = new CodePointTable((codePoint) => this.entryFor(codePoint))
   private readonly options: TableOptions
   private readonly language: string | undefined
@@ -57,6 +63,7 @@ export class CharacterTable implements ScanTable {
     this.language = languageOf(options.locale)
     this.alphabet = createAlphabet(options)
     this.gap = options.gap.charCodeAt(0)
+    this.fast = new FastTable(this.gap)
     const dictionaries = [...(options.dictionaries ?? [])]
     this.speller = createSpeller({ language: this.language, dictionaries, keepCase: this.alphabet.keepsCase })
   }
@@ -66,7 +73,8 @@ export class CharacterTable implements ScanTable {
     else output.spell(spelling, script, this.fitted ?? this.fitAscii())
   }
 
-  normalize(text: string): string {
+  normalize(source: string): string {
+    const text = this.options.entities ? decodeEntities(source) : source
     return normalize(text, (codePoint) => this.alphabet.fit(String.fromCodePoint(codePoint)) !== undefined)
   }
 
@@ -95,27 +103,31 @@ export class CharacterTable implements ScanTable {
 
   private entryFor(codePoint: number): Entry {
     const { script, text = '', rule, reader, final = false, dropped = false } = this.decide(codePoint)
-    const unstable = codePoint >= 0x80 && isUnstable(codePoint)
+    const unstable =
+      codePoint < 0x80 ? codePoint === AMPERSAND && this.options.entities : isUnstable(codePoint)
     // Every entry has the same fields in the same order, which keeps the scan's property reads fast.
     const entry = { script: this.numberOf(script), text, rule, reader, final, dropped, unstable }
-    if (codePoint <= 0xffff && !rule && !reader && !unstable) this.addToFastTable(codePoint, entry)
+    const usual =
+      codePoint > 0xffff || isSurrogate(codePoint) ? undefined : this.usualSpelling(codePoint, entry)
+    if (usual)
+      this.fast.add(codePoint, entry.script, usual, (output) => this.write(entry, usual.text, output))
     return entry
+  }
+
+  private usualSpelling(
+    code: number,
+    { script, text, rule, reader, unstable }: Entry,
+  ): UsualSpelling | undefined {
+    if (rule || reader) return undefined
+    if (unstable) return isAccent(code) && text === '' ? silentAccent(code, this.entries) : undefined
+    // A placeholder joins whatever word it is in, which the hot loops cannot do.
+    return script === ANY_SCRIPT && text.trim() !== '' ? undefined : { text }
   }
 
   private numberOf(script: Script | undefined): number {
     if (script === undefined) return ANY_SCRIPT
     if (!this.scripts.includes(script)) this.scripts.push(script)
     return LATIN + this.scripts.indexOf(script)
-  }
-
-  private addToFastTable(code: number, entry: Entry): void {
-    const startsWord = entry.text.startsWith(' ')
-    if (isSurrogate(code) || (entry.script === ANY_SCRIPT && !startsWord)) return
-    const output = Output.borrow(this.gap)
-    this.write(entry, entry.text, output)
-    if (startsWord || output.length > 0)
-      this.fast.add(code, startsWord ? BETWEEN_WORDS : entry.script, output)
-    output.release()
   }
 
   private decide(codePoint: number): Decision {

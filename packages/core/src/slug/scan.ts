@@ -64,7 +64,7 @@ function writeRest(
       if (!isNormal && hasUnstable(text, index, end)) return false
     }
     table.write(entry, spelling, output)
-    index = fast.write(text, end, output)
+    index = end < text.length ? fast.write(text, end, output) : end
   }
   return true
 }

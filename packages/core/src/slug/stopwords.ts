@@ -2,7 +2,8 @@ export type WordStep = (words: string[]) => string[]
 
 /** `İ` and `I` meet their small letters here whatever the locale. */
 function caseless(word: string): string {
-  return word.replaceAll('İ', 'I').toUpperCase()
+  const upper = word.toUpperCase()
+  return upper.includes('İ') ? upper.replaceAll('İ', 'I') : upper
 }
 
 /**
@@ -12,15 +13,17 @@ function caseless(word: string): string {
 export function compileStopwords(
   stopwords: readonly string[],
   wordsOf: (text: string) => string[],
+  isOneCase: boolean,
 ): WordStep {
+  const keysOf: WordStep = isOneCase ? (words) => words : (words) => words.map(caseless)
   const byFirstWord = new Map<string, string[][]>()
-  const phrases = stopwords.map((stopword) => wordsOf(stopword).map(caseless))
+  const phrases = stopwords.map((stopword) => keysOf(wordsOf(stopword)))
   for (const phrase of phrases.sort((a, b) => b.length - a.length)) {
     const [first] = phrase
     if (first !== undefined) byFirstWord.set(first, [...(byFirstWord.get(first) ?? []), phrase])
   }
   return (words) => {
-    const keys = words.map(caseless)
+    const keys = keysOf(words)
     const kept: string[] = []
     for (let i = 0; i < words.length; ) {
       const phrase = byFirstWord

@@ -72,7 +72,7 @@ export const anyOptions = optional({
   ...ASCII_OPTIONS,
   separator: fc.constantFrom('-', '_', '', '--', '%20', '🎉'),
   transliterate: fc.boolean(),
-  validChars: fc.constantFrom('a-z', 'A-Z0-9', 'a-zäß._-', '\\p{L}\\p{M}', '\\p{Greek}', '^/'),
+  validChars: fc.constantFrom('a-z', 'A-Z0-9', 'a-zäß._-', '\\p{L}\\p{M}', '\\p{Greek}', '^/', 'a-h'),
   wordPattern: fc.constantFrom('\\w+', /\S+/, '\\p{Lu}\\p{Ll}*'),
   unknown: fc.constantFrom('ignore', 'replace', 'preserve'),
 })

@@ -1,0 +1,82 @@
+import { checkedCallback } from '../options/check.ts'
+import { memoize } from '../options/memoize.ts'
+import type { SlugOptions } from '../options/types.ts'
+import { compileFallbacks, compileReplacements, inSequence, type TextStep } from '../rules/replacements.ts'
+import { toNfc } from '../unicode/normalize.ts'
+import { locateIn } from '../unknown.ts'
+import { CharacterTable, type TableOptions } from './character-table.ts'
+import { decamelize } from './decamelize.ts'
+import { decodeEntities } from './entities.ts'
+import { scan } from './scan.ts'
+import { compileWordPattern } from './word-pattern.ts'
+
+/** What a scan is told beyond the user's options. */
+type Mode = Pick<TableOptions, 'gap' | 'nameEmoji' | 'entities'>
+
+const tableFor = memoize((options: TableOptions) => new CharacterTable(options))
+
+function tableOptions(options: SlugOptions, mode: Mode): TableOptions {
+  const { locale, validChars, ignoreChars, separator, symbols, unknown, placeholder, dictionaries } = options
+  const { transliterate = true } = options
+  const letters = { native: transliterate === false, romanize: transliterate === true, punctuation: false }
+  const alphabet = { locale, case: options.case, validChars, ignoreChars, separator }
+  return { ...alphabet, ...letters, ...mode, symbols, unknown, placeholder, dictionaries }
+}
+
+/** A word pattern sits between a scan that spells and one that cases. */
+function compileScan(options: SlugOptions, mode: Mode): TextStep {
+  const settings = tableOptions(options, mode)
+  const table = tableFor(settings)
+  let read: TextStep = (text) => scan(text, table)
+  if (options.wordPattern !== undefined) {
+    const match = compileWordPattern(options.wordPattern)
+    const spelling = tableFor({ ...settings, punctuation: true, case: 'keep', separator: ' ', gap: ' ' })
+    const casing = tableFor({ ...settings, punctuation: true, symbols: false, entities: false })
+    read = (text) => scan(match(scan(text, spelling)), casing)
+  }
+  if (options.fallbacks === undefined) return read
+  const fallbacks = compileFallbacks(options.fallbacks, (text, index) => table.isDropped(text, index))
+  return (text) => read(fallbacks(text))
+}
+
+/** Scans, and scans once more with emoji named if nothing was left. */
+function compileScans(options: SlugOptions, gap: string, entities: boolean): TextStep {
+  const { emoji = 'auto' } = options
+  const read = compileScan(options, { gap, entities, nameEmoji: emoji === 'name' })
+  if (emoji !== 'auto') return read
+  let readEmoji: TextStep | undefined
+  return (text) => {
+    const words = read(text)
+    if (words !== '') return words
+    readEmoji ??= compileScan(options, { gap, entities, nameEmoji: true })
+    return readEmoji(text)
+  }
+}
+
+function locatingErrors(read: TextStep): TextStep {
+  return (text) => {
+    try {
+      return read(text)
+    } catch (error) {
+      throw locateIn(error, text, 0)
+    }
+  }
+}
+
+/** Text to its words with a gap between them, by only the steps that the options ask for. */
+export function compileReader(options: SlugOptions, gap: string): TextStep {
+  const { before, entities = true, replacements, transliterate } = options
+  const steps: TextStep[] = []
+  if (replacements !== undefined) steps.push(compileReplacements(replacements))
+  if (options.decamelize) steps.push(decamelize)
+  if (typeof transliterate === 'function') steps.push(toNfc, checkedCallback('transliterate', transliterate))
+
+  // References are left to the scan unless a step before it must see them decoded.
+  const scanDecodes = entities && steps.length === 0 && options.fallbacks === undefined
+  if (entities && !scanDecodes) steps.unshift(decodeEntities)
+  if (before) steps.unshift(checkedCallback('before', before))
+  steps.push(compileScans(options, gap, scanDecodes))
+  // Casing and dropped characters can leave kept letters and marks that compose.
+  if (transliterate === false || options.validChars !== undefined) steps.push(toNfc)
+  return options.unknown === 'strict' ? locatingErrors(inSequence(steps)) : inSequence(steps)
+}
