@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
@@ -31,17 +31,37 @@ function staysInside(outDir: string, file: string): boolean {
   return isInside(outDir, realpathSync(existing))
 }
 
-function writePage(site: Site, outDir: string, path: string, options: WriteOptions): string | undefined {
-  const html = redirectPage(site, path, options.origin)
-  if (html === undefined) return undefined
-  const servedAt = pathKey(joinPath(options.servedAt ?? site.settings.host.servedAt ?? ''))
-  if (!isUnder(servedAt, path)) return `it is outside \`${servedAt}\`, where the output is served`
+/** The files that a host may serve at a path. Frameworks write `old/index.html` or `old.html`. */
+function filesAt(outDir: string, servedAt: string, path: string): string[] {
   const name = path.slice(servedAt.length)
-  // Frameworks write `old/index.html` or `old.html`.
   const names = /\.html?$/i.test(name)
     ? [name]
     : [`${name}/index.html`, ...(name === '' ? [] : [`${name}.html`])]
-  const files = names.map((each) => join(outDir, each))
+  return names.map((each) => join(outDir, each))
+}
+
+function servedAtOf(site: Site, options: WriteOptions): string {
+  return pathKey(joinPath(options.servedAt ?? site.settings.host.servedAt ?? ''))
+}
+
+/** In a folder that is not emptied between builds, an earlier redirect would hide a page that has come back. */
+function removeOverruledPages(site: Site, outDir: string, options: WriteOptions): void {
+  const servedAt = servedAtOf(site, options)
+  const paths = site.manifest.routes.map(({ path }) => pathKey(path))
+  for (const path of paths.filter((each) => isUnder(servedAt, each))) {
+    for (const file of filesAt(outDir, servedAt, path)) {
+      const stats = statOf(file)
+      if (stats?.isFile() && staysInside(outDir, file) && readFileSync(file).includes(GENERATOR)) rmSync(file)
+    }
+  }
+}
+
+function writePage(site: Site, outDir: string, path: string, options: WriteOptions): string | undefined {
+  const html = redirectPage(site, path, options.origin)
+  if (html === undefined) return undefined
+  const servedAt = servedAtOf(site, options)
+  if (!isUnder(servedAt, path)) return `it is outside \`${servedAt}\`, where the output is served`
+  const files = filesAt(outDir, servedAt, path)
   const file = files.find((each) => statOf(each)?.isFile()) ?? (files[0] as string)
   if (!staysInside(outDir, file)) return 'its file would be outside the output folder'
   try {
@@ -106,6 +126,7 @@ export function writeRedirects(
   // All are read before any is written, so one that is damaged changes nothing.
   const files = formats.flatMap((format) => (format === 'html' ? [] : prepareFile(site, dir, format)))
   for (const { file, text } of files) writeText(file, text)
+  removeOverruledPages(site, dir, options)
   return [
     ...files.flatMap(({ warnings }) => warnings),
     ...(formats.includes('html') ? writePages(site, dir, options) : []),
