@@ -107,6 +107,9 @@ test.each([
   [['--workers', '1000'], '64 or less'],
 ])('refuses %j', (flags, cause) => expectRefusal(run(['batch', ...flags], 'a\n'), cause))
 
+test('refuses a folder as standard input', () =>
+  expectRefusal(project().shell('permaslug batch < .'), 'folder'))
+
 test.each([
   ['lines', [], 'b'],
   ['CSV', ['--column', 'name'], '1,b'],

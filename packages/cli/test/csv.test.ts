@@ -66,6 +66,7 @@ test.each([
   ['id,name\n1,A\n2,B,C\n', 'line 3: the row has 3 cells'],
   ['id,name\n1,A\n2,"B\n3,C\n', 'line 3: a quote'],
   ['id,name\n1,"A\n2,"B"\n', 'line 2: a quote'],
+  ['id\tname\n"1\t"A" b\n', 'line 2: a quote'],
 ])('refuses %j', (csv, cause) => expectRefusal(batch(csv, '--output', 'out.csv'), cause))
 
 test('a .csv file without --column is not taken for lines', () => {

@@ -19,7 +19,11 @@ async function syntaxError(name: string, text: string): Promise<Error> {
       `invalid JSON: ${fault}. If this is no JSON, pass --input-format lines.`,
     )
   }
-  visit(text, { onError }, { disallowComments: true })
+  try {
+    visit(text, { onError }, { disallowComments: true })
+  } catch {
+    // The parser recurses, and gives up on brackets nested by the thousand.
+  }
   return first ?? badInput(name, 'invalid JSON.')
 }
 

@@ -6,8 +6,8 @@ import type { Batch } from './source.ts'
 /** A batch, with its slugs unless they are left to the main thread. */
 export type Attempt = [batch: Batch, slugs?: string[] | undefined]
 
-/** A batch dies young, and the default of 48 MB for each thread only adds to the peak. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 4 }
+/** V8 lets garbage pile up in proportion to these limits. They leave room for the dictionaries. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 4, maxOldGenerationSizeMb: 512 }
 const BATCHES_PER_THREAD = 2
 
 function startThread(flags: SlugFlags) {

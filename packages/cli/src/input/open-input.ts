@@ -11,6 +11,9 @@ export interface Input extends DecodedInput {
   close(): void
 }
 
+/** What is made from a small chunk is garbage before a collection can move it to the old heap, which grows. */
+const CHUNK_BYTES = 16_384
+
 /** Opens a file, or standard input for no path or `-`. */
 export async function openInput(path: string | undefined, encoding: string | undefined): Promise<Input> {
   const file = path === '-' ? undefined : path
@@ -23,10 +26,15 @@ export async function openInput(path: string | undefined, encoding: string | und
     try {
       const stats = file === undefined ? fstatSync(0) : statSync(file)
       if (stats.isFile()) size = stats.size
-      stream = file === undefined ? process.stdin : createReadStream(file)
-      for await (const chunk of stream) {
-        read += chunk.length
-        yield chunk
+      // `process.stdin` takes a folder for empty input.
+      const isStream = file === undefined && !stats.isDirectory()
+      stream = isStream ? process.stdin : createReadStream(name, file === undefined ? { fd: 0 } : {})
+      for await (const bytes of stream) {
+        for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+          const chunk = bytes.subarray(start, start + CHUNK_BYTES)
+          read += chunk.length
+          yield chunk
+        }
       }
     } catch (error) {
       throw cannotRead(name, error)

@@ -38,7 +38,8 @@ export function startProgress(writesToFile: boolean): Progress | undefined {
       if (drawn !== undefined && now - drawn < REDRAW_MILLISECONDS) return
       drawn = now
       const line = `${share === undefined ? '' : bar(share)}${done.toLocaleString('en')} slugs`
-      process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1))
+      // The cursor goes back to the start, so that a warning covers the bar.
+      process.stderr.write(`${CLEAR_LINE}${line.slice(0, (process.stderr.columns || 80) - 1)}\r`)
     },
     clear() {
       if (drawn !== undefined) process.stderr.write(CLEAR_LINE)

@@ -13,12 +13,12 @@ export function formatCell(value: string, delimiter: string, alwaysQuote: boolea
 }
 
 /** Each cell of a row as it was written, or `undefined` where quotes are out of place. */
-export function writtenCells(row: string, values: string[]): string[] | undefined {
+export function writtenCells(row: string, values: string[], delimiter: string): string[] | undefined {
   const cells: string[] = []
   let start = 0
   for (const value of values) {
     const cell = row.startsWith(quoted(value), start) ? quoted(value) : value
-    const isRunaway = cell === value && /[\r\n]/.test(value)
+    const isRunaway = cell === value && (value.includes(delimiter) || /[\r\n]/.test(value))
     if (isRunaway || !row.startsWith(cell, start)) return undefined
     cells.push(cell)
     start += cell.length + 1

@@ -60,7 +60,8 @@ export async function readCsv(
   const slugColumn = findSlugColumn(name, layout, flags.slugColumn)
   const carriageReturn = sample.includes('\r\n') || !sample.includes('\r') ? '\r\n' : '\r'
   const quotesAll =
-    writtenCells(sample.slice(preamble.length), header)?.every((cell) => cell.startsWith('"')) ?? false
+    writtenCells(sample.slice(preamble.length), header, delimiter)?.every((cell) => cell.startsWith('"')) ??
+    false
   const placeOf = (line: number) => `${name}, line ${line}`
   let nextLine = countLineBreaks(preamble) + 1
 

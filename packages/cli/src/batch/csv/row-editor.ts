@@ -31,7 +31,9 @@ export function findGap(row: string, values: string[], layout: Layout, slugColum
     return `the row has ${values.length} cells, but the header ${header.length}. Quote cells that hold ${describe(delimiter)}, or name the --delimiter.`
   }
   const isAppended = values.length <= slugColumn
-  const cells = isAppended && !/[\r\n]/.test(row) ? [] : writtenCells(row, values)
+  // The parser leaves the opening quote on a cell whose closing quote is out of place.
+  const cells =
+    isAppended && !values.some((value) => value.startsWith('"')) ? [] : writtenCells(row, values, delimiter)
   if (!cells) return STRAY_QUOTE
   if (isAppended) return { before: row + delimiter.repeat(slugColumn - values.length + 1), after: '' }
   const rest = cells.slice(slugColumn < header.length ? slugColumn + 1 : slugColumn)
