@@ -28,7 +28,7 @@ const configStampOf = (settings: Settings) => configFilesOf(settings).map(stampO
 async function readState(options: SiteOptions | undefined, host: Host | undefined): Promise<State> {
   const settings = await resolveSettings(options, host)
   const lock = readLock(settings)
-  const store = new PageStore(settings)
+  const store = await PageStore.read(settings)
   return {
     settings,
     configStamp: configStampOf(settings),
@@ -96,7 +96,7 @@ export class Project {
       this.#state = await this.#open()
       return this.site
     }
-    if (!files?.every((file) => store.reread(file))) store.scan()
+    if (!files?.every((file) => store.reread(file))) await store.scan()
     if (stampOf(lockPath(settings)) !== state.lock.stamp) state.lock = readLock(settings)
     state.site = new Site(settings, store.content(), state.lock, state.site)
     return state.site

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
@@ -6,7 +6,7 @@ import writeFileAtomic from 'write-file-atomic'
 
 function holds(file: string, text: string): boolean {
   try {
-    return readFileSync(file, 'utf8') === text
+    return statSync(file).size === Buffer.byteLength(text) && readFileSync(file, 'utf8') === text
   } catch {
     return false
   }

@@ -10,6 +10,9 @@ import type { Wish } from '../routes/wishes.ts'
 /** What browsers and Markdown processors provide: the top of the page, text fragments, and footnotes. */
 const BUILT_IN = /^(?:_?top$|:~:|footnote-label$|(?:user-content-)?fn(?:ref)?[-:\d])/i
 
+/** Most links name a heading of a short page, which is not worth the memory of an index. */
+const FEW_HEADINGS = 100
+
 interface AnchorIndex {
   /** From each id in NFC to the id as the page has it. */
   ids: Map<string, string>
@@ -63,6 +66,8 @@ export function findAnchor(
 ): { id: string; isOld?: true } | undefined {
   // We do not know the ids of other kinds of file.
   if (fragment === '' || !isMarkdown(wish.page.file)) return { id: fragment }
+  if (ids.headings.length <= FEW_HEADINGS && ids.headings.some(({ id }) => id === fragment))
+    return { id: fragment }
   const index = indexOf(wish, ids, settings)
   const id = index.ids.get(fragment)
   if (id !== undefined) return { id }

@@ -42,6 +42,8 @@ export class TargetFinder {
     const isAbsolute = name.startsWith('/')
     const folders = isAbsolute ? ['.', from.page.folder.name] : [posix.dirname(from.page.key)]
     const files = folders.map((folder) => trimSlash(posix.join(folder, `./${name}`)))
+    const named = isAbsolute ? undefined : this.layout.byFile.get(files[0] as string)
+    if (named !== undefined) return { kind: 'page', index: named }
     const here = pathKey(this.plan.owners.pathOf(from).replace(/[^/]*$/, ''))
     const path = trimSlash(posix.join('/', isAbsolute ? '' : here, name))
 
@@ -82,8 +84,8 @@ export class TargetFinder {
 
   /** A link names a file if it can. With trailing slashes, `../b/` means something else as a URL, and is one. */
   private relativePage(name: string, path: string, file: string): number | undefined {
-    const { byFile, byStem } = this.layout
-    const asFile = byFile.get(file) ?? byStem.get(file) ?? byStem.get(file.replace(HTML_SUFFIX, ''))
+    const { byStem } = this.layout
+    const asFile = byStem.get(file) ?? byStem.get(file.replace(HTML_SUFFIX, ''))
     const prefersUrl = this.settings.trailingSlash && name.endsWith('/')
     return prefersUrl ? (this.atPath(path) ?? asFile) : (asFile ?? this.atPath(path))
   }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Settings } from '../config/settings.ts'
 import { stampOf } from '../files/stat.ts'
 import { type ContentFile, findContent } from '../files/walk.ts'
@@ -17,28 +18,39 @@ export interface Content {
   problems: Problem[]
 }
 
+/** The parser's native memory is only freed between turns of the event loop. */
+const FILES_A_TURN = 100
+
 /** The pages of a site. A file is read again only when it has changed. */
 export class PageStore {
   private readonly settings: Settings
   private readings: Reading[] = []
   private walkProblems: Problem[] = []
 
-  constructor(settings: Settings) {
+  private constructor(settings: Settings) {
     this.settings = settings
-    this.scan()
+  }
+
+  static async read(settings: Settings): Promise<PageStore> {
+    const store = new PageStore(settings)
+    await store.scan()
+    return store
   }
 
   /** Lists the folders again, and reads the files that are new or changed. */
-  scan(): void {
+  async scan(): Promise<void> {
     const { files, problems } = findContent(this.settings)
     const idOf = ({ folder, absolute }: ContentFile) => `${folder.base}\0${absolute}`
     const known = new Map(this.readings.map((reading) => [idOf(reading.source), reading]))
-    this.walkProblems = problems
-    this.readings = files.map((source) => {
+    const readings: Reading[] = []
+    for (const source of files) {
       const stamp = stampOf(source.absolute)
       const before = known.get(idOf(source))
-      return before?.stamp === stamp ? before : { source, stamp, result: readPage(source) }
-    })
+      readings.push(before?.stamp === stamp ? before : { source, stamp, result: readPage(source) })
+      if (readings.length % FILES_A_TURN === 0) await setImmediate()
+    }
+    this.readings = readings
+    this.walkProblems = problems
   }
 
   /** Reads a known file again. Gives `false` for any other path, which takes a scan. */

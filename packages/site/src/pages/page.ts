@@ -52,6 +52,11 @@ function emptyDocument(): Document {
   }
 }
 
+/** A copy of its own. V8 keeps a whole file in memory for as long as one slice of it is. */
+function detach(text: string): string {
+  return ` ${text}`.slice(1)
+}
+
 function findKeyLines(matter: string): Record<string, number> {
   const lines: Record<string, number> = {}
   for (const [index, line] of matter.split('\n').entries()) {
@@ -75,7 +80,7 @@ export function parseDocument(file: string, text: string): Document {
   const document = emptyDocument()
   const { matter, body } = splitFrontmatter(text)
   if (matter) {
-    const { data, error: fault } = parseFrontmatter(matter.text, matter.format)
+    const { data, error: fault } = parseFrontmatter(detach(matter.text), matter.format)
     Object.assign(document, { frontmatter: data, keyLines: findKeyLines(matter.text) })
     if (fault) {
       const message = `The ${matter.format.toUpperCase()} front matter cannot be read: ${fault.message}. Correct it; text with punctuation needs quotes.`
@@ -100,6 +105,18 @@ export function parseDocument(file: string, text: string): Document {
   const { frontmatter } = document
   const outline = readOutline(tree, { source, frontmatter: () => frontmatter })
   const { title } = frontmatter
+  // Without their nodes, which would keep the whole tree alive.
+  const headings = outline.headings.map(({ depth, text, rawText, explicitId, line, column }) => {
+    const own = detach(text)
+    return {
+      depth,
+      text: own,
+      rawText: rawText === text ? own : detach(rawText),
+      explicitId: explicitId && detach(explicitId),
+      line,
+      column,
+    }
+  })
   const headingLines = outline.headings.map(
     ({ line, node }) => [line, node.position?.end.line ?? line] as const,
   )
@@ -108,18 +125,10 @@ export function parseDocument(file: string, text: string): Document {
     title:
       typeof title === 'string' || typeof title === 'number'
         ? String(title)
-        : outline.headings.find(({ depth }) => depth === 1)?.text,
-    // Without their nodes, which would keep the whole tree alive.
-    headings: outline.headings.map(({ depth, text, rawText, explicitId, line, column }) => ({
-      depth,
-      text,
-      rawText,
-      explicitId,
-      line,
-      column,
-    })),
-    anchors: outline.anchors,
-    links: outline.links.map(({ url, line, column }) => ({ url, line, column })),
+        : headings.find(({ depth }) => depth === 1)?.text,
+    headings,
+    anchors: outline.anchors.map(({ id, isName }) => ({ id: detach(id), isName })),
+    links: outline.links.map(({ url, line, column }) => ({ url: detach(url), line, column })),
     imports: findImports(tree),
     prints: printSections(source, headingLines),
   }
