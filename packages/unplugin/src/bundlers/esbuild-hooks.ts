@@ -1,0 +1,104 @@
+import { type Dirent, readdirSync } from 'node:fs'
+import { basename, dirname, join, relative, resolve } from 'node:path'
+import { messageOf } from '@permaslug/core/content'
+import { writeText } from '@permaslug/site'
+import type { PluginBuild } from 'esbuild'
+import type { Context } from '../context.ts'
+import { literal } from '../module/literal.ts'
+import { MODULE_ID } from '../module/routes-module.ts'
+import { localPath } from './public-path.ts'
+import { standIn } from './stand-ins.ts'
+
+const namespace = 'permaslug'
+const PAGE = 'permaslug-page:'
+
+const messages = (texts: string[]) => texts.map((text) => ({ text }))
+
+/** esbuild names a chunk after its file and imports it by that name, with nothing escaped, not even a quote. */
+const AWKWARD = /[^\w .+,()\x80-\u2027\u202a-\uffff-]/g
+
+function importPage(file: string): string {
+  return basename(file).match(AWKWARD)
+    ? `import(${literal(PAGE + file)}).then((module) => module.page)`
+    : `import(${literal(file)})`
+}
+
+/** esbuild watches the entries of a folder, but not those of the folders in it. */
+function foldersIn(context: Context, dir: string): string[] {
+  let entries: Dirent[] = []
+  try {
+    entries = readdirSync(dir, { withFileTypes: true })
+  } catch {
+    // The site reports it, and its return is watched for.
+  }
+  const folders = entries.filter((entry) => entry.isDirectory()).map(({ name }) => join(dir, name))
+  return [
+    dir,
+    ...folders
+      .filter((each) => context.project.isAffectedBy(each))
+      .flatMap((each) => foldersIn(context, each)),
+  ]
+}
+
+export function setUpEsbuild(build: PluginBuild, context: Context, isDev: boolean): void {
+  const {
+    absWorkingDir: root = process.cwd(),
+    outdir,
+    outfile,
+    write = true,
+    publicPath,
+  } = build.initialOptions
+  const outDir = outdir ?? (outfile && dirname(outfile))
+  const host = { defaults: { root }, servedAt: localPath(publicPath), isDev }
+
+  let builds = 0
+
+  build.onStart(async () => {
+    builds++
+    try {
+      await context.refresh(host)
+    } catch (error) {
+      return { errors: [{ text: messageOf(error), detail: error }] }
+    }
+    const { failure } = context
+    return {
+      warnings: messages(context.warnings),
+      errors: failure ? [{ text: failure.message, detail: failure }] : [],
+    }
+  })
+
+  build.onResolve({ filter: /^virtual:permaslug\/routes$/ }, () => ({ path: MODULE_ID, namespace }))
+  build.onResolve({ filter: /^permaslug-page:/ }, ({ path }) => {
+    const file = path.slice(PAGE.length)
+    return {
+      path: relative(root, standIn(context.site, file, AWKWARD)),
+      namespace,
+      pluginData: file,
+    }
+  })
+  // Its own resolver refuses a `*`.
+  build.onResolve({ filter: /\*/, namespace }, ({ path }) => ({ path }))
+  build.onLoad({ filter: /^/, namespace }, ({ pluginData: page }) => {
+    if (page) return { contents: `export * as page from ${literal(page)}`, resolveDir: root }
+    if (!context.isOpen) return { contents: '' }
+    const { dirs, files } = context.project.watched
+    const { manifest, problems, settings } = context.site
+    const pages = [...manifest.routes, ...problems].map(({ file }) => resolve(settings.root, file))
+    return {
+      contents: context.moduleCode(importPage),
+      resolveDir: root,
+      watchDirs: dirs.flatMap((dir) => foldersIn(context, dir)),
+      watchFiles: [...files, ...pages],
+    }
+  })
+
+  build.onEnd(({ errors }) => {
+    if (errors.length > 0 || !outDir || !write) return
+    const asset = context.manifestAsset()
+    if (asset) writeText(resolve(root, outDir, asset.fileName), asset.source)
+    if (isDev || builds > 1) return
+    const warnings = context.writeRedirects(resolve(root, outDir))
+    context.site.saveLock()
+    return { warnings: messages(warnings) }
+  })
+}

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs'
+import { dirname, resolve, sep } from 'node:path'
+import type { Host } from '@permaslug/site'
+import type { NormalizedOutputOptions, Plugin, PluginContext } from 'rollup'
+import type { Context } from '../context.ts'
+import type { LiveSite } from '../live-site.ts'
+import { literal } from '../module/literal.ts'
+import { MODULE_ID } from '../module/routes-module.ts'
+import { realFile, STAND_IN, standIn } from './stand-ins.ts'
+
+export const RESOLVED_ID: string = `\0${MODULE_ID}`
+
+/** Where Vite, Rollup and Rolldown differ. */
+export interface Dialect {
+  /** The characters that an id cannot have. */
+  awkward: RegExp
+  host(build: PluginContext): Host
+  /** Whether readers will fetch this build's output, unlike a server bundle's. */
+  isPublic(build: PluginContext): boolean
+}
+
+const ROLLUP: Dialect = {
+  awkward: /[?\\]/g,
+  host: ({ meta }) => ({ isDev: meta.watchMode }),
+  isPublic: () => true,
+}
+
+export const withSlashes = (file: string): string => file.replaceAll(sep, '/')
+
+/** The hooks that give the routes module and its pages. A dev server needs no others. */
+export function moduleHooks(context: Context, awkward: RegExp): Pick<Plugin, 'resolveId' | 'load'> {
+  const importPage = (file: string) => `import(${literal(withSlashes(standIn(context.site, file, awkward)))})`
+  return {
+    resolveId: {
+      filter: { id: [/^virtual:permaslug\/routes$/, STAND_IN] },
+      handler(id) {
+        if (id === MODULE_ID) return RESOLVED_ID
+        if (!STAND_IN.test(id)) return null
+        // A browser asks the dev server for a path from the root.
+        const root = context.site.settings.host.defaults?.root ?? ''
+        const ids = [id, resolve(root, `.${id}`), id.replace(/^\/@fs(?:\/(?=\w:))?/, '')]
+        const found = ids.find((each) => realFile(context.site, each) !== each)
+        return found && withSlashes(found)
+      },
+    },
+    // It has no filter, since Rollup's never match an id that starts with `\0`.
+    load(id) {
+      if (id === RESOLVED_ID) {
+        if (context.failure) throw context.failure
+        return context.moduleCode(importPage)
+      }
+      const file = STAND_IN.test(id) ? realFile(context.site, id) : id
+      return file === id ? null : readFileSync(file, 'utf8')
+    },
+  }
+}
+
+export function buildHooks(context: Context, live: LiveSite, dialect: Dialect): Omit<Plugin, 'name'> {
+  return {
+    async buildStart() {
+      await context.refresh(dialect.host(this))
+      const { dirs, files } = context.project.watched
+      if (this.meta.watchMode) for (const path of [...dirs, ...files]) this.addWatchFile(path)
+      if (dialect.isPublic(this)) for (const warning of context.warnings) this.warn(warning)
+      if (context.failure) throw context.failure
+    },
+    shouldTransformCachedModule: ({ id }) => live.isOutdated(id) || null,
+    generateBundle() {
+      const asset = dialect.isPublic(this) && context.manifestAsset()
+      if (asset) this.emitFile({ type: 'asset', ...asset })
+    },
+    writeBundle: {
+      // Another plugin may still fail the build, or write the page that a redirect would stand in for.
+      order: 'post',
+      sequential: true,
+      handler({ dir, file = '' }: NormalizedOutputOptions) {
+        if (this.meta.watchMode) return
+        const warnings = dialect.isPublic(this) ? context.writeRedirects(dir ?? dirname(file)) : []
+        for (const warning of warnings) this.warn(warning)
+        context.site.saveLock()
+      },
+    },
+  }
+}
+
+export function rollupHooks(context: Context, live: LiveSite): Omit<Plugin, 'name'> {
+  return { ...moduleHooks(context, ROLLUP.awkward), ...buildHooks(context, live, ROLLUP) }
+}

@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { type Host, type Middleware, redirectMiddleware } from '@permaslug/site'
+import type { UnpluginOptions } from 'unplugin'
+import type { Compilation, Compiler } from 'webpack'
+import type { Context } from '../context.ts'
+import type { LiveSite } from '../live-site.ts'
+import { literal } from '../module/literal.ts'
+import { MODULE_ID } from '../module/routes-module.ts'
+import { localPath } from './public-path.ts'
+import { cacheQuery, rebuildDirectImports } from './webpack-cache.ts'
+import { requestFor, resolveRequests } from './webpack-requests.ts'
+
+const NAME = 'permaslug'
+/**
+ * webpack rejects `virtual:` as an unknown scheme before any resolver is asked, and unplugin's files in memory
+ * fail in a folder with a `#`. So the request is turned to a file that is sure to exist, and `load` gives its text.
+ */
+const CARRIER = fileURLToPath(import.meta.url)
+
+type SetupMiddlewares = (middlewares: unknown[], server: unknown) => unknown[]
+
+const servedAt = ({ options }: Compiler) => localPath(options.output.publicPath)
+
+function hostOf(compiler: Compiler): Host {
+  return { defaults: { root: compiler.context }, servedAt: servedAt(compiler), isDev: compiler.watchMode }
+}
+
+function addToDevServer({ options }: Compiler, middleware: Middleware): void {
+  const devServer = options.devServer as { setupMiddlewares?: SetupMiddlewares } | undefined | false
+  if (!devServer) return
+  const setup = devServer.setupMiddlewares ?? ((middlewares) => middlewares)
+  devServer.setupMiddlewares = (middlewares, server) => {
+    // After the checks of host and origin, and before the files.
+    const index = middlewares.findIndex((each) =>
+      /dev-middleware$/.test((each as { name?: string }).name ?? ''),
+    )
+    return setup(middlewares.toSpliced(Math.max(index, 0), 0, { name: NAME, middleware }), server)
+  }
+}
+
+function apply(compiler: Compiler, context: Context, live: LiveSite): void {
+  const { NormalModuleReplacementPlugin, WebpackError, sources } = compiler.webpack
+  const problem = (message: string) => Object.assign(new WebpackError(message), { hideStack: true })
+  const warn = (compilation: Compilation, warnings: string[]) => {
+    for (const warning of warnings) compilation.warnings.push(problem(warning))
+  }
+
+  new NormalModuleReplacementPlugin(new RegExp(`^${MODULE_ID}$`), requestFor(CARRIER, '?routes')).apply(
+    compiler,
+  )
+  resolveRequests(compiler)
+  addToDevServer(
+    compiler,
+    redirectMiddleware(() => (context.isOpen ? context.site : undefined)),
+  )
+  // unplugin's `buildStart` runs beside the first modules, and for each child compiler. These run before, once.
+  compiler.hooks.run.tapPromise(NAME, () => context.refresh(hostOf(compiler)))
+  compiler.hooks.watchRun.tapPromise(NAME, () => context.refresh(hostOf(compiler)))
+
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    rebuildDirectImports(compilation, live)
+    compilation.hooks.processAssets.tap(NAME, () => {
+      const { dirs, files } = context.project.watched
+      compilation.contextDependencies.addAll(dirs)
+      for (const file of files)
+        (existsSync(file) ? compilation.fileDependencies : compilation.missingDependencies).add(file)
+      warn(compilation, context.warnings)
+      if (context.failure) compilation.errors.push(problem(context.failure.message))
+      const asset = context.manifestAsset()
+      if (asset) compilation.emitAsset(asset.fileName, new sources.RawSource(asset.source))
+    })
+  })
+
+  compiler.hooks.done.tap({ name: NAME, stage: 100 }, (stats) => {
+    if (compiler.watchMode || stats.hasErrors()) return
+    const { compilation } = stats
+    warn(
+      compilation,
+      context.writeRedirects(compilation.getPath(compiler.outputPath, {}), servedAt(compiler)),
+    )
+    context.site.saveLock()
+  })
+}
+
+/** For webpack, and for Rspack, which has the same interface. */
+export function webpackHooks(context: Context, live: LiveSite): Omit<UnpluginOptions, 'name'> {
+  const importPage = (file: string) => `import(${literal(requestFor(file, cacheQuery(live, file)))})`
+  return {
+    enforce: 'pre',
+    loadInclude: (id) => id === CARRIER,
+    load() {
+      const native = this.getNativeBuildContext?.()
+      if (native && 'loaderContext' in native) native.loaderContext?.cacheable(false)
+      return context.moduleCode(importPage)
+    },
+    webpack: (compiler) => apply(compiler, context, live),
+    rspack: (compiler) => apply(compiler as unknown as Compiler, context, live),
+  }
+}

@@ -1,0 +1,1 @@
+export type { Options, WithSite } from './options.ts'

@@ -1,0 +1,62 @@
+import type { HeadingOptions, NamingFor, PageView, SiteView } from '@permaslug/core/content'
+import { pageDigest } from '@permaslug/site'
+import { realFile } from './bundlers/stand-ins.ts'
+import type { Context } from './context.ts'
+
+/** What the user's Markdown loader sees: always the latest site. It remembers what each page was made from. */
+export class LiveSite implements SiteView {
+  readonly #context: Context
+  readonly #rendered = new Map<string, string | undefined>()
+  #isUsed = false
+
+  constructor(context: Context) {
+    this.#context = context
+  }
+
+  /** Whether the user took it from the plugin. If not, no module depends on another page. */
+  get isUsed(): boolean {
+    return this.#isUsed
+  }
+
+  get headingOptions(): HeadingOptions {
+    return this.#context.site.headingOptions
+  }
+
+  readonly namingFor: NamingFor = (locale) => this.#context.site.namingFor(locale)
+
+  page(file: string): PageView | undefined {
+    const { site } = this.#context
+    if (site.settings.host.isDev) this.#rendered.set(file, this.digestOf(file))
+    return site.page(realFile(site, file))
+  }
+
+  /** Gives the plugin its `site`. Tools that copy or serialize a configuration do not see it. */
+  attachTo<Plugin extends object>(plugin: Plugin): Plugin & { readonly site: SiteView } {
+    const get = () => {
+      this.#isUsed = true
+      return this
+    }
+    return Object.defineProperty(plugin, 'site', { get }) as Plugin & { site: SiteView }
+  }
+
+  has(file: string): boolean {
+    return this.#context.site.page(file) !== undefined
+  }
+
+  digestOf(file: string): string | undefined {
+    const { site } = this.#context
+    return pageDigest(site, realFile(site, file))
+  }
+
+  /** Whether a cached module of this file may have other ids or links than it would get now. */
+  isOutdated(file: string): boolean {
+    return this.#isUsed && this.#rendered.get(file) !== this.digestOf(file)
+  }
+
+  /** The files that were rendered and are outdated. Each is named once. */
+  takeOutdated(): string[] {
+    const files = [...this.#rendered.keys()].filter((file) => this.isOutdated(file))
+    for (const file of files) this.#rendered.delete(file)
+    return files
+  }
+}
