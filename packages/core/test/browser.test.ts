@@ -1,8 +1,7 @@
-import { execFileSync, spawnSync } from 'node:child_process'
 import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
-import { chromium } from 'playwright-core'
 import { expect, test } from 'vitest'
+import { browserTest, openPage } from '../../../test/support/browser.ts'
 import { blocks } from './support/blocks.ts'
 import { digestsOf } from './support/digests.js'
 
@@ -29,21 +28,13 @@ test('the bundle needs no global of Node, and gives the same slugs', () => {
   expect(runInNewContext(script, { TextDecoder, TextEncoder })).toBe(expected)
 })
 
-const hasChromium = process.env.CI || spawnSync('which', ['chromium']).status === 0
-
-test.runIf(hasChromium)('Chromium gives the same slugs, and runs the stream', async () => {
-  const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim()
-  const browser = await chromium.launch({ executablePath })
-  try {
-    const page = await browser.newPage({ locale: 'tr-TR' })
-    await page.addScriptTag({ content: bundle })
-    expect(await page.evaluate((each) => permaslug.digestsOf(each), scripts)).toBe(expected)
-    const streamed = await page.evaluate(() => {
-      const ascii = new Blob(['Café 北京']).stream().pipeThrough(permaslug.createTransliterateStream())
-      return new Response(ascii.pipeThrough(new TextEncoderStream())).text()
-    })
-    expect(streamed).toBe('Cafe Bei Jing')
-  } finally {
-    await browser.close()
-  }
+browserTest('a Turkish Chromium gives the same slugs, and runs the stream', async () => {
+  const { page } = await openPage({ locale: 'tr-TR' })
+  await page.addScriptTag({ content: bundle })
+  expect(await page.evaluate((each) => permaslug.digestsOf(each), scripts)).toBe(expected)
+  const streamed = await page.evaluate(() => {
+    const ascii = new Blob(['Café 北京']).stream().pipeThrough(permaslug.createTransliterateStream())
+    return new Response(ascii.pipeThrough(new TextEncoderStream())).text()
+  })
+  expect(streamed).toBe('Cafe Bei Jing')
 })

@@ -1,5 +1,5 @@
 import type { CodePointTable } from '../unicode/code-points.ts'
-import { allUnits, noUnits, type UsualSpelling } from '../unicode/unit-set.ts'
+import { allUnits, noUnits, type UnitSet, type UsualSpelling } from '../unicode/unit-set.ts'
 import { LATIN } from './output.ts'
 import type { Entry } from './scan.ts'
 
@@ -7,6 +7,8 @@ const FIRST_LETTER = 0x41
 /** Vietnamese `ư`, the last letter that commonly takes a further accent. */
 const LAST_LETTER = 0x1b0
 const SHARP = 0x23
+
+let notSharp: UnitSet | undefined
 
 export function isAccent(codePoint: number): boolean {
   return codePoint >= 0x300 && codePoint <= 0x36f
@@ -27,7 +29,6 @@ export function silentAccent(accent: number, entries: CodePointTable<Entry>): Us
     if (spellingOf(letter) !== '' && spellingOf(letter) === spellingOf(composed)) previous[letter] = 1
   }
   // The rule for `#` asks whether a letter stands right before it. A further accent stops the loop by itself.
-  const next = allUnits()
-  next[SHARP] = 0
-  return { text: '', previous, next }
+  notSharp ??= allUnits().fill(0, SHARP, SHARP + 1)
+  return { text: '', previous, next: notSharp }
 }

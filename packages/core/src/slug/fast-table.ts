@@ -1,4 +1,6 @@
-import { allUnits, type UnitSet, type UsualSpelling, UTF16_UNITS } from '../unicode/unit-set.ts'
+import { codeAt } from '../romanize/neighbours.ts'
+import { type UsualSpelling, UTF16_UNITS } from '../unicode/unit-set.ts'
+import { MOST_SETS, NeighbourSets } from './neighbour-sets.ts'
 import { BETWEEN_WORDS, LATIN, Output } from './output.ts'
 
 /** A spelling travels as one 8-byte number. Its last byte stays 0, so it is never a NaN, whose bits may change. */
@@ -7,37 +9,33 @@ const LONGEST_SPELLING = 7
 const STRETCH = 256
 const UNKNOWN = 0
 
-// A shape holds the size of a spelling, the script of the word that it continues, and the script that it ends in.
+// The fields of a shape, the integer that says how a character is written.
 const SIZE = 0b111
 const SCRIPT = 0b111111
+/** The script of the word that the spelling continues. After any other, it starts a new word. */
 const CONTINUES_SHIFT = 3
 const ENDS_SHIFT = 9
-const KNOWN = 1 << 15
-// The few that need more care have a higher bit: for leaving no trace, or for the number of their guard.
-const SILENT = 1 << 16
-const GUARD_SHIFT = 17
-
-/** The neighbours with which a spelling holds. */
-interface Guard {
-  previous: UnitSet
-  next: UnitSet
-}
-
-let anyUnit: UnitSet | undefined
+/** The sets that its neighbours must be in. */
+const PREVIOUS_SHIFT = 15
+const NEXT_SHIFT = 20
+/** It writes nothing, and breaks no word. */
+const SILENT = 1 << 25
+const KNOWN = 1 << 26
 
 /**
  * The hot loops, and the characters that they know: those with a short spelling that holds always, or between
  * most neighbours. Each is added when the scan first meets it.
  *
- * A processor cannot predict where words end, so neither loop branches on it. They always write the gap,
- * and step past it only if it is due.
+ * A processor cannot predict where words end, or which letters mind their neighbours, so the loops do not branch
+ * on either. They always write the gap, and step past it only if it is due.
  */
 export class FastTable {
   /** The byte of each character that is one Latin letter, one digit or a word break. */
   private readonly singles = new Uint8Array(UTF16_UNITS)
   private readonly spellings = new Float64Array(UTF16_UNITS)
   private readonly shapes = new Int32Array(UTF16_UNITS)
-  private readonly guards: Guard[] = []
+  private readonly previous = new NeighbourSets()
+  private readonly next = new NeighbourSets()
   private readonly gap: number
 
   constructor(gap: number) {
@@ -56,12 +54,13 @@ export class FastTable {
     output.release()
 
     const { length, view, script: ends } = output
-    if (length > LONGEST_SPELLING) return
-    const care = silent | (this.guardFor(usual) << GUARD_SHIFT)
+    const [previous, next] = [this.previous.bitFor(usual.previous), this.next.bitFor(usual.next)]
+    if (length > LONGEST_SPELLING || previous === undefined || next === undefined) return
+    const conditions = silent | (previous << PREVIOUS_SHIFT) | (next << NEXT_SHIFT)
     view.setUint8(LONGEST_SPELLING, 0)
     this.spellings[code] = view.getFloat64(0, true)
-    this.shapes[code] = care | KNOWN | length | (continues << CONTINUES_SHIFT) | (ends << ENDS_SHIFT)
-    if (care !== 0) return
+    this.shapes[code] = KNOWN | conditions | length | (continues << CONTINUES_SHIFT) | (ends << ENDS_SHIFT)
+    if (conditions !== 0) return
     if (length === 0) this.singles[code] = this.gap
     else if (length === 1 && continues === LATIN) this.singles[code] = view.getUint8(0)
   }
@@ -90,18 +89,25 @@ export class FastTable {
   write(text: string, start: number, output: Output): number {
     output.reserve((STRETCH + 1) * (LONGEST_SPELLING + 1))
     const { shapes, spellings } = this
+    const misfitsBefore = this.previous.misfits
+    const misfitsAfter = this.next.misfits
     const { view, gap } = output
     const end = Math.min(text.length, start + STRETCH)
     let { length, script } = output
     let index = start
+    let code = codeAt(text, start - 1)
+    let next = codeAt(text, start)
     for (; index < end; index++) {
-      const code = text.charCodeAt(index)
+      const previous = code
+      code = next
+      next = codeAt(text, index + 1)
       const shape = shapes[code] as number
-      if (shape === UNKNOWN) break
-      if (shape >= SILENT) {
-        if (!this.holds(shape >> GUARD_SHIFT, text, index)) break
-        if (shape & SILENT) continue
-      }
+      const misfit =
+        ((misfitsBefore[previous] as number) >> ((shape >> PREVIOUS_SHIFT) & MOST_SETS)) |
+        ((misfitsAfter[next] as number) >> ((shape >> NEXT_SHIFT) & MOST_SETS))
+      if (shape === UNKNOWN || misfit & 1) break
+      if (shape & SILENT) continue
+
       const continues = (shape >> CONTINUES_SHIFT) & SCRIPT
       view.setUint8(length, gap)
       length += Number(script !== continues) & Number(script !== BETWEEN_WORDS)
@@ -112,20 +118,5 @@ export class FastTable {
     output.length = length
     output.script = script
     return index
-  }
-
-  /** Guards are numbered from 1, and 0 is none. */
-  private guardFor({ previous, next }: UsualSpelling): number {
-    if (!previous && !next) return 0
-    anyUnit ??= allUnits()
-    return this.guards.push({ previous: previous ?? anyUnit, next: next ?? anyUnit })
-  }
-
-  private holds(guard: number, text: string, index: number): boolean {
-    if (guard === 0) return true
-    const { previous, next } = this.guards[guard - 1] as Guard
-    const before = index > 0 ? text.charCodeAt(index - 1) : 0
-    const after = index + 1 < text.length ? text.charCodeAt(index + 1) : 0
-    return ((previous[before] as number) & (next[after] as number)) === 1
   }
 }
