@@ -1,4 +1,7 @@
 import { defineConfig } from 'tsdown'
 import { base } from '../../tsdown.base.ts'
 
-export default defineConfig({ ...base, entry: { index: 'src/index.ts', config: 'src/config/index.ts' } })
+export default defineConfig({
+  ...base,
+  entry: { index: 'src/index.ts', config: 'src/config/index.ts', host: 'src/host.ts' },
+})

@@ -19,6 +19,9 @@ export const RULES = [
   'stale-lock',
   'invalid-redirect',
   'skipped-redirect',
+  'unbuilt-route',
+  'unknown-collection',
+  'skipped-plugin',
 ] as const
 
 export type Rule = (typeof RULES)[number]

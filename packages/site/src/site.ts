@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { HeadingOptions, NamingFor, PageView, SiteView } from '@permaslug/core/content'
+import type { HeadingOptions, NamingFor, PageView, ResolvedLink, SiteView } from '@permaslug/core/content'
 import { compareText } from './collections.ts'
 import type { Settings } from './config/settings.ts'
 import { projectPath } from './files/names.ts'
@@ -13,6 +13,7 @@ import { type LockState, lockPath, readLock } from './lock/lock-file.ts'
 import { reportLosses } from './lock/losses.ts'
 import { nextLock } from './lock/next-lock.ts'
 import { type Manifest, manifestOf } from './manifest.ts'
+import { asDraft } from './pages/page.ts'
 import type { Content } from './pages/page-store.ts'
 import { error, hasErrors, type Problem } from './problems.ts'
 import { reportUnreadKanji } from './routes/kanji.ts'
@@ -27,6 +28,7 @@ export interface SitePage extends PageView {
   slug: string
   /** Its links as written. With `resolveLink`, they tell when its HTML has to be made again. */
   links: readonly string[]
+  resolveLink(url: string): ResolvedLink
 }
 
 function byPlace(a: Problem, b: Problem): number {
@@ -142,17 +144,18 @@ export class Site implements SiteView {
 
   /**
    * Records this state as published; call it once a build has succeeded. It writes nothing if the lock is
-   * off or frozen, or if the site has errors. Says whether the file changed.
+   * off or frozen, or if the site has errors. Says whether the file changed. `unpublished` has the `file` of routes
+   * that the build left out; they count as drafts.
    */
-  saveLock(): boolean {
+  saveLock(unpublished: ReadonlySet<string> = new Set()): boolean {
     const settings = this.#settings
     if (!this.#lock.isOn || settings.options.lock === 'frozen' || hasErrors(this.problems)) return false
     const file = lockPath(settings)
     // Another build may have published since this one read the lock.
     const state = stampOf(file) === this.#lock.stamp ? this.#lock : readLock(settings)
-    const next = nextLock(
-      state === this.#lock ? this.#plan : planSite(this.#content.pages, state.lock, settings),
-    )
+    const pages = this.#content.pages.map((page) => (unpublished.has(page.file) ? asDraft(page) : page))
+    const isAsPlanned = state === this.#lock && unpublished.size === 0
+    const next = nextLock(isAsPlanned ? this.#plan : planSite(pages, state.lock, settings))
     return !(state.saved && isSameLock(state.saved, next)) && writeText(file, formatLock(next))
   }
 

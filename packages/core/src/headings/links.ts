@@ -21,7 +21,8 @@ export function createResolver(
     ids ??= new Set([...reserved, ...[...headings, ...outline.anchors].map(({ id }) => id)])
     const fragment = decodeUrlPart(url.slice(1))
     if (ids.has(fragment) || ids.has(url.slice(1))) return { url }
-    if (page) return page.resolveLink(url)
+    const resolved = page?.resolveLink(url)
+    if (resolved) return resolved
     findOnGithub ??= githubLookup(outline.headings)
     const heading = headings[findOnGithub(fragment) ?? -1]
     return { url: heading ? `#${encodeUrlPart(heading.id)}` : url }

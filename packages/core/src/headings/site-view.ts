@@ -14,7 +14,8 @@ export interface PageView {
   headings: readonly Heading[]
   /** An id that this page once had, and the URL of its section now. */
   movedAnchors: readonly (readonly [id: string, url: string])[]
-  resolveLink(url: string): ResolvedLink
+  /** Gives nothing for a link that the site knows nothing of. */
+  resolveLink(url: string): ResolvedLink | undefined
 }
 
 /** What a Markdown plugin needs of a loaded site. */

@@ -10,7 +10,7 @@ import type { TreeEditor, TreeNode } from './tree.ts'
 export interface TransformSettings extends DocumentSource {
   namingFor: NamingFor
   options: HeadingOptions
-  /** From the front matter. A page of a site has its own. */
+  /** From the front matter. Without one, a page of a site has that of its folder. */
   locale: string | undefined
   page?: PageView | undefined
 }
@@ -44,7 +44,7 @@ export function transformDocument(
   const { options, page } = settings
   const outline = readOutline(tree, settings)
   const { headings, findings } = assignIds(outline.headings, outline.anchors, {
-    naming: settings.namingFor(page?.locale ?? settings.locale),
+    naming: settings.namingFor(settings.locale ?? page?.locale),
     options,
     history: page && historyFrom(page, outline.headings),
     retired: page?.movedAnchors.map(([id]) => id),

@@ -50,19 +50,21 @@ function applyWritten(route: RouteName, written: unknown): RouteName {
 
 /**
  * Names the route of `file`, a path from its content folder with `/` between the parts.
- * `isIndex` says that the file stands for its folder.
+ * `isIndex` says that the file stands for its folder. `outerLocale` is that of the content folder.
  */
 export function nameRoute(
   file: string,
   isIndex: boolean,
   frontmatter: Frontmatter,
   rules: RouteRules,
+  outerLocale?: string,
 ): RouteName {
   const names = file.normalize('NFC').split('/')
   names.push(stemOf(names.pop() ?? ''))
-  const folderLocale = names.length > 1 ? rules.locales.get(names[0] as string) : undefined
+  const namedLocale = names.length > 1 ? rules.locales.get(names[0] as string) : undefined
+  const folderLocale = namedLocale ?? outerLocale
   const locale = localeIn(frontmatter) ?? folderLocale
-  const localeFolder = folderLocale === undefined ? [] : names.splice(0, 1)
+  const localeFolder = namedLocale === undefined ? [] : names.splice(0, 1)
   const parts = names.map((name) => stripPrefixes(name, rules))
   const index = isIndex ? parts.pop() : undefined
   // A page's own `lang` names only the page, or the folder's pages would each spell the folder their own way.

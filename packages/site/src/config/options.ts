@@ -29,6 +29,8 @@ export interface ContentFolder {
   dir: string
   /** Where its pages go, below the site's `base`. */
   base?: string | undefined
+  /** The language of its pages, where neither a locale folder nor front matter names one. */
+  locale?: string | undefined
 }
 
 export interface SiteOptions {
@@ -130,6 +132,7 @@ function shape(expected: string, fields: Record<string, (value: unknown) => bool
 const aFolder = shape('{ dir, base }', {
   dir: aString.test,
   base: (base) => base === undefined || aPath.test(base),
+  locale: (locale) => locale === undefined || isLocale(locale),
 })
 const aLocaleFolder = shape('{ dir, locale }', { dir: aString.test, locale: isLocale })
 const globs: Expectation = {

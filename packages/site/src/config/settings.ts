@@ -5,7 +5,13 @@ import { isMarkdown, projectPath } from '../files/names.ts'
 import { joinPath } from '../routes/paths.ts'
 import { loadDictionaries } from './dictionaries.ts'
 import { loadConfig } from './load-config.ts'
-import { checkSiteOptions, mergeOptions, type RedirectFormat, type SiteOptions } from './options.ts'
+import {
+  type ContentFolder,
+  checkSiteOptions,
+  mergeOptions,
+  type RedirectFormat,
+  type SiteOptions,
+} from './options.ts'
 
 /** What an integration knows of the project that the user need not say. */
 export interface Host {
@@ -17,6 +23,8 @@ export interface Host {
   servedAt?: string | undefined
   /** Whether the framework has a page of its own at a decoded path. With this, every path under `base` is judged. */
   hasPath?: ((path: string) => boolean) | undefined
+  /** Narrows the pages of the content folder with this index, by their path from it. */
+  includes?: ((path: string, folder: number) => boolean) | undefined
   /** A dev server is not stopped by a lock that is out of date. */
   isDev?: boolean | undefined
 }
@@ -28,6 +36,7 @@ export interface Folder {
   name: string
   /** The site's base and the folder's, with no slash at the end. */
   base: string
+  locale: string | undefined
 }
 
 /** The options of all sources, merged, with their defaults filled in and compiled. */
@@ -50,7 +59,7 @@ export interface Settings extends RouteRules {
   isIgnoredLink(url: string): boolean
 }
 
-function matcher(globs: string | readonly string[]): (text: string) => boolean {
+export function matcher(globs: string | readonly string[]): (text: string) => boolean {
   const list = [globs].flat().map((glob) => glob.normalize('NFC'))
   const isNegated = (glob: string) => /^!(?!\()/.test(glob)
   const ignore = list.filter(isNegated).map((glob) => glob.slice(1))
@@ -72,9 +81,14 @@ export async function resolveSettings(inline: SiteOptions = {}, host: Host = {})
   const base = joinPath(options.base ?? '')
 
   const folders = [content].flat().map((entry): Folder => {
-    const folder = typeof entry === 'string' ? { dir: entry } : entry
+    const folder: ContentFolder = typeof entry === 'string' ? { dir: entry } : entry
     const dir = resolve(root, withSlashes(folder.dir))
-    return { dir, name: projectPath(root, dir), base: joinPath(base, folder.base ?? '') }
+    return {
+      dir,
+      name: projectPath(root, dir),
+      base: joinPath(base, folder.base ?? ''),
+      locale: folder.locale,
+    }
   })
   return {
     options,

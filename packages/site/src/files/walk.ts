@@ -25,6 +25,9 @@ export function isAlwaysSkipped(name: string): boolean {
 
 function walkFolder(folder: Folder, settings: Settings, files: ContentFile[], problems: Problem[]): void {
   const fromRoot = (inFolder: string) => [folder.name, inFolder].filter(Boolean).join('/')
+  const index = settings.folders.indexOf(folder)
+  const isPage = (path: string) =>
+    settings.isIncluded(path) && (settings.host.includes?.(path, index) ?? true)
   const list = (dir: string, inFolder: string): Dirent[] => {
     try {
       return readdirSync(dir, { withFileTypes: true })
@@ -49,7 +52,7 @@ function walkFolder(folder: Folder, settings: Settings, files: ContentFile[], pr
         const isOwnFolder = settings.folders.some((other) => other.dir === absolute)
         if (!isOwnFolder && !trail.some((passed) => isInside(real, passed)))
           visit(absolute, `${inFolder}/`, [...trail, real])
-      } else if (settings.isIncluded(inFolder)) {
+      } else if (isPage(inFolder)) {
         const file = fromRoot(inFolder)
         if (kind?.isFile()) files.push({ absolute, file, key: file.normalize('NFC'), inFolder, folder })
         else if (!kind)

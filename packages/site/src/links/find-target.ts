@@ -144,6 +144,7 @@ export class TargetFinder {
         indexKind(inFolder, this.settings) !== undefined,
         {},
         this.settings,
+        folder.locale,
       )
       return pathKey(routePath(folder.base, slug, false))
     } catch {

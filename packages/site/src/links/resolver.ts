@@ -83,7 +83,7 @@ export class LinkResolver {
         : `#${!anchor || anchor.id === hash || fragment.startsWith(':~:') ? hash : encodeUrlPart(anchor.id)}`
     if (!anchor) {
       const near = this.nearId(wish, ids, fragment)
-      const message = `\`#${fragment}\` is no heading or anchor ${wish === from ? 'on this page' : `in \`${wish.page.file}\``}.`
+      const message = `\`#${fragment}\` is no heading or anchor ${written === '' ? 'on this page' : `in \`${wish.page.file}\``}.`
       return (
         movedFrom(pathKey(path)) ??
         this.broken('missing-anchor', start + end, message, near && `${written}${query}#${near}`)

@@ -158,6 +158,10 @@ export function isDraft({ frontmatter }: Page): boolean {
   return frontmatter.draft === true
 }
 
+export function asDraft(page: Page): Page {
+  return { ...page, frontmatter: { ...page.frontmatter, draft: true } }
+}
+
 /** Where a key of the front matter is, or else just the file. */
 export function placeOfKey({ file, keyLines }: Page, key: string): Pick<Problem, 'file' | 'line' | 'column'> {
   const line = keyLines[key]

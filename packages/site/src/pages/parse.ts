@@ -66,6 +66,22 @@ function parseMdx(body: string): ParsedBody {
   }
 }
 
+function headingEnds(node: TreeNode): number[] {
+  return node.type === 'heading' ? [node.position?.end.line ?? 0] : (node.children ?? []).flatMap(headingEnds)
+}
+
+/** Makes `{#id}` valid for an MDX compiler that takes no syntax extension. Code that shows one stays as it is. */
+export function escapeHeadingIds(mdx: string): string {
+  if (mdx.search(UNESCAPED_ID) < 0) return mdx
+  const text = mdx.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
+  const ends = new Set(headingEnds(parseBody(splitFrontmatter(text).body, true).tree))
+  const lines = text.split('\n')
+  // An underlined heading ends a line below its text.
+  const endsHeading = (index: number) =>
+    ends.has(index + 1) || (ends.has(index + 2) && /^[\s>]*[-=]+\s*$/.test(lines[index + 1] ?? ''))
+  return lines.map((line, index) => (endsHeading(index) ? line.replace(UNESCAPED_ID, '\\') : line)).join('\n')
+}
+
 export function parseBody(body: string, isMdx: boolean): ParsedBody {
   if (DEEP_CONTAINERS.test(body)) throw new Error(`It nests deeper than the limit of ${MAX_NESTING} levels.`)
   return isMdx ? parseMdx(body) : { source: body, tree: parseMarkdown(body) }

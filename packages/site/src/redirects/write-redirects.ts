@@ -19,7 +19,9 @@ export interface WriteOptions {
   /** Such as `https://example.com`, for canonical links. */
   origin?: string | undefined
   /** Whether an HTML file that is in the way is a framework's own redirect page, to be replaced. */
-  replaces?: ((html: string) => boolean) | undefined
+  replaces?: ((html: string, path: string) => boolean) | undefined
+  /** Whether a path needs no HTML page, because a server answers for it. */
+  skips?: ((path: string) => boolean) | undefined
 }
 
 const MAX_BYTES = 100_000_000
@@ -32,7 +34,7 @@ function staysInside(outDir: string, file: string): boolean {
 }
 
 /** The files that a host may serve at a path. Frameworks write `old/index.html` or `old.html`. */
-function filesAt(outDir: string, servedAt: string, path: string): string[] {
+export function filesAt(outDir: string, servedAt: string, path: string): string[] {
   const name = path.slice(servedAt.length)
   const names = /\.html?$/i.test(name)
     ? [name]
@@ -58,7 +60,7 @@ function removeOverruledPages(site: Site, outDir: string, options: WriteOptions)
 
 function writePage(site: Site, outDir: string, path: string, options: WriteOptions): string | undefined {
   const html = redirectPage(site, path, options.origin)
-  if (html === undefined) return undefined
+  if (html === undefined || options.skips?.(path)) return undefined
   const servedAt = servedAtOf(site, options)
   if (!isUnder(servedAt, path)) return `it is outside \`${servedAt}\`, where the output is served`
   const files = filesAt(outDir, servedAt, path)
@@ -66,7 +68,7 @@ function writePage(site: Site, outDir: string, path: string, options: WriteOptio
   if (!staysInside(outDir, file)) return 'its file would be outside the output folder'
   try {
     const there = existsSync(file) ? readFileSync(file, 'utf8') : GENERATOR
-    if (!there.includes(GENERATOR) && !options.replaces?.(there))
+    if (!there.includes(GENERATOR) && !options.replaces?.(there, path))
       return 'the output has a page of its own there'
     writeText(file, html, { fsync: false })
     return undefined

@@ -19,7 +19,7 @@ const wishes = new WeakMap<Page, Wish>()
 
 function nameOf(page: Page, isIndex: boolean, settings: Settings): RouteName {
   try {
-    return nameRoute(page.inFolder, isIndex, page.frontmatter, settings)
+    return nameRoute(page.inFolder, isIndex, page.frontmatter, settings, page.folder.locale)
   } catch (cause) {
     const fault = `The \`slug\` option cannot name this file: ${messageOf(cause)}`
     return { slug: '', locale: undefined, order: undefined, date: undefined, isLiteral: false, fault }
