@@ -1,0 +1,34 @@
+import { isLocale } from '@permaslug/core/content'
+import type { SiteOptions } from '@permaslug/site'
+import type { AstroConfig } from 'astro'
+
+/** The ids in Starlight's layout that a link may name or a heading may want. */
+const STARLIGHT_IDS = ['_top', 'theme-icons']
+
+export function isStarlight({ integrations }: AstroConfig): boolean {
+  return integrations.some(({ name }) => name === '@astrojs/starlight')
+}
+
+/** Astro takes any word for a locale; we can use only language tags. */
+function languageOptions({ i18n }: AstroConfig): SiteOptions {
+  if (!i18n) return {}
+  const locales = i18n.locales.flatMap((each) => {
+    const { path, codes } = typeof each === 'string' ? { path: each, codes: [each] } : each
+    const locale = codes.find(isLocale)
+    return locale ? { dir: path, locale } : []
+  })
+  const locale = locales.find(({ dir }) => dir === i18n.defaultLocale)?.locale ?? i18n.defaultLocale
+  return isLocale(locale) ? { locales, slug: { locale } } : { locales }
+}
+
+/** The options that follow from Astro's own. */
+export function astroDefaults(config: AstroConfig): SiteOptions {
+  const { base, trailingSlash, build } = config
+  return {
+    base,
+    // The rule by which Astro writes its own URLs.
+    trailingSlash: trailingSlash === 'ignore' ? build.format === 'directory' : trailingSlash === 'always',
+    headings: { aliases: 'github', ...(isStarlight(config) && { reserved: STARLIGHT_IDS }) },
+    ...languageOptions(config),
+  }
+}

@@ -1,0 +1,37 @@
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { compileSlugRule } from '@permaslug/core/content'
+import { throwOnErrors } from '@permaslug/site'
+import { currentSession } from '../current-session.ts'
+import { Claims } from './claims.ts'
+import { idOfFile } from './entry-id.ts'
+
+export interface GenerateIdOptions {
+  /** The file's path from `base`. */
+  entry: string
+  /** The loader's folder. */
+  base: URL
+  /** The entry's data, before validation. */
+  data: Record<string, unknown>
+}
+
+let claims: Claims | undefined
+
+/** A function that must answer at once cannot load the config file. */
+function nameByDefaults(dir: string, entry: string, data: unknown): string {
+  const id = idOfFile(entry, data, { namingFor: compileSlugRule(undefined), locales: new Map() })
+  claims ??= new Claims(process.cwd())
+  const collision = claims.take(dir, entry, id, false)
+  throwOnErrors(collision ? [collision] : [])
+  return id
+}
+
+/**
+ * Names an entry by the site's rules, for a loader that takes such a function. Without the integration it
+ * uses the default options.
+ * @example docsLoader({ generateId })
+ */
+export function generateId({ entry, base, data }: GenerateIdOptions): string {
+  const dir = resolve(fileURLToPath(base))
+  return currentSession()?.entries.name({ dir, entry, data }) ?? nameByDefaults(dir, entry, data)
+}

@@ -1,0 +1,76 @@
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { matcher } from '@permaslug/site/host'
+import { glob as astroGlob, type Loader, type LoaderContext } from 'astro/loaders'
+import { currentSession } from '../current-session.ts'
+import { followChanges } from '../dev/follow-changes.ts'
+import { digestOf, fileDigest } from '../digests.ts'
+import type { Collection } from '../discovery/collections.ts'
+import { Session } from '../session.ts'
+
+export type GlobOptions = Parameters<typeof astroGlob>[0]
+
+function describe({ base = '.', pattern, generateId }: GlobOptions, context: LoaderContext): Collection {
+  // As in Astro, leaving out a folder leaves out all that is in it.
+  const globs = [pattern].flat().flatMap((each) => (/^!(?!\()/.test(each) ? [each, `${each}/**`] : each))
+  return {
+    name: context.collection,
+    dir: resolve(fileURLToPath(new URL(base, context.config.root))),
+    namer: generateId ? 'user' : 'glob',
+    matches: matcher(globs),
+  }
+}
+
+async function sessionFor(
+  collection: Collection,
+  { config, logger, watcher }: LoaderContext,
+): Promise<Session> {
+  const shared = currentSession()
+  if (shared && config.integrations.some(({ name }) => name === '@permaslug/astro')) {
+    await shared.adopt(collection)
+    return shared
+  }
+  const session = await Session.open({ config, options: {}, logger, isDev: !!watcher, only: collection })
+  const report = () =>
+    session.reporter.report(
+      'site',
+      session.problems.filter(({ severity }) => severity === 'error'),
+    )
+  report()
+  if (watcher) followChanges(session, watcher, report)
+  return session
+}
+
+/** Astro's `glob` loader, with entries named by the site's rules. Two files with one id are an error. */
+export function glob(options: GlobOptions): Loader {
+  // Lets Astro refuse a bad pattern where the user wrote it.
+  astroGlob(options)
+  return {
+    name: 'glob-loader',
+    async load(context) {
+      const collection = describe(options, context)
+      const { dir } = collection
+      const session = await sessionFor(collection, context)
+      // Astro asks for a file's digest right after its id, and gives only the text.
+      let facts = ''
+      const loader = astroGlob({
+        ...options,
+        generateId(source) {
+          const { entry, data } = source
+          const ownId = options.generateId && String(options.generateId(source))
+          facts = digestOf(entry, fileDigest(session.site, join(dir, entry)))
+          return session.entries.name({ dir, entry, data, ownId })
+        },
+      })
+      const generateDigest: LoaderContext['generateDigest'] = (text) => context.generateDigest(text) + facts
+
+      await session.settled()
+      const { site } = session
+      await loader.load({ ...context, generateDigest })
+      // Another loader may have added pages that these link to.
+      await session.settled()
+      const { watcher: _, ...unwatched } = context
+      if (session.site !== site) await loader.load({ ...unwatched, generateDigest })
+    },
+  }
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { PermaslugError } from '@permaslug/core'
+import type { Finding } from '@permaslug/core/content'
+import { escapeHeadingIds, projectPath, statOf } from '@permaslug/site/host'
+import type { BaseIntegrationHooks } from 'astro'
+import type { Session } from '../session.ts'
+import { cacheKey } from './cache-key.ts'
+import { remarkPlugin } from './remark.ts'
+import { satteriPlugin } from './satteri.ts'
+import { liveView } from './site-view.ts'
+
+/** Told of each file that a plugin has worked on. `source` is the text that the findings count lines in. */
+export type OnRendered = (file: string, source: string, findings: Finding[]) => void
+
+type ConfigUpdate = Parameters<Parameters<BaseIntegrationHooks['astro:config:setup']>[0]['updateConfig']>[0]
+
+/** Astro has had one since 6.4. */
+interface Processor {
+  name: string
+  options: { mdastPlugins: unknown[]; remarkPlugins: unknown[] }
+}
+
+/** Astro takes the front matter off an entry before it renders it. */
+function linesAbove(file: string, source: string): number {
+  const text = statOf(file) ? readFileSync(file, 'utf8') : ''
+  return text.slice(0, Math.max(text.lastIndexOf(source), 0)).split('\n').length - 1
+}
+
+/** The site reports on its own pages, whether or not they are rendered. */
+function reportFindings(
+  { site, reporter }: Session,
+  file: string,
+  source: string,
+  findings: Finding[],
+): void {
+  if (site.page(file)) return
+  const offset = findings.length > 0 ? linesAbove(file, source) : 0
+  const name = projectPath(site.settings.root, file)
+  reporter.report(
+    name,
+    findings.map((finding) => ({ ...finding, file: name, line: finding.line + offset })),
+  )
+}
+
+/** Sätteri accepts `{#id}` in MDX only with a feature that would change other syntax too. */
+const mdxIdsPlugin = {
+  name: 'permaslug:mdx-ids',
+  enforce: 'pre',
+  transform: {
+    order: 'pre',
+    filter: { id: /\.mdx$/ },
+    handler(source: string, id: string) {
+      const code = id.endsWith('.mdx') ? escapeHeadingIds(source) : source
+      return code === source ? undefined : { code, map: null }
+    },
+  },
+} as const
+
+/** Adds our plugin to Astro's Markdown processor, and gives the config that it needs besides. */
+export function attachPlugin(session: Session, rendered: Set<string>): ConfigUpdate {
+  const site = liveView(session)
+  const onRendered: OnRendered = (file, source, findings) => {
+    rendered.add(resolve(file))
+    reportFindings(session, resolve(file), source, findings)
+  }
+  const key = { cacheKey: cacheKey(session) }
+  const remark = [remarkPlugin(site, onRendered), key] as [ReturnType<typeof remarkPlugin>, object]
+  const { processor } = session.config.markdown as unknown as { processor?: Processor }
+
+  if (!processor) return { markdown: { remarkPlugins: [remark] } }
+  if (processor.name === 'unified') {
+    processor.options.remarkPlugins.push(remark)
+    return {}
+  }
+  if (processor.name === 'satteri') {
+    processor.options.mdastPlugins.push({ ...satteriPlugin(site, onRendered), ...key })
+    return { vite: { plugins: [mdxIdsPlugin] } }
+  }
+  const remedy = 'Set `markdown.processor` to `satteri()` or `unified()`.'
+  throw new PermaslugError(
+    'invalid-config',
+    `Permaslug has no plugin for the Markdown processor "${processor.name}". ${remedy}`,
+  )
+}

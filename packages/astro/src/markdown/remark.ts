@@ -1,0 +1,21 @@
+import type { Finding, SiteView } from '@permaslug/core/content'
+import remarkPermaslug from '@permaslug/remark'
+import type { OnRendered } from './attach.ts'
+
+type Transformer = ReturnType<typeof remarkPermaslug>
+
+/** `@permaslug/remark`, with its messages passed on: Astro does not show them. */
+export function remarkPlugin(site: SiteView, onRendered: OnRendered): (this: unknown) => Transformer {
+  return function permaslug() {
+    const transform = remarkPermaslug.call(this, { site })
+    return (tree, file) => {
+      transform(tree, file)
+      const findings = file.messages
+        .filter(({ source }) => source === 'permaslug')
+        .map(({ ruleId = '', fatal, reason, line = 1, column = 1 }): Finding => {
+          return { rule: ruleId, severity: fatal ? 'error' : 'warning', message: reason, line, column }
+        })
+      if (file.path) onRendered(file.path, String(file), findings)
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { isMarkdown, isUnder, joinPath, pathKey } from '@permaslug/site/host'
+import type { AstroConfig, IntegrationResolvedRoute } from 'astro'
+import { isDynamic, isPaginated, type PageFile, pagesDir } from './discovery/page-files.ts'
+
+const matches = ({ patternRegex }: IntegrationResolvedRoute, path: string) =>
+  patternRegex.test(path) || patternRegex.test(`${path}/`)
+
+/** What Astro serves beside our routes. Paths are decoded, with the site's base and no slash at the end. */
+export class OtherRoutes {
+  /** The site's base, with no slash at the end. */
+  readonly base: string
+  readonly #config: AstroConfig
+  #pages = new Map<string, PageFile>()
+  #fixed = new Set<string>()
+  #resolved: IntegrationResolvedRoute[] = []
+  /** Says whether a build has made a file for a path, once it is over. */
+  wasBuilt: ((path: string) => boolean) | undefined
+
+  constructor(config: AstroConfig) {
+    this.#config = config
+    this.base = pathKey(joinPath(config.base))
+  }
+
+  setPages(pages: readonly PageFile[]): void {
+    this.#pages = new Map(pages.map((page) => [page.file, page]))
+    const routes = [...pages.map(({ route }) => route), ...Object.keys(this.#config.redirects)]
+    this.#fixed = new Set(routes.map((route) => this.base + pathKey(joinPath(route))))
+  }
+
+  setResolved(routes: readonly IntegrationResolvedRoute[]): void {
+    this.#resolved = routes.filter(({ type, pattern }) => type !== 'redirect' || isDynamic(pattern))
+  }
+
+  /** The path of a file in `src/pages`. */
+  pathOf(file: string): string | undefined {
+    const route = this.#pages.get(file)?.route
+    return route === undefined || isDynamic(route) ? undefined : this.base + route
+  }
+
+  /** Whether a page or a redirect of the user's is at this very path. */
+  isFixed(path: string): boolean {
+    return this.#fixed.has(path)
+  }
+
+  /** Whether a page with parameters could be at this path, by the files in `src/pages` alone. */
+  mayCover(path: string): boolean {
+    return [...this.#pages.values()].some(
+      ({ route }) => isDynamic(route) && isUnder(this.base + route.replace(/\/[^/]*\[.*/s, ''), path),
+    )
+  }
+
+  /** Whether a server renders this path on demand. */
+  isOnDemand(path: string): boolean {
+    return this.#matching(path).some(({ isPrerendered, type }) => !isPrerendered && type === 'page')
+  }
+
+  /** Whether Astro has, or may have, something at this path that is not one of our routes. */
+  has(path: string): boolean {
+    if (this.isFixed(path) || this.wasBuilt?.(path)) return true
+    return this.#matching(path).some((route) => {
+      if (!isDynamic(route.pattern)) return true
+      // A catch-all would hide every link to a missing file.
+      if (isMarkdown(path) && route.type === 'page') return false
+      if (route.origin === 'external') return !route.entrypoint.includes('@astrojs/starlight/')
+      if (route.type === 'redirect') return true
+      const page = this.#pages.get(resolve(fileURLToPath(this.#config.root), route.entrypoint))
+      return page !== undefined && (!isPaginated(page) || this.#isPageNumber(page, path))
+    })
+  }
+
+  /** Whether adding, changing or removing a file can change where a collection is served. */
+  isAffectedBy(file: string): boolean {
+    return file.startsWith(pagesDir(this.#config))
+  }
+
+  #isPageNumber({ route }: PageFile, path: string): boolean {
+    return /\/\d+$/.test(path) || path.split('/').length < (this.base + route).split('/').length
+  }
+
+  #matching(path: string): IntegrationResolvedRoute[] {
+    if (!isUnder(this.base, path)) return []
+    return this.#resolved.filter((route) => matches(route, path.slice(this.base.length)))
+  }
+}

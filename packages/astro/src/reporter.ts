@@ -1,0 +1,36 @@
+import { formatProblem, type Problem, throwOnErrors } from '@permaslug/site'
+import type { AstroIntegrationLogger } from 'astro'
+
+/** Tells the user of each problem once. An error ends a build; a dev server goes on. */
+export class Reporter {
+  readonly #logger: AstroIntegrationLogger
+  readonly #isDev: boolean
+  readonly #told = new Map<string, Set<string>>()
+
+  constructor(logger: AstroIntegrationLogger, isDev: boolean) {
+    this.#logger = logger
+    this.#isDev = isDev
+  }
+
+  inform(message: string): void {
+    this.#logger.info(message)
+  }
+
+  /** For what keeps a dev server from reading the site. */
+  fail(message: string): void {
+    this.#logger.error(message)
+  }
+
+  /** `problems` are all that `topic` has now, so one that was mended and comes back is told again. */
+  report(topic: string, problems: readonly Problem[]): void {
+    const told = this.#told.get(topic)
+    const lines = new Map(problems.map((problem) => [formatProblem(problem), problem.severity]))
+    this.#told.set(topic, new Set(lines.keys()))
+    for (const [line, severity] of lines) {
+      if (told?.has(line)) continue
+      if (severity === 'warning') this.#logger.warn(line)
+      else if (this.#isDev) this.#logger.error(line)
+    }
+    if (!this.#isDev) throwOnErrors(problems)
+  }
+}

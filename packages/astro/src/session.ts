@@ -1,0 +1,189 @@
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { type Host, type Problem, Project, type Site, type SiteOptions } from '@permaslug/site'
+import { CONFIG_FILES, loadConfig, mergeOptions } from '@permaslug/site/config'
+import { isInside } from '@permaslug/site/host'
+import type { AstroConfig, AstroIntegrationLogger } from 'astro'
+import { astroDefaults } from './discovery/astro-defaults.ts'
+import { type Collection, confirm, contentConfigFiles, forecastCollections } from './discovery/collections.ts'
+import { isRouted, type Survey, type SurveyedFolder, surveyProject } from './discovery/survey.ts'
+import { Entries } from './entries/entries.ts'
+import { OtherRoutes } from './other-routes.ts'
+import { Reporter } from './reporter.ts'
+
+export interface SessionSetup {
+  config: AstroConfig
+  options: SiteOptions
+  logger: AstroIntegrationLogger
+  isDev: boolean
+  /** Our `glob` runs without the integration, and cares for its own collection only. */
+  only?: Collection
+}
+
+interface State {
+  survey: Survey
+  /** One for each group of folders. */
+  projects: Project[]
+}
+
+/** The site's folders, and then each unrouted collection alone. Those give ids, but no links and no lock. */
+function groupsOf({ folders, unrouted }: Survey): SurveyedFolder[][] {
+  return [folders, ...unrouted.map((each) => [{ dir: each.dir, collections: [each] }])]
+}
+
+function signatureOf(survey: Survey): string {
+  return JSON.stringify(groupsOf(survey), ['dir', 'base', 'locale'])
+}
+
+/** All that the integration and the loaders share in one run of Astro. */
+export class Session {
+  readonly config: AstroConfig
+  readonly isDev: boolean
+  readonly reporter: Reporter
+  readonly routes: OtherRoutes
+  readonly entries: Entries
+  readonly #inline: SiteOptions
+  readonly #root: string
+  readonly #isAlone: boolean
+  readonly #adopted = new Map<string, Collection>()
+  #options: SiteOptions = {}
+  #state!: State
+  #queue: Promise<unknown> = Promise.resolve()
+
+  private constructor({ config, options, logger, isDev, only }: SessionSetup) {
+    this.config = config
+    this.isDev = isDev
+    this.reporter = new Reporter(logger, isDev)
+    this.routes = new OtherRoutes(config)
+    this.entries = new Entries(this)
+    this.#root = resolve(fileURLToPath(config.root), options.root ?? '.')
+    this.#inline = { ...options, root: this.#root }
+    this.#isAlone = only !== undefined
+    if (only) this.#adopted.set(only.name, only)
+  }
+
+  static async open(setup: SessionSetup): Promise<Session> {
+    const session = new Session(setup)
+    await session.#configure()
+    return session
+  }
+
+  get site(): Site {
+    return this.sites[0] as Site
+  }
+
+  /** The site, and then those of the collections whose URLs are unknown. */
+  get sites(): Site[] {
+    return this.#projects.map(({ site }) => site)
+  }
+
+  /** The Markdown plugin reports on the headings of files outside the site. */
+  get problems(): Problem[] {
+    const others = this.sites.slice(1).flatMap(({ problems }) => problems)
+    return [...this.site.problems, ...others.filter(({ rule }) => rule !== 'duplicate-id')]
+  }
+
+  get survey(): Survey {
+    return this.#state.survey
+  }
+
+  get watched(): string[] {
+    return [
+      ...this.#projects.flatMap(({ watched }) => [...watched.dirs, ...watched.files]),
+      ...this.#configFiles,
+    ]
+  }
+
+  /** Takes the word of a running loader over the forecast. */
+  adopt(collection: Collection): Promise<void> {
+    this.#adopted.set(collection.name, collection)
+    return this.#enqueue(() => this.#open())
+  }
+
+  /** Resolves once all changes so far are taken in. */
+  settled(): Promise<unknown> {
+    return this.#queue
+  }
+
+  isAffectedBy(file: string): boolean {
+    return this.#isSetup(file) || this.#projects.some((project) => project.isAffectedBy(file))
+  }
+
+  /** Takes in a change to a file. With none, it only checks the links again. */
+  update(file?: string): Promise<void> {
+    return this.#enqueue(async () => {
+      if (file && contentConfigFiles(this.config).includes(file)) this.#adopted.clear()
+      if (file && this.#configFiles.includes(file)) return this.#configure()
+      if (file && this.#isSetup(file)) await this.#open()
+      const changes = (project: Project) => (file && project.isAffectedBy(file) ? [file] : [])
+      await Promise.all(this.#projects.map((project) => project.update(changes(project))))
+    })
+  }
+
+  get #projects(): Project[] {
+    return this.#state.projects
+  }
+
+  get #configFiles(): string[] {
+    const { config } = this.#inline
+    return (config === false ? [] : config ? [config] : CONFIG_FILES).map((name) => resolve(this.#root, name))
+  }
+
+  #isSetup(file: string): boolean {
+    const files = [...this.#configFiles, ...contentConfigFiles(this.config)]
+    return files.includes(file) || this.routes.isAffectedBy(file)
+  }
+
+  #enqueue(task: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(task)
+    this.#queue = done.catch(() => undefined)
+    return done
+  }
+
+  async #configure(): Promise<void> {
+    const { options } = await loadConfig(this.#inline)
+    this.#options = mergeOptions(options, this.#inline, { config: false })
+    await this.#open(true)
+  }
+
+  /** Parses the content again only if the folders have changed. */
+  async #open(isForced = false): Promise<void> {
+    const forecast = this.#isAlone ? [] : forecastCollections(this.config)
+    const survey = surveyProject(this.config, this.#options, confirm(forecast, [...this.#adopted.values()]))
+    this.routes.setPages(survey.otherPages)
+    if (isForced || signatureOf(survey) !== signatureOf(this.survey)) {
+      const state: State = { survey, projects: [] }
+      state.projects = await Promise.all(groupsOf(survey).map((_, group) => this.#openProject(state, group)))
+      this.#state = state
+      return
+    }
+    this.#state.survey = survey
+    for (const [group, project] of this.#state.projects.entries()) {
+      const files = project.site.manifest.routes.map(({ file }) => resolve(this.#root, file))
+      const isTooWide = (folder: SurveyedFolder) =>
+        files.some((file) => isInside(folder.dir, file) && !isRouted(folder, file))
+      if (this.isDev || groupsOf(survey)[group]?.some(isTooWide)) await project.update()
+    }
+  }
+
+  #openProject(state: State, group: number): Promise<Project> {
+    const folders = () => groupsOf(state.survey)[group] ?? []
+    const host: Host = {
+      defaults: astroDefaults(this.config),
+      publicDirs: [fileURLToPath(this.config.publicDir)],
+      servedAt: this.config.base,
+      isDev: this.isDev,
+      hasPath: (path) => this.routes.has(path),
+      includes: (path, index) => {
+        const folder = folders()[index] as SurveyedFolder
+        return isRouted(folder, join(folder.dir, path))
+      },
+    }
+    const content = folders().map(({ dir, base, locale }) => ({ dir, base, locale }))
+    const isPublished = group === 0 && content.length > 0
+    return Project.open(
+      { ...this.#options, content, ...(!isPublished && { lock: false, links: 'off' }) },
+      host,
+    )
+  }
+}

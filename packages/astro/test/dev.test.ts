@@ -1,0 +1,55 @@
+import { readFileSync, renameSync } from 'node:fs'
+import { join } from 'node:path'
+import { lockSite } from '@permaslug/site'
+import { expect, test } from 'vitest'
+import { hrefs, makeAstroProject, startDev } from '../../../test/support/astro.ts'
+import { writeFiles } from '../../../test/support/project.ts'
+import { blog, contentConfig, inBlog, ourGlob, prose } from './sites.ts'
+
+const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 150 })
+const TARGET = `## Größe\n\n${prose('size')}`
+
+test.each([
+  ['satteri', ourGlob('./src/content/blog')],
+  ['unified', "astroGlob({ pattern: '**/*.{md,mdx}', base: './src/content/blog', generateId })"],
+])('a dev server follows every change, with %s and %s', async (processor, loader) => {
+  const link = '[a](./Target.md#größe)'
+  const config = { processor, astro: "base: '/site'" }
+  const root = makeAstroProject({
+    ...blog(
+      { 'Target.md': TARGET, 'a.md': `${link} [b](/site/about/)`, 'b.mdx': link, 'Über.md': prose('uber') },
+      config,
+    ),
+    ...contentConfig({ blog: loader }),
+    'src/pages/about.md': '[a](../content/blog/Target.md#größe)',
+  })
+  await lockSite({ root, content: [{ dir: 'src/content/blog', base: '/site/blog' }], trailingSlash: true })
+  const lock = readFileSync(join(root, 'permaslug.lock.json'), 'utf8')
+  const dev = await startDev(root)
+  const links = () =>
+    Promise.all(['blog/a', 'blog/b', 'about'].map(async (path) => hrefs(await dev.html(`/site/${path}/`))[0]))
+  const rename = (from, to) =>
+    renameSync(join(root, 'src/content/blog', from), join(root, 'src/content/blog', to))
+  expect(await links()).toEqual(Array(3).fill('/site/blog/target/#grosse'))
+
+  writeFiles(root, inBlog({ 'Target.md': `---\nslug: moved\n---\n${TARGET}` }))
+  await eventually(links).toEqual(Array(3).fill('/site/blog/moved/#grosse'))
+  const { status, headers } = await dev.get('/site/blog/target/?q=1')
+  expect([status, headers.get('location')]).toEqual([302, '/site/blog/moved/?q=1'])
+
+  rename('Über.md', 'uber.md')
+  writeFiles(root, inBlog({ 'New Page.md': '## Neu' }))
+  await eventually(() => dev.html('/site/blog/new-page/')).toContain('id="neu"')
+  await eventually(() => dev.html('/site/blog/uber/')).toContain('uber0')
+  expect(dev.problems()).toEqual([])
+
+  writeFiles(root, inBlog({ 'UBER!.md': 'The rival' }))
+  await eventually(dev.problems).toEqual(['src/content/blog/UBER!.md route-collision'])
+  expect(await dev.html('/site/blog/uber/')).toContain('uber0')
+  writeFiles(root, inBlog({ 'uber.md': null }))
+  await eventually(() => dev.html('/site/blog/uber/')).toContain('The rival')
+
+  writeFiles(root, { 'permaslug.config.json': '{ "slug": { "separator": "_" } }' })
+  await eventually(() => dev.html('/site/blog/new_page/')).toContain('id="neu"')
+  expect(readFileSync(join(root, 'permaslug.lock.json'), 'utf8')).toBe(lock)
+})
