@@ -1,0 +1,6 @@
+export default {
+  locales: ['ar', 'de', 'ru', 'zh'],
+  stripOrder: true,
+  links: 'error',
+  headings: { autolink: 'wrap' },
+}
