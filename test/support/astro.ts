@@ -22,7 +22,9 @@ const env = {
 
 /** A project with our packages, or those in `ASTRO_MODULES`. Its `node_modules` is its own, as Astro caches there. */
 export function makeAstroProject(files = {}) {
-  const root = makeProject({ 'package.json': '{ "type": "module" }', ...files })
+  // Astro compiles the packages that a project depends on, and leaves others to Node.
+  const dependencies = { astro: '*', '@astrojs/mdx': '*', '@astrojs/starlight': '*', '@permaslug/astro': '*' }
+  const root = makeProject({ 'package.json': JSON.stringify({ type: 'module', dependencies }), ...files })
   mkdirSync(join(root, 'node_modules'))
   for (const name of readdirSync(MODULES).filter((each) => !each.startsWith('.'))) {
     symlinkSync(join(MODULES, name), join(root, 'node_modules', name), 'junction')

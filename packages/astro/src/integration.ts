@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { isLinkProblem, type SiteOptions } from '@permaslug/site'
+import { isLinkProblem, type Problem, type SiteOptions } from '@permaslug/site'
 import { checkSiteOptions } from '@permaslug/site/host'
 import type { AstroIntegration } from 'astro'
 import { endSession, startSession } from './current-session.ts'
@@ -10,7 +10,7 @@ import { redirectsForAstro } from './output/redirects.ts'
 import { Session } from './session.ts'
 
 function createHooks(options: SiteOptions): AstroIntegration['hooks'] {
-  const rendered = new Set<string>()
+  const rendered = new Map<string, Problem[]>()
   let session: Session
   let redirects: Record<string, string> = {}
   return {

@@ -31,6 +31,10 @@ function groupsOf({ folders, unrouted }: Survey): SurveyedFolder[][] {
   return [folders, ...unrouted.map((each) => [{ dir: each.dir, collections: [each] }])]
 }
 
+function filesOf({ manifest, settings }: Site): string[] {
+  return manifest.routes.map(({ file }) => resolve(settings.root, file))
+}
+
 function signatureOf(survey: Survey): string {
   return JSON.stringify(groupsOf(survey), ['dir', 'base', 'locale'])
 }
@@ -81,6 +85,11 @@ export class Session {
   get problems(): Problem[] {
     const others = this.sites.slice(1).flatMap(({ problems }) => problems)
     return [...this.site.problems, ...others.filter(({ rule }) => rule !== 'duplicate-id')]
+  }
+
+  /** The files of all routes, absolute. */
+  get files(): string[] {
+    return this.sites.flatMap(filesOf)
   }
 
   get survey(): Survey {
@@ -159,7 +168,7 @@ export class Session {
     }
     this.#state.survey = survey
     for (const [group, project] of this.#state.projects.entries()) {
-      const files = project.site.manifest.routes.map(({ file }) => resolve(this.#root, file))
+      const files = filesOf(project.site)
       const isTooWide = (folder: SurveyedFolder) =>
         files.some((file) => isInside(folder.dir, file) && !isRouted(folder, file))
       if (this.isDev || groupsOf(survey)[group]?.some(isTooWide)) await project.update()

@@ -71,10 +71,10 @@ describe.each(PROCESSORS)('with %s', (processor) => {
     expect(headingIds(first.html('about'))).toEqual(['equipe'])
     expect(hrefs(first.html('about'))).toEqual(['#equipe', '/blog/uber-uns/#grosse', '/blog/v12/#none'])
     expect(first.problems).toEqual([
-      'src/pages/about.md:9:1 missing-anchor',
       'src/content/blog/C#.md:1:1 missing-page',
       'src/content/blog/C#.md:1:19 missing-anchor',
       'src/content/blog/C#.md:1:49 missing-page',
+      'src/pages/about.md:9:1 missing-anchor',
     ])
     expect(readFileSync(join(root, 'permaslug.lock.json'), 'utf8')).toContain('"/blog/uber-uns/"')
 

@@ -38,7 +38,7 @@ test.each([
   expect([status, headers.get('location')]).toEqual([302, '/site/blog/moved/?q=1'])
 
   rename('Über.md', 'uber.md')
-  writeFiles(root, inBlog({ 'New Page.md': '## Neu' }))
+  writeFiles(root, inBlog({ 'New Page#.md': '## Neu' }))
   await eventually(() => dev.html('/site/blog/new-page/')).toContain('id="neu"')
   await eventually(() => dev.html('/site/blog/uber/')).toContain('uber0')
   expect(dev.problems()).toEqual([])

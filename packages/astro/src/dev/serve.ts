@@ -1,7 +1,7 @@
 import { isLinkProblem, redirectMiddleware } from '@permaslug/site'
 import { pathKey } from '@permaslug/site/host'
 import type { BaseIntegrationHooks } from 'astro'
-import { noteReload } from '../markdown/cache-key.ts'
+import { hasOtherLoaders, spoilCache } from '../markdown/cache-key.ts'
 import type { Session } from '../session.ts'
 import { followChanges } from './follow-changes.ts'
 
@@ -17,7 +17,8 @@ export async function serve(session: Session, server: Server): Promise<void> {
     else redirect(request, response, next)
   })
   followChanges(session, server.watcher, (reloaded) => {
-    if (reloaded.length > 0) noteReload(session)
+    // What is cached now no longer fits the key, which is the same again if the edit is undone.
+    if (reloaded.length > 0 && hasOtherLoaders(session)) spoilCache(session)
     report()
   })
   // Astro's other routes were not known when the links were first checked.

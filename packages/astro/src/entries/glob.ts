@@ -7,6 +7,8 @@ import { followChanges } from '../dev/follow-changes.ts'
 import { digestOf, fileDigest } from '../digests.ts'
 import type { Collection } from '../discovery/collections.ts'
 import { Session } from '../session.ts'
+import type { GenerateIdOptions } from './generate-id.ts'
+import { isAboutMissed, loadMissed } from './missed-files.ts'
 
 export type GlobOptions = Parameters<typeof astroGlob>[0]
 
@@ -41,6 +43,14 @@ async function sessionFor(
   return session
 }
 
+/** Astro 5 calls an entry that is rendered again a duplicate. Real ones never reach it. */
+function withoutFalseAlarms(logger: LoaderContext['logger']): LoaderContext['logger'] {
+  const filter = (level: 'warn' | 'error') => (message: string) => {
+    if (!message.startsWith('Duplicate id') && !isAboutMissed(message)) logger[level](message)
+  }
+  return Object.assign(Object.create(logger), { warn: filter('warn'), error: filter('error') })
+}
+
 /** Astro's `glob` loader, with entries named by the site's rules. Two files with one id are an error. */
 export function glob(options: GlobOptions): Loader {
   // Lets Astro refuse a bad pattern where the user wrote it.
@@ -53,24 +63,26 @@ export function glob(options: GlobOptions): Loader {
       const session = await sessionFor(collection, context)
       // Astro asks for a file's digest right after its id, and gives only the text.
       let facts = ''
-      const loader = astroGlob({
-        ...options,
-        generateId(source) {
-          const { entry, data } = source
-          const ownId = options.generateId && String(options.generateId(source))
-          facts = digestOf(entry, fileDigest(session.site, join(dir, entry)))
-          return session.entries.name({ dir, entry, data, ownId })
-        },
-      })
+      const generateId = (source: GenerateIdOptions) => {
+        const { entry, data } = source
+        const ownId = options.generateId && String(options.generateId(source))
+        facts = digestOf(entry, fileDigest(session.site, join(dir, entry)))
+        return session.entries.name({ dir, entry, data, ownId })
+      }
       const generateDigest: LoaderContext['generateDigest'] = (text) => context.generateDigest(text) + facts
+      const loader = astroGlob({ ...options, generateId })
+      const run = async (given: LoaderContext) => {
+        await loader.load({ ...given, generateDigest, logger: withoutFalseAlarms(context.logger) })
+        await loadMissed({ ...given, generateDigest }, collection, session.files, generateId)
+      }
 
       await session.settled()
       const { site } = session
-      await loader.load({ ...context, generateDigest })
+      await run(context)
       // Another loader may have added pages that these link to.
       await session.settled()
       const { watcher: _, ...unwatched } = context
-      if (session.site !== site) await loader.load({ ...unwatched, generateDigest })
+      if (session.site !== site) await run(unwatched)
     },
   }
 }

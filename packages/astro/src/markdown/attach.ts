@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import type { Finding } from '@permaslug/core/content'
+import { hasErrors, type Problem } from '@permaslug/site'
 import { escapeHeadingIds, projectPath, statOf } from '@permaslug/site/host'
 import type { BaseIntegrationHooks } from 'astro'
 import type { Session } from '../session.ts'
-import { cacheKey } from './cache-key.ts'
+import { cacheKey, spoilCache } from './cache-key.ts'
 import { remarkPlugin } from './remark.ts'
 import { satteriPlugin } from './satteri.ts'
 import { liveView } from './site-view.ts'
@@ -28,19 +29,11 @@ function linesAbove(file: string, source: string): number {
 }
 
 /** The site reports on its own pages, whether or not they are rendered. */
-function reportFindings(
-  { site, reporter }: Session,
-  file: string,
-  source: string,
-  findings: Finding[],
-): void {
-  if (site.page(file)) return
-  const offset = findings.length > 0 ? linesAbove(file, source) : 0
+function problemsOf({ site }: Session, file: string, source: string, findings: Finding[]): Problem[] {
+  if (findings.length === 0 || site.page(file)) return []
+  const offset = linesAbove(file, source)
   const name = projectPath(site.settings.root, file)
-  reporter.report(
-    name,
-    findings.map((finding) => ({ ...finding, file: name, line: finding.line + offset })),
-  )
+  return findings.map((finding) => ({ ...finding, file: name, line: finding.line + offset }))
 }
 
 /** Sätteri accepts `{#id}` in MDX only with a feature that would change other syntax too. */
@@ -57,12 +50,19 @@ const mdxIdsPlugin = {
   },
 } as const
 
-/** Adds our plugin to Astro's Markdown processor, and gives the config that it needs besides. */
-export function attachPlugin(session: Session, rendered: Set<string>): ConfigUpdate {
+/**
+ * Adds our plugin to Astro's Markdown processor, and gives the config that it needs besides.
+ * The plugin fills `rendered` with each file that it works on.
+ */
+export function attachPlugin(session: Session, rendered: Map<string, Problem[]>): ConfigUpdate {
   const site = liveView(session)
   const onRendered: OnRendered = (file, source, findings) => {
-    rendered.add(resolve(file))
-    reportFindings(session, resolve(file), source, findings)
+    const problems = problemsOf(session, file, source, findings)
+    // A build reports at its end, since Astro 5 and 6 would answer an error here with an empty page.
+    rendered.set(resolve(file), problems)
+    if (session.isDev) session.reporter.report(file, problems)
+    // The next build has to find the error too.
+    else if (hasErrors(problems)) spoilCache(session)
   }
   const key = { cacheKey: cacheKey(session) }
   const remark = [remarkPlugin(site, onRendered), key] as [ReturnType<typeof remarkPlugin>, object]

@@ -1,6 +1,7 @@
 import type { Finding, SiteView } from '@permaslug/core/content'
 import remarkPermaslug from '@permaslug/remark'
 import type { OnRendered } from './attach.ts'
+import { hideLinkSigns } from './heading-list.ts'
 
 type Transformer = ReturnType<typeof remarkPermaslug>
 
@@ -10,6 +11,7 @@ export function remarkPlugin(site: SiteView, onRendered: OnRendered): (this: unk
     const transform = remarkPermaslug.call(this, { site })
     return (tree, file) => {
       transform(tree, file)
+      if (site.headingOptions.autolink) hideLinkSigns(file.data.astro, file.data.headings ?? [])
       const findings = file.messages
         .filter(({ source }) => source === 'permaslug')
         .map(({ ruleId = '', fatal, reason, line = 1, column = 1 }): Finding => {

@@ -8,6 +8,7 @@ import {
   transformDocument,
 } from '@permaslug/core/content'
 import type { OnRendered } from './attach.ts'
+import { hideLinkSigns } from './heading-list.ts'
 
 /** What we use of the context that Sätteri gives a plugin. */
 interface Context {
@@ -47,7 +48,7 @@ export function satteriPlugin(site: SiteView, onRendered: OnRendered): object {
       const { source, fileURL, data } = context
       const file = fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined
       const frontmatter = data.astro?.frontmatter ?? {}
-      const { findings } = transformDocument(root, editorFor(context), {
+      const { headings, findings } = transformDocument(root, editorFor(context), {
         source,
         frontmatter: () => frontmatter,
         locale: localeIn(frontmatter),
@@ -55,6 +56,7 @@ export function satteriPlugin(site: SiteView, onRendered: OnRendered): object {
         options: site.headingOptions,
         page: file ? site.page(file) : undefined,
       })
+      if (site.headingOptions.autolink) hideLinkSigns(data.astro, headings)
       if (file) onRendered(file, source, findings)
     },
   }

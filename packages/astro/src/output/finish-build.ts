@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { isLinkProblem } from '@permaslug/site'
+import { isLinkProblem, type Problem } from '@permaslug/site'
 import { filesAt, isUnder, joinPath, pathKey, statOf } from '@permaslug/site/host'
 import type { Session } from '../session.ts'
 import { writeRedirectFiles } from './redirects.ts'
@@ -11,8 +11,8 @@ export interface Build {
   pages: string[]
   /** What we added to Astro's `redirects`. */
   redirects: Record<string, string>
-  /** The files that our Markdown plugin worked on. */
-  rendered: ReadonlySet<string>
+  /** The files that our Markdown plugin worked on, with the problems that only it can find. */
+  rendered: ReadonlyMap<string, Problem[]>
 }
 
 /** Checks the site against what Astro built, writes the redirects, and only then saves the lock. */
@@ -35,6 +35,7 @@ export async function finishBuild(
   const unbuilt = findUnbuilt(session)
   reporter.report('output', [
     ...session.problems.filter(isLinkProblem),
+    ...[...rendered.keys()].sort().flatMap((file) => rendered.get(file) ?? []),
     ...reportUnbuilt(session, unbuilt, built),
     ...reportUnknown(session, built),
     ...reportSkippedMdx(session, rendered),

@@ -95,7 +95,10 @@ export function reportUnknown({ site, survey, entries }: Session, built: readonl
 }
 
 /** MDX is compiled in every build, so a page that our plugin did not see has a processor of its own. */
-export function reportSkippedMdx({ site, entries }: Session, rendered: ReadonlySet<string>): Problem[] {
+export function reportSkippedMdx(
+  { site, entries }: Session,
+  rendered: ReadonlyMap<string, unknown>,
+): Problem[] {
   const file = entries.all
     .map((entry) => entry.file)
     .sort()
