@@ -40,6 +40,12 @@ test.each([
     page({ First: 'z', New: 'y', '### One': 1, '### Two': 2 }),
     ['first', 'new old', 'one', 'two'],
   ],
+  [
+    'by a longer name',
+    page({ A: 1, filterByPort: 'x' }),
+    page({ 'log.filterByPort(n)': 'y', A: 1 }),
+    ['log-filterbyport-n filterbyport', 'a'],
+  ],
   ['with a written id', page({ Install: 'x' }), page({ 'Install {#get}': 'x' }), ['get install']],
   ['without its number', page({ 'Step 2': 'x' }), page({ Step: 'x' }), ['step step-2']],
 ])('a heading is recognised %s', async (_, before, after, ids) => {

@@ -1,4 +1,4 @@
-import { addTo } from '../collections.ts'
+import { addTo, groupBy } from '../collections.ts'
 
 /** Sorted hashes. If there are `size` of them, the text had more, and only the smallest were kept. */
 export type Sketch = readonly number[]
@@ -84,6 +84,12 @@ export function boilerplateFinder(
     }
   }
   return (candidate) => (hash) => (counts.get(hash) ?? 0) > (candidate.includes(hash) ? 1 : 0)
+}
+
+/** The hashes that three or more of these have: a template that the site no longer uses shows only so. */
+export function repeatedHashes(sketches: readonly Sketch[]): Set<number> {
+  const groups = groupBy(sketches.flat(), (hash) => hash)
+  return new Set([...groups].flatMap(([hash, copies]) => (copies.length >= 3 ? hash : [])))
 }
 
 /** The choice that leads all others by a margin, if one does. */

@@ -7,11 +7,22 @@ import type { SectionMatches } from './match-sections.ts'
 import { Pairing } from './pairing.ts'
 import { nameOf, type Section, sketchOf, wasRemoved } from './sections.ts'
 
+/** A shorter name, such as `Options`, is part of many headings by chance. */
+const TELLING_NAME = 10
+/** For one page. Beyond it the step is left out, which keeps the time linear. */
+const MOST_COMPARISONS = 10_000
+
 /** The share of their pairs of letters that two headings have in common. */
 function nameOverlap(a: Section, b: Section): number {
   const pairsOf = (name: string) => new Set(Array.from(name.slice(1), (_, i) => name.slice(i, i + 2)))
   const [x, y] = [pairsOf(nameOf(a)), pairsOf(nameOf(b))]
   return (2 * [...x].filter((pair) => y.has(pair)).length) / (x.size + y.size || 1)
+}
+
+/** `Version 8` and `Version 9` are as alike as headings get, and not the same. */
+function isNextInSeries(lost: Section, fresh: Section): boolean {
+  const [before, now] = [lost, fresh].map(({ text }) => text.match(/\d+/g)?.join())
+  return before !== undefined && now !== undefined && before !== now
 }
 
 /** A section in the place of another is that one only on some further sign. It may have replaced it. */
@@ -20,10 +31,10 @@ function isRewording(lost: Section, fresh: Section): boolean {
   if (areTitles || lost.print === fresh.print) return true
   const { overlap, kept } = compare(sketchOf(lost), sketchOf(fresh), PRINT_SIZE)
   const names = nameOverlap(lost, fresh)
-  const numbersOf = ({ text }: Section) => text.match(/\d+/g)?.join()
-  // `Version 8` and `Version 9` are as alike as headings get.
-  const isNextInSeries = numbersOf(lost) !== numbersOf(fresh) && numbersOf(lost) && numbersOf(fresh)
-  return !isNextInSeries && (names >= 0.7 || (names >= 0.4 && kept > 0) || overlap >= 0.2 || kept >= 0.5)
+  return (
+    !isNextInSeries(lost, fresh) &&
+    (names >= 0.7 || (names >= 0.4 && kept > 0) || overlap >= 0.2 || kept >= 0.5)
+  )
 }
 
 /** Pairs what lies between the same two neighbours before and after, if as many sections lie there. */
@@ -54,6 +65,24 @@ function pairBetweenNeighbours(
     } else if (!target && !section.locked?.anchor.removed) gap.push(section)
   }
   close(now.length)
+}
+
+/** `filterByPort` has become `history.filterByPort(criteria)`, if no other heading on the page could have. */
+function pairByLongerName(page: Pairing<Section>): void {
+  if (page.lost.size * page.fresh.size > MOST_COMPARISONS) return
+  const fresh = [...page.fresh].map((section) => ({ section, name: nameOf(section) }))
+  const pairs = [...page.lost].flatMap((lost) => {
+    const name = nameOf(lost)
+    const alike = fresh.filter(
+      (other) =>
+        Math.min(name.length, other.name.length) >= TELLING_NAME &&
+        (name.includes(other.name) || other.name.includes(name)),
+    )
+    const only = alike.length === 1 ? alike[0]?.section : undefined
+    return only && !wasRemoved(lost) && !isNextInSeries(lost, only) ? [[lost, only] as const] : []
+  })
+  for (const [pair, ...rivals] of groupBy(pairs, ([, section]) => section).values())
+    if (pair && rivals.length === 0) page.pair(...pair)
 }
 
 /** A heading whose subsections, with their text, all stand under one new heading has become that one. */
@@ -117,6 +146,7 @@ export function pairByPlace(
     page.inOrder(({ text }) => text)
     page.byUniqueKey(nameOf)
     page.byUniqueKey((section) => (section.locked?.anchor.removed ? undefined : section.print || undefined))
+    pairByLongerName(page)
     if (page.isOpen) pairBetweenNeighbours(all, before, now, matches)
   }
   if (all.isOpen) pairByChildren(all, matches)

@@ -2,7 +2,7 @@ import { addTo, remember } from '../collections.ts'
 import type { Wish } from '../routes/wishes.ts'
 import { PRINT_SIZE } from './fingerprint.ts'
 import type { Lock, LockedAnchor, LockedPage } from './format.ts'
-import { boilerplateFinder, clearBest, compare, findAlike } from './likeness.ts'
+import { boilerplateFinder, clearBest, compare, findAlike, repeatedHashes } from './likeness.ts'
 import { isUnchanged } from './match-pages.ts'
 import { pairByPlace } from './match-places.ts'
 import { Pairing } from './pairing.ts'
@@ -58,12 +58,21 @@ function pairSimilar(all: Pairing<Section>, wishes: readonly Wish[]): void {
   if (!all.isOpen) return
   const alike = findAlike([...all.lost], all.fresh, sketchOf)
   let boilerplate: ReturnType<typeof boilerplateFinder> | undefined
+  let repeated: Set<number> | undefined
   const ownLikeness = (lost: Section, fresh: Section) => {
     boilerplate ??= boilerplateFinder(
       [...alike].flatMap(([each, others]) => [each, ...others]).map(sketchOf),
       liveSketches(wishes),
     )
-    return compare(sketchOf(lost), sketchOf(fresh), PRINT_SIZE, boilerplate(sketchOf(fresh)))
+    const isElsewhere = boilerplate(sketchOf(fresh))
+    const isRenamed = nameOf(lost) !== nameOf(fresh)
+    repeated ??= repeatedHashes([...alike.keys()].map(sketchOf))
+    return compare(
+      sketchOf(lost),
+      sketchOf(fresh),
+      PRINT_SIZE,
+      (hash) => isElsewhere(hash) || (isRenamed && repeated?.has(hash) === true),
+    )
   }
 
   const scoreOf = (lost: Section, fresh: Section): number | undefined => {
@@ -106,7 +115,8 @@ function pairSimilar(all: Pairing<Section>, wishes: readonly Wish[]): void {
 function bringsText(lost: Section, live: Section, others: readonly { print: string }[]): boolean {
   const known = new Set(others.flatMap(sketchOf))
   const { kept, shared } = compare(sketchOf(lost), sketchOf(live), PRINT_SIZE, (hash) => known.has(hash))
-  return kept >= 0.6 && shared >= 4
+  // Examples on different pages often share their set-up code.
+  return lost.wish === live.wish ? kept >= 0.6 && shared >= 4 : kept >= 0.85 && shared >= 8
 }
 
 /** Sections whose text went into one that was there before. */
