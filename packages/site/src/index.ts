@@ -7,6 +7,7 @@ export {
   type SiteOptions,
 } from './config/options.ts'
 export type { Host, Settings } from './config/settings.ts'
+export { isMarkdown } from './files/names.ts'
 export { writeText } from './files/write-text.ts'
 export { type LockOptions, lockSite } from './lock/lock-site.ts'
 export type { Manifest, Redirect, Route } from './manifest.ts'
