@@ -1,5 +1,5 @@
 import type { HeadingOptions, NamingFor, PageView, SiteView } from '@permaslug/core/content'
-import { pageDigest } from '@permaslug/site'
+import { isMarkdown, pageDigest } from '@permaslug/site'
 import { realFile } from './bundlers/stand-ins.ts'
 import type { Context } from './context.ts'
 
@@ -11,11 +11,6 @@ export class LiveSite implements SiteView {
 
   constructor(context: Context) {
     this.#context = context
-  }
-
-  /** Whether the user took it from the plugin. If not, no module depends on another page. */
-  get isUsed(): boolean {
-    return this.#isUsed
   }
 
   get headingOptions(): HeadingOptions {
@@ -39,8 +34,9 @@ export class LiveSite implements SiteView {
     return Object.defineProperty(plugin, 'site', { get }) as Plugin & { site: SiteView }
   }
 
-  has(file: string): boolean {
-    return this.#context.site.page(file) !== undefined
+  /** Whether the module of a file may have been made with this site. */
+  renders(file: string): boolean {
+    return this.#isUsed && isMarkdown(file) && this.#context.site.page(file) !== undefined
   }
 
   digestOf(file: string): string | undefined {

@@ -20,7 +20,8 @@ export interface Dialect {
 }
 
 const ROLLUP: Dialect = {
-  awkward: /[?\\]/g,
+  // Rolldown copies a `\` into the chunk's name, and its first releases a line break into a comment.
+  awkward: /[?\\\n\r\u2028\u2029]/g,
   host: ({ meta }) => ({ isDev: meta.watchMode }),
   isPublic: () => true,
 }

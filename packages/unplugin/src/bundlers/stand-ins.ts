@@ -3,7 +3,7 @@
 import { relative, resolve, sep } from 'node:path'
 import type { Site } from '@permaslug/site'
 
-export const STAND_IN: RegExp = /~[\da-f]{2}~/
+export const STAND_IN: RegExp = /~[\da-f]{2,4}~/
 
 export function standIn(site: Site, file: string, awkward: RegExp): string {
   const { root } = site.settings
@@ -14,6 +14,6 @@ export function standIn(site: Site, file: string, awkward: RegExp): string {
 
 /** The page that an id stands in for, or else the id. */
 export function realFile(site: Site, id: string): string {
-  const file = id.replace(/~([\da-f]{2})~/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+  const file = id.replace(/~([\da-f]{2,4})~/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
   return file !== id && !site.page(id) && site.page(file) ? file : id
 }

@@ -9,7 +9,7 @@ import { RESOLVED_ID, withSlashes } from './rollup-hooks.ts'
 import { standIn } from './stand-ins.ts'
 
 /** What a URL cannot carry as it is. */
-export const NOT_IN_URLS: RegExp = /[^ -~\x80-\uffff]|[#%?\\]/g
+export const NOT_IN_URLS: RegExp = /[^ -~\x80-\uffff]|[#%?\\\u2028\u2029]/g
 
 /** A rename is two events and a checkout hundreds, and the watcher drops a second write that follows closely. */
 const QUIET_MS = 60

@@ -8,7 +8,7 @@ import type { LiveSite } from '../live-site.ts'
 import { literal } from '../module/literal.ts'
 import { MODULE_ID } from '../module/routes-module.ts'
 import { localPath } from './public-path.ts'
-import { cacheQuery, rebuildDirectImports } from './webpack-cache.ts'
+import { cacheQuery, neverCache, rebuildDirectImports } from './webpack-cache.ts'
 import { requestFor, resolveRequests } from './webpack-requests.ts'
 
 const NAME = 'permaslug'
@@ -39,7 +39,7 @@ function addToDevServer({ options }: Compiler, middleware: Middleware): void {
   }
 }
 
-function apply(compiler: Compiler, context: Context, live: LiveSite): void {
+function apply(compiler: Compiler, context: Context): void {
   const { NormalModuleReplacementPlugin, WebpackError, sources } = compiler.webpack
   const problem = (message: string) => Object.assign(new WebpackError(message), { hideStack: true })
   const warn = (compilation: Compilation, warnings: string[]) => {
@@ -59,7 +59,6 @@ function apply(compiler: Compiler, context: Context, live: LiveSite): void {
   compiler.hooks.watchRun.tapPromise(NAME, () => context.refresh(hostOf(compiler)))
 
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-    rebuildDirectImports(compilation, live)
     compilation.hooks.processAssets.tap(NAME, () => {
       const { dirs, files } = context.project.watched
       compilation.contextDependencies.addAll(dirs)
@@ -87,14 +86,14 @@ function apply(compiler: Compiler, context: Context, live: LiveSite): void {
 export function webpackHooks(context: Context, live: LiveSite): Omit<UnpluginOptions, 'name'> {
   const importPage = (file: string) => `import(${literal(requestFor(file, cacheQuery(live, file)))})`
   return {
+    ...rebuildDirectImports(live),
     enforce: 'pre',
     loadInclude: (id) => id === CARRIER,
     load() {
-      const native = this.getNativeBuildContext?.()
-      if (native && 'loaderContext' in native) native.loaderContext?.cacheable(false)
+      neverCache(this)
       return context.moduleCode(importPage)
     },
-    webpack: (compiler) => apply(compiler, context, live),
-    rspack: (compiler) => apply(compiler as unknown as Compiler, context, live),
+    webpack: (compiler) => apply(compiler, context),
+    rspack: (compiler) => apply(compiler as unknown as Compiler, context),
   }
 }
