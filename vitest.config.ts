@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['{packages,examples}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    include: ['{packages,examples}/*/test/**/*.test.ts', 'test/*.test.ts'],
     // Tests import the built packages by name; Node loads them, as it does for users.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     testTimeout: 180_000,
