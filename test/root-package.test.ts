@@ -5,17 +5,43 @@ import { expect, test } from 'vitest'
 import root from '../package.json' with { type: 'json' }
 
 const read = (file) => readFileSync(join(import.meta.dirname, '..', file), 'utf8')
-const packages = globSync('packages/*/package.json', { cwd: join(import.meta.dirname, '..') }).map((file) => JSON.parse(read(file)))
+const packages = globSync('packages/*/package.json', { cwd: join(import.meta.dirname, '..') }).map((file) =>
+  JSON.parse(read(file)),
+)
 
-test.each(['dependencies', 'peerDependencies'])('the root has the third-party %s of all packages, and no others', (kind) => {
-  const wanted = packages.flatMap((each) => Object.entries(each[kind] ?? {})).filter(([name]) => !name.startsWith('@permaslug/'))
-  for (const [name, range] of wanted) expect(root[kind][name], name).toBe(range)
-  expect(Object.keys(root[kind])).toEqual([...new Set(wanted.map(([name]) => name))].sort())
-})
+test.each(['dependencies', 'peerDependencies'])(
+  'the root has the third-party %s of all packages, and no others',
+  (kind) => {
+    const wanted = packages
+      .flatMap((each) => Object.entries(each[kind] ?? {}))
+      .filter(([name]) => !name.startsWith('@permaslug/'))
+    for (const [name, range] of wanted) expect(root[kind][name], name).toBe(range)
+    expect(Object.keys(root[kind])).toEqual([...new Set(wanted.map(([name]) => name))].sort())
+  },
+)
 
 test('the exports of the site and the remark plugin stay as released', async () => {
   expect(Object.keys(await import('@permaslug/remark'))).toEqual(['default'])
-  expect(Object.keys(await import('@permaslug/site')).sort()).toMatchInlineSnapshot()
+  expect(Object.keys(await import('@permaslug/site')).sort()).toMatchInlineSnapshot(`
+    [
+      "Project",
+      "RULES",
+      "SITE_SCHEMA",
+      "defineConfig",
+      "formatProblem",
+      "formatRedirects",
+      "hasErrors",
+      "isLinkProblem",
+      "loadSite",
+      "lockSite",
+      "pageDigest",
+      "redirectMiddleware",
+      "redirectPage",
+      "throwOnErrors",
+      "writeRedirects",
+      "writeText",
+    ]
+  `)
 })
 
 test('the manual has every problem rule', () => {

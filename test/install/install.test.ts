@@ -1,6 +1,15 @@
 // Installs the root package outside the checkout, from a git URL and from its tarball, and uses it there.
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, globSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  globSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -29,7 +38,18 @@ function snapshot() {
   }
   git(dir, 'init', '-q')
   git(dir, 'add', '-A')
-  git(dir, '-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false', 'commit', '-qm', 'Snapshot')
+  git(
+    dir,
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    '-c',
+    'commit.gpgSign=false',
+    'commit',
+    '-qm',
+    'Snapshot',
+  )
   return `git+${pathToFileURL(dir)}`
 }
 
@@ -54,7 +74,8 @@ describe.each(['tarball', 'git'])('installed by %s', (way) => {
   test('it brings no bundler, framework or dictionary', () => {
     const peers = Object.keys(manifest.peerDependencies)
     expect(peers.filter((name) => existsSync(join(dir, 'node_modules', name)))).toEqual([])
-    const script = "import('permaslug/ja').then((ja) => ja.japanese()).catch((error) => console.log(error.message))"
+    const script =
+      "import('permaslug/ja').then((ja) => ja.japanese()).catch((error) => console.log(error.message))"
     expect(runWith(NODES[20], dir, '--eval', script)).toContain('npm install')
   })
 
@@ -63,12 +84,21 @@ describe.each(['tarball', 'git'])('installed by %s', (way) => {
     const bin = 'node_modules/.bin/permaslug'
     expect(JSON.parse(run(bin, 'routes', '--json')).routes.map(({ slug }) => slug)).toEqual(SLUGS)
     expect(run(bin, 'batch', 'content/北京.md', '--workers', '2')).toBe('bei-jing\n')
-    const script = "import('permaslug/node').then((node) => node.slugifyAllAsync(['Ü', 'Я'], { workers: 2, chunkSize: 1 })).then((all) => console.log(all.join()))"
+    const script =
+      "import('permaslug/node').then((node) => node.slugifyAllAsync(['Ü', 'Я'], { workers: 2, chunkSize: 1 })).then((all) => console.log(all.join()))"
     expect(run('--eval', script)).toBe('u,ya\n')
   })
 
   describe('with remark, Vite and webpack', () => {
-    const tools = ['vite@latest', 'webpack@latest', 'unified', 'remark-parse', 'remark-frontmatter', 'remark-rehype', 'rehype-stringify']
+    const tools = [
+      'vite@latest',
+      'webpack@latest',
+      'unified',
+      'remark-parse',
+      'remark-frontmatter',
+      'remark-rehype',
+      'rehype-stringify',
+    ]
     beforeAll(() => void npm(NODES[20], dir, 'install', ...tools))
 
     test.each([20, 24])('each renders the site on Node %i', (version) => {
@@ -87,7 +117,9 @@ describe.each(['tarball', 'git'])('installed by %s', (way) => {
 test('both ways install the same files, so what follows holds for both', () => {
   const filesOf = (way) => {
     const cwd = join(temp, way, 'node_modules/permaslug')
-    return globSync('{package.json,dist/**/*.*}', { cwd }).sort().map((file) => [file, readFileSync(join(cwd, file), 'utf8')])
+    return globSync('{package.json,dist/**/*.*}', { cwd })
+      .sort()
+      .map((file) => [file, readFileSync(join(cwd, file), 'utf8')])
   }
   expect(filesOf('git')).toEqual(filesOf('tarball'))
 })
@@ -104,7 +136,17 @@ test('every subpath has types', () => {
       // @ts-expect-error The type of this option comes from another of the packages.
       loadSite({ slug: { separator: 1 } })`,
   })
-  runWith(NODES[24], dir, join(checkout, 'node_modules/.bin/tsc'), '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'types.mts')
+  runWith(
+    NODES[24],
+    dir,
+    join(checkout, 'node_modules/.bin/tsc'),
+    '--noEmit',
+    '--strict',
+    '--skipLibCheck',
+    '--module',
+    'nodenext',
+    'types.mts',
+  )
 })
 
 test.each([

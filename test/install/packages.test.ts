@@ -14,9 +14,12 @@ test.each(['.', ...globSync('packages/*', { cwd: checkout })])('%s packs cleanly
   const files = execFileSync('tar', ['-tzf', tarball], { cwd: out, encoding: 'utf8' }).trim().split('\n')
   expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']))
   expect(files.filter((file) => /\/(?:src|test)\//.test(file))).toEqual([])
-  expect(readFileSync(join(checkout, folder, 'LICENSE'), 'utf8')).toBe(readFileSync(join(checkout, 'LICENSE'), 'utf8'))
+  expect(readFileSync(join(checkout, folder, 'LICENSE'), 'utf8')).toBe(
+    readFileSync(join(checkout, 'LICENSE'), 'utf8'),
+  )
 
-  const run = (name, ...args) => runWith(process.execPath, out, join(checkout, 'node_modules/.bin', name), tarball, ...args)
+  const run = (name, ...args) =>
+    runWith(process.execPath, out, join(checkout, 'node_modules/.bin', name), tarball, ...args)
   run('publint', '--strict')
   run('attw', '--profile', 'esm-only')
 })

@@ -3,9 +3,15 @@ import { delimiter, dirname } from 'node:path'
 
 /** Runs Node as a user's shell would: that version first on the path, and nothing of this checkout or its npm run. */
 export function runWith(node, cwd, ...args) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:npm_(?!config_(?:registry|cache|userconfig)$)|vitest|node_env$|init_cwd$)/i.test(name))
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(?:npm_(?!config_(?:registry|cache|userconfig)$)|vitest|node_env$|init_cwd$)/i.test(name),
+  )
   const path = process.env.PATH.split(delimiter).filter((dir) => !dir.includes('node_modules'))
-  const env = { ...Object.fromEntries(inherited), PATH: [dirname(node), ...path].join(delimiter), ASTRO_TELEMETRY_DISABLED: '1' }
+  const env = {
+    ...Object.fromEntries(inherited),
+    PATH: [dirname(node), ...path].join(delimiter),
+    ASTRO_TELEMETRY_DISABLED: '1',
+  }
   const { status, stdout, stderr } = spawnSync(node, args, { cwd, env, encoding: 'utf8' })
   if (status !== 0) throw new Error(`${args.join(' ')} failed in ${cwd}:\n${stdout}\n${stderr}`)
   return stdout
