@@ -74,7 +74,8 @@ export function attachPlugin(session: Session, rendered: Map<string, Problem[]>)
     return {}
   }
   if (processor.name === 'satteri') {
-    processor.options.mdastPlugins.push({ ...satteriPlugin(site, onRendered), ...key })
+    // Astro compares configs as JSON.
+    processor.options.mdastPlugins.push(Object.assign(satteriPlugin(site, onRendered), { toJSON: () => key }))
     return { vite: { plugins: [mdxIdsPlugin] } }
   }
   const remedy = 'Set `markdown.processor` to `satteri()` or `unified()`.'

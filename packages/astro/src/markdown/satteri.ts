@@ -1,63 +1,103 @@
 import { fileURLToPath } from 'node:url'
 import {
-  type Frontmatter,
   localeIn,
+  type PageView,
   type SiteView,
-  type TreeEditor,
   type TreeNode,
   transformDocument,
 } from '@permaslug/core/content'
 import type { OnRendered } from './attach.ts'
 import { hideLinkSigns } from './heading-list.ts'
+import { type Context, editorFor } from './satteri-editor.ts'
 
-/** What we use of the context that Sätteri gives a plugin. */
-interface Context {
+/** What a plugin is told of a document before it is parsed, since Sätteri 0.10. */
+interface Preview {
   source: string
   fileURL: URL | undefined
-  data: { astro?: { frontmatter: Frontmatter } }
-  setField(node: TreeNode, key: string, value: unknown): void
-  setAttribute(node: TreeNode, name: string, value: string): void
-  removeNode(node: TreeNode): void
-  prependChild(node: TreeNode, children: TreeNode[]): void
-  appendChild(node: TreeNode, child: TreeNode): void
 }
 
-function editorFor(context: Context): TreeEditor {
-  const removed = new Set<TreeNode>()
-  return {
-    set: (node, key, value) => context.setField(node, key, value),
-    setAttribute: (element, name, value) => context.setAttribute(element, name, value),
-    remove(_, child) {
-      removed.add(child)
-      context.removeNode(child)
-    },
-    prepend: (parent, children) => context.prependChild(parent, children),
-    append: (parent, child) => context.appendChild(parent, child),
-    wrapChildren(parent, wrapper) {
-      const children = (parent.children ?? []).filter((child) => !removed.has(child))
-      context.setField(parent, 'children', [{ ...wrapper, children }])
-    },
+/** The nodes that can hold an id or a link. */
+const WANTED = [
+  'heading',
+  'link',
+  'definition',
+  'html',
+  'mdxJsxFlowElement',
+  'mdxJsxTextElement',
+  'containerDirective',
+  'leafDirective',
+  'textDirective',
+]
+
+const fileOf = ({ fileURL }: Preview) => (fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined)
+
+function rootOf(node: TreeNode, context: Context): TreeNode {
+  const parent = context.parent(node)
+  return parent ? rootOf(parent, context) : node
+}
+
+/**
+ * A tree of just the wanted nodes, side by side. Sätteri finds them far faster than we could walk its whole
+ * tree. Only headings keep their children, or a node inside another would be there twice.
+ */
+function flatten(
+  nodes: TreeNode[],
+  context: Context,
+): { tree: TreeNode; original(node: TreeNode): TreeNode } {
+  const originals = new Map<TreeNode, TreeNode>()
+  const children = nodes.map((node) => {
+    if (node.type === 'heading') return node
+    const { type, url, value, name, attributes, data, position } = node
+    const copy = { type, url, value, name, attributes, data, position }
+    originals.set(copy, node)
+    return copy
+  })
+  const tree = { type: 'root', children }
+  const original = (node: TreeNode) =>
+    node === tree ? rootOf(nodes[0] as TreeNode, context) : (originals.get(node) ?? node)
+  return { tree, original }
+}
+
+/** Makes the plugin for one document. */
+export function satteriPlugin(site: SiteView, onRendered: OnRendered): (preview?: Preview) => object {
+  const pageOf = (file: string | undefined) => (file ? site.page(file) : undefined)
+
+  function transform(nodes: TreeNode[], context: Context, page: PageView | undefined): void {
+    const { source, data } = context
+    const frontmatter = data.astro?.frontmatter ?? {}
+    const { tree, original } = flatten(nodes, context)
+    const { headings, findings } = transformDocument(tree, editorFor(context, original), {
+      source,
+      frontmatter: () => frontmatter,
+      locale: localeIn(frontmatter),
+      namingFor: site.namingFor,
+      options: site.headingOptions,
+      page,
+    })
+    if (site.headingOptions.autolink) hideLinkSigns(data.astro, headings)
+    const file = fileOf(context)
+    if (file) onRendered(file, source, findings)
   }
-}
 
-export function satteriPlugin(site: SiteView, onRendered: OnRendered): object {
-  return {
-    name: 'permaslug',
-    options: { position: true },
-    before(root: TreeNode, context: Context) {
-      const { source, fileURL, data } = context
-      const file = fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : undefined
-      const frontmatter = data.astro?.frontmatter ?? {}
-      const { headings, findings } = transformDocument(root, editorFor(context), {
-        source,
-        frontmatter: () => frontmatter,
-        locale: localeIn(frontmatter),
-        namingFor: site.namingFor,
-        options: site.headingOptions,
-        page: file ? site.page(file) : undefined,
-      })
-      if (site.headingOptions.autolink) hideLinkSigns(data.astro, headings)
-      if (file) onRendered(file, source, findings)
-    },
+  return (preview) => {
+    const file = preview && fileOf(preview)
+    const page = pageOf(file)
+    const nodes: TreeNode[] = []
+    // All nodes are visited before the promise of the first is awaited.
+    const visit = (node: TreeNode, context: Context) =>
+      nodes.push(node) === 1
+        ? Promise.resolve().then(() => transform(nodes, context, page ?? pageOf(fileOf(context))))
+        : undefined
+    // A page with no wanted node may still need the script for its moved sections.
+    const after = (root: TreeNode, context: Context) =>
+      nodes.length === 0 ? transform([root], context, page) : undefined
+    if (file) onRendered(file, '', [])
+    return {
+      name: 'permaslug',
+      // Positions cost time, and serve only for `{#id}` and for problems that the site does not report.
+      options: { position: !page?.headings.length || preview?.source.includes('{') },
+      ...Object.fromEntries([...WANTED, ...(preview ? [] : ['paragraph'])].map((type) => [type, visit])),
+      ...(page?.movedAnchors.length && { after }),
+    }
   }
 }

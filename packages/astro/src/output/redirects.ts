@@ -31,8 +31,11 @@ export function writeRedirectFiles(
   handedOver: Record<string, string>,
 ): Problem[] {
   const { site, routes, config } = session
+  const { manifest, settings } = site
+  const isMoved = manifest.redirects.length + manifest.movedAnchors.length > 0
+  if (!isMoved && settings.redirects.every((format) => format === 'html')) return []
   const isHandedOver = (path: string) => Object.hasOwn(handedOver, path.slice(routes.base.length) || '/')
-  return writeRedirects(site, outDir, site.settings.redirects, {
+  return writeRedirects(site, outDir, settings.redirects, {
     origin: config.site && new URL(config.site).origin,
     // A file would keep the adapter's host from redirecting.
     skips: (path) =>

@@ -53,7 +53,7 @@ function removeOverruledPages(site: Site, outDir: string, options: WriteOptions)
   for (const path of paths.filter((each) => isUnder(servedAt, each))) {
     for (const file of filesAt(outDir, servedAt, path)) {
       const stats = statOf(file)
-      if (stats?.isFile() && staysInside(outDir, file) && readFileSync(file).includes(GENERATOR)) rmSync(file)
+      if (stats?.isFile() && readFileSync(file).includes(GENERATOR) && staysInside(outDir, file)) rmSync(file)
     }
   }
 }
