@@ -7,6 +7,8 @@ import { onTestFinished } from 'vitest'
 import { makeProject } from './project.ts'
 
 const MODULES = process.env.ASTRO_MODULES ?? fileURLToPath(new URL('../../node_modules', import.meta.url))
+/** Astro cannot compile a package's components unless they share a top folder with the project. */
+const PARENT = join(MODULES, '../.tmp')
 
 /** Astro behaves otherwise under Vitest's variables, and by default calls home. */
 const env = {
@@ -24,7 +26,11 @@ const env = {
 export function makeAstroProject(files = {}) {
   // Astro compiles the packages that a project depends on, and leaves others to Node.
   const dependencies = { astro: '*', '@astrojs/mdx': '*', '@astrojs/starlight': '*', '@permaslug/astro': '*' }
-  const root = makeProject({ 'package.json': JSON.stringify({ type: 'module', dependencies }), ...files })
+  const root = makeProject(
+    { 'package.json': JSON.stringify({ type: 'module', dependencies }), ...files },
+    'astro-',
+    PARENT,
+  )
   mkdirSync(join(root, 'node_modules'))
   for (const name of readdirSync(MODULES).filter((each) => !each.startsWith('.'))) {
     symlinkSync(join(MODULES, name), join(root, 'node_modules', name), 'junction')

@@ -16,8 +16,9 @@ export function writeFiles(dir, files) {
 }
 
 /** A folder with these files, which lasts as long as the test. */
-export function makeProject(files = {}, name = 'permaslug-') {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), name)))
+export function makeProject(files = {}, name = 'permaslug-', parent = tmpdir()) {
+  mkdirSync(parent, { recursive: true })
+  const root = realpathSync(mkdtempSync(join(parent, name)))
   onTestFinished(() => rmSync(root, { recursive: true, force: true }))
   writeFiles(root, files)
   return root
