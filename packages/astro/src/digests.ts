@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import { pageDigest, type Site } from '@permaslug/site'
-import { isMarkdown } from '@permaslug/site/host'
+import type { Site } from '@permaslug/site'
+import { isMarkdown, pageDigest } from '@permaslug/site/host'
 import manifest from '../package.json' with { type: 'json' }
 
 const outlines = new WeakMap<Site, string>()

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
-import { isLinkProblem, type Problem, type SiteOptions } from '@permaslug/site'
-import { checkSiteOptions } from '@permaslug/site/host'
+import type { Problem, SiteOptions } from '@permaslug/site'
+import { checkSiteOptions, isLinkProblem } from '@permaslug/site/host'
 import type { AstroIntegration } from 'astro'
 import { endSession, startSession } from './current-session.ts'
 import { serve } from './dev/serve.ts'

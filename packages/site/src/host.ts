@@ -1,9 +1,12 @@
-// The rules that a framework's integration shares with the site. They are not part of the public API.
-export { checkSiteOptions } from './config/options.ts'
-export { matcher } from './config/settings.ts'
+// What our integrations share with the site. It is not part of the public API.
+export { checkSiteOptions, SITE_SCHEMA } from './config/options.ts'
+export { type Host, matcher } from './config/settings.ts'
 export { isInside, isMarkdown, isMdx, projectPath } from './files/names.ts'
 export { statOf } from './files/stat.ts'
+export { writeText } from './files/write-text.ts'
+export { pageDigest } from './page-digest.ts'
 export { escapeHeadingIds } from './pages/parse.ts'
-export { error, warning } from './problems.ts'
+export { error, isLinkProblem, warning } from './problems.ts'
+export { type Middleware, redirectMiddleware } from './redirects/middleware.ts'
 export { filesAt } from './redirects/write-redirects.ts'
 export { collisionKey, encodePath, isUnder, joinPath, pathKey } from './routes/paths.ts'

@@ -2,14 +2,13 @@ import { resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import {
   formatProblem,
-  type Host,
   type Manifest,
   Project,
   type Site,
   throwOnErrors,
   writeRedirects,
-  writeText,
 } from '@permaslug/site'
+import { type Host, writeText } from '@permaslug/site/host'
 import { declarations } from './module/declarations.ts'
 import { type ImportPage, routesModule } from './module/routes-module.ts'
 import { type Options, type ResolvedOptions, resolveOptions } from './options.ts'

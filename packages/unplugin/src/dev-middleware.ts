@@ -1,5 +1,5 @@
 import { decodeUrlPart } from '@permaslug/core/content'
-import { type Middleware, redirectMiddleware } from '@permaslug/site'
+import { type Middleware, redirectMiddleware } from '@permaslug/site/host'
 import type { Context } from './context.ts'
 
 /** Serves what a build would write beside the bundle: the redirects and the manifest. */

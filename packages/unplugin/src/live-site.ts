@@ -1,5 +1,5 @@
 import type { HeadingOptions, NamingFor, PageView, SiteView } from '@permaslug/core/content'
-import { isMarkdown, pageDigest } from '@permaslug/site'
+import { isMarkdown, pageDigest } from '@permaslug/site/host'
 import { realFile } from './bundlers/stand-ins.ts'
 import type { Context } from './context.ts'
 

@@ -7,7 +7,8 @@ import {
   type SiteView,
   strings,
 } from '@permaslug/core/content'
-import { SITE_SCHEMA, type SiteOptions } from '@permaslug/site'
+import type { SiteOptions } from '@permaslug/site'
+import { SITE_SCHEMA } from '@permaslug/site/host'
 
 export interface Options extends SiteOptions {
   /**

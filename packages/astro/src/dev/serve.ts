@@ -1,5 +1,4 @@
-import { isLinkProblem, redirectMiddleware } from '@permaslug/site'
-import { pathKey } from '@permaslug/site/host'
+import { isLinkProblem, pathKey, redirectMiddleware } from '@permaslug/site/host'
 import type { BaseIntegrationHooks } from 'astro'
 import { hasOtherLoaders, spoilCache } from '../markdown/cache-key.ts'
 import type { Session } from '../session.ts'

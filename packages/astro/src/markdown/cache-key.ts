@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { writeText } from '@permaslug/site'
-import { statOf } from '@permaslug/site/host'
+import { statOf, writeText } from '@permaslug/site/host'
 import { digestOf, outlineDigest } from '../digests.ts'
 import type { Session } from '../session.ts'
 

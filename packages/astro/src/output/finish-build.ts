@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { isLinkProblem, type Problem } from '@permaslug/site'
-import { filesAt, isUnder, joinPath, pathKey, statOf } from '@permaslug/site/host'
+import type { Problem } from '@permaslug/site'
+import { filesAt, isLinkProblem, isUnder, joinPath, pathKey, statOf } from '@permaslug/site/host'
 import type { Session } from '../session.ts'
 import { writeRedirectFiles } from './redirects.ts'
 import { findUnbuilt, reportSkippedMdx, reportUnbuilt, reportUnknown } from './verify.ts'

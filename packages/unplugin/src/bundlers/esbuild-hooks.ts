@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import { messageOf } from '@permaslug/core/content'
-import { writeText } from '@permaslug/site'
+import { writeText } from '@permaslug/site/host'
 import type { PluginBuild } from 'esbuild'
 import type { Context } from '../context.ts'
 import { literal } from '../module/literal.ts'

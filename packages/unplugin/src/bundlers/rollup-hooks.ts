@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { dirname, resolve, sep } from 'node:path'
-import type { Host } from '@permaslug/site'
+import type { Host } from '@permaslug/site/host'
 import type { NormalizedOutputOptions, Plugin, PluginContext } from 'rollup'
 import type { Context } from '../context.ts'
 import type { LiveSite } from '../live-site.ts'

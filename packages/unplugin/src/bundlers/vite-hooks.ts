@@ -1,5 +1,5 @@
 import { decodeUrlPart } from '@permaslug/core/content'
-import type { Host } from '@permaslug/site'
+import type { Host } from '@permaslug/site/host'
 import type { PluginContext } from 'rollup'
 import type { Environment, Plugin, ResolvedConfig } from 'vite'
 import type { Context } from '../context.ts'

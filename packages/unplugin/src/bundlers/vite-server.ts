@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import { messageOf } from '@permaslug/core/content'
-import type { Host } from '@permaslug/site'
+import type { Host } from '@permaslug/site/host'
 import type { ViteDevServer } from 'vite'
 import type { Context } from '../context.ts'
 import { devMiddleware } from '../dev-middleware.ts'

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { type Host, type Middleware, redirectMiddleware } from '@permaslug/site'
+import { type Host, type Middleware, redirectMiddleware } from '@permaslug/site/host'
 import type { UnpluginOptions } from 'unplugin'
 import type { Compilation, Compiler } from 'webpack'
 import type { Context } from '../context.ts'
