@@ -31,6 +31,16 @@ function readEachCharacter(text: string): number {
   return sum
 }
 
+/** A line on which a peer throws, as limax does on some, is left out for all. */
+function isTakenByAll(text: string): boolean {
+  try {
+    for (const name of PEER_NAMES) PEERS[name](text)
+    return true
+  } catch {
+    return false
+  }
+}
+
 export const oneSlug: Section = {
   name: 'one-slug',
   title: 'One slug',
@@ -40,7 +50,7 @@ export const oneSlug: Section = {
     const results = [...corpus].map(([tag, texts]) => ({
       language: /^[a-z]{2,3}(-[A-Z][a-z]{3})?$/.test(tag) ? (names.of(tag) ?? tag) : tag,
       length: texts.join('').length / texts.length,
-      times: race(contenders, texts),
+      times: race(contenders, texts.filter(isTakenByAll)),
     }))
     const rows = results.map(({ language, length, times }) => [
       language,

@@ -18,7 +18,7 @@ export interface BatchOptions extends SlugOptions {
   /**
    * How many texts are done between two turns of the event loop, or sent to a thread at once.
    * A chunk of long texts holds fewer.
-   * @default 4096
+   * @default 1024
    */
   chunkSize?: number | undefined
   /** Stops the batch; the promise rejects with an `AbortError`, or the signal's own reason. */
@@ -35,6 +35,8 @@ const SCHEMA: Schema<BatchOptions> = {
   onProgress: aFunction,
 }
 
+/** Joined, this many headings stay under the size at which V8 maps fresh memory for each string. */
+const CHUNK_SIZE = 1024
 /** The text that pays for each thread that `'auto'` starts, from the "Batches" table of the benchmark. */
 const CHARACTERS_PER_WORKER = 40_000_000
 const MOST_AUTOMATIC_WORKERS = 4
@@ -64,7 +66,13 @@ export async function slugifyAllAsync(
   texts: Iterable<string>,
   options: BatchOptions = {},
 ): Promise<string[]> {
-  const { workers = 'auto', chunkSize = 4096, signal, onProgress, ...rest } = checkedCopy(options, SCHEMA)
+  const {
+    workers = 'auto',
+    chunkSize = CHUNK_SIZE,
+    signal,
+    onProgress,
+    ...rest
+  } = checkedCopy(options, SCHEMA)
   checkIterable(texts)
   const slugify = createSlugify(rest)
   const threadOptions = copyForThreads(rest)

@@ -1,14 +1,33 @@
-import { after, before, codeAt, isIn, letterSet } from './neighbours.ts'
+import type { UnitSet, UsualSpelling } from '../unicode/unit-set.ts'
+import { after, before, codeAt, isIn, letterSet, neighbours } from './neighbours.ts'
 import type { LetterRule } from './romanization.ts'
+
+export function usually(usual: UsualSpelling, rule: LetterRule): LetterRule {
+  return Object.assign(rule, { usual })
+}
+
+export function anyOf(letters: string): UnitSet {
+  const set = letterSet(letters)
+  return neighbours(`any of ${letters}`, (code) => isIn(set, code))
+}
+
+export function noneOf(letters: string): UnitSet {
+  const set = letterSet(letters)
+  return neighbours(`none of ${letters}`, (code) => !isIn(set, code))
+}
 
 /** `spelling` after one of `letters`, else `otherwise`. */
 export function afterAny(letters: string, spelling: string, otherwise: string): LetterRule {
   const set = letterSet(letters)
-  return (text, index) => (isIn(set, codeAt(text, before(text, index))) ? spelling : otherwise)
+  return usually({ text: otherwise, previous: noneOf(letters) }, (text, index) =>
+    isIn(set, codeAt(text, before(text, index))) ? spelling : otherwise,
+  )
 }
 
 /** `spelling` before one of `letters`, else `otherwise`. */
 export function beforeAny(letters: string, spelling: string, otherwise: string): LetterRule {
   const set = letterSet(letters)
-  return (text, index) => (isIn(set, codeAt(text, after(text, index))) ? spelling : otherwise)
+  return usually({ text: otherwise, next: noneOf(letters) }, (text, index) =>
+    isIn(set, codeAt(text, after(text, index))) ? spelling : otherwise,
+  )
 }

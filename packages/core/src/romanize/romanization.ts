@@ -1,8 +1,14 @@
+import type { UsualSpelling } from '../unicode/unit-set.ts'
+
 /**
  * Spells the letter at `index` from its neighbours. `text` is the whole input, in NFC and in its original
  * case. The second letter of a digraph can spell itself as `''`.
  */
-export type LetterRule = (text: string, index: number) => string
+export interface LetterRule {
+  (text: string, index: number): string
+  /** What it gives between most neighbours. There the engine does not call it, which is several times as fast. */
+  usual?: UsualSpelling
+}
 
 /** Reads from `start`, and says where it stopped. */
 export type Reader = (text: string, start: number) => { spelling: string; end: number }

@@ -118,7 +118,7 @@ export class CharacterTable implements ScanTable {
     code: number,
     { script, text, rule, reader, unstable }: Entry,
   ): UsualSpelling | undefined {
-    if (rule || reader) return undefined
+    if (rule || reader) return unstable ? undefined : rule?.usual
     if (unstable) return isAccent(code) && text === '' ? silentAccent(code, this.entries) : undefined
     // A placeholder joins whatever word it is in, which the hot loops cannot do.
     return script === ANY_SCRIPT && text.trim() !== '' ? undefined : { text }

@@ -4,8 +4,8 @@ export type UnitSet = Uint8Array
 /** The spelling that a character has when the code units on each side, 0 at an end of the text, are in these sets. */
 export interface UsualSpelling {
   text: string
-  previous?: UnitSet
-  next?: UnitSet
+  previous?: UnitSet | undefined
+  next?: UnitSet | undefined
 }
 
 export const UTF16_UNITS = 0x10000

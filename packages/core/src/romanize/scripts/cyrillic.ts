@@ -2,8 +2,8 @@
 // Streamlined System, Serbian as its Latin alphabet, Macedonian by the official digraphs, Belarusian and
 // Kazakh after BGN/PCGN 1979, and Mongolian after MNS 5217:2012, with `u` for `ө` as people type it.
 // All without diacritics.
-import { afterAny, beforeAny } from '../context-rules.ts'
-import { after, before, codeAt, isIn, letterSet } from '../neighbours.ts'
+import { afterAny, anyOf, beforeAny, noneOf, usually } from '../context-rules.ts'
+import { after, before, codeAt, isIn, letterSet, neighbours } from '../neighbours.ts'
 import type { LetterRule, Romanization } from '../romanization.ts'
 import { type Spellings, spellings } from '../spellings.ts'
 
@@ -28,24 +28,24 @@ function isCyrillic(code: number): boolean {
 /** Silent before one of `lasts` that ends the word: `-ый` is `y`, and `-ые` is `ye`. */
 function silentInEnding(lasts: string, otherwise: string): LetterRule {
   const set = letterSet(lasts)
-  return (text, index) => {
+  return usually({ text: otherwise, next: noneOf(lasts) }, (text, index) => {
     const next = after(text, index)
     return isIn(set, codeAt(text, next)) && !isCyrillic(codeAt(text, after(text, next))) ? '' : otherwise
-  }
+  })
 }
 
 /** An apostrophe after a letter is inside the word; any other opens a quotation. */
 function atWordStart(spelling: string, otherwise: string): LetterRule {
   const apostrophes = letterSet(APOSTROPHES)
-  return (text, index) => {
+  return usually({ text: otherwise, previous: neighbours('Cyrillic', isCyrillic) }, (text, index) => {
     const previous = before(text, index)
     const code = codeAt(text, previous)
     const isInside = isCyrillic(code) || (isIn(apostrophes, code) && isCyrillic(codeAt(text, previous - 1)))
     return isInside ? otherwise : spelling
-  }
+  })
 }
 
-const iotatedE = () => afterAny(CONSONANTS, 'e', 'ye')
+const iotatedE = () => usually({ text: 'e', previous: anyOf(CONSONANTS) }, afterAny(CONSONANTS, 'e', 'ye'))
 const separatingSign = () => beforeAny('аиоуыэ', 'y', '')
 
 const RUSSIAN: Alphabet = {

@@ -1,5 +1,7 @@
 // The Revised Romanization of Korean (2000), with the sound changes between syllables.
-import { after, before, codeAt } from '../neighbours.ts'
+import type { UnitSet } from '../../unicode/unit-set.ts'
+import { usually } from '../context-rules.ts'
+import { after, before, codeAt, neighbours } from '../neighbours.ts'
 import type { LetterRule, Reader, Romanization } from '../romanization.ts'
 import { spellings } from '../spellings.ts'
 
@@ -131,6 +133,24 @@ const restOfWord: Reader = (text, start) => {
   return { spelling, end: index }
 }
 
+/** The neighbours before which a final is spelled as at a pause. */
+function keepingFinal(final: number): UnitSet {
+  const keeps = Array.from({ length: FOLLOWERS }, (_, follower) => meet(final, follower)[0] === CLOSED[final])
+  const test = (code: number) =>
+    !isSyllable(code) || (keeps[followerOf(code)] && keeps[initialOf(code)]) === true
+  return neighbours(`Korean followers ${keeps}`, test)
+}
+
+/** The neighbours after which a syllable keeps its initial. */
+function keepingInitial(code: number): UnitSet {
+  const [follower, initial] = [followerOf(code), initialOf(code)]
+  const keeps = CLOSED.map(
+    (_, final) =>
+      final === 0 || [follower, initial].every((each) => meet(final, each)[1] === INITIALS[initial]),
+  )
+  return neighbours(`Korean finals ${keeps}`, (each) => !isSyllable(each) || keeps[finalOf(each)] === true)
+}
+
 /** Most syllables are always spelled alike, and the engine is fastest where it has no rule to ask. */
 function syllable(code: number): string | LetterRule | { reader: Reader } {
   const final = finalOf(code)
@@ -143,12 +163,17 @@ function syllable(code: number): string | LetterRule | { reader: Reader } {
   if (hasFixedInitial && hasFixedFinal) return atPause
 
   const known = new Array<string | undefined>(FOLLOWERS).fill(undefined)
-  return (text, index) => {
+  const usual = {
+    text: atPause,
+    previous: hasFixedInitial ? undefined : keepingInitial(code),
+    next: hasFixedFinal ? undefined : keepingFinal(final),
+  }
+  return usually(usual, (text, index) => {
     const follower = hasFixedFinal ? PAUSE : followerAt(text, index)
     known[follower] ??= opening + meet(final, follower)[0]
     const spoken = hasFixedInitial ? initial : initialAt(text, index, initial)
     return spoken === initial ? known[follower] : spoken + known[follower].slice(initial.length)
-  }
+  })
 }
 
 export const hangul: Romanization = {

@@ -1,6 +1,8 @@
 // Kana by modified Hepburn, with long vowels written short, as on signs and in passports.
 import anyAscii from 'any-ascii'
-import { after, before, codeAt } from '../neighbours.ts'
+import type { UnitSet } from '../../unicode/unit-set.ts'
+import { usually } from '../context-rules.ts'
+import { after, before, codeAt, neighbours } from '../neighbours.ts'
 import type { LetterRule, Romanization } from '../romanization.ts'
 
 /** The hiragana from U+3041, and so the katakana from U+30A1. */
@@ -57,16 +59,34 @@ function byPlace<Value>(value: (place: number, syllable: string) => Value): Valu
   return [...SYLLABLES, ''].map((syllable, place) => value(place, syllable))
 }
 
+/** The neighbours whose place passes `test`. */
+function kanaWhere(name: string, test: (place: number) => boolean): UnitSet {
+  const passes = byPlace(test)
+  return neighbours(`kana: ${name}`, (code) => passes[placeOf(code)] === true)
+}
+
 /** A small kana is spelled with the kana that takes it, and is silent where it only draws a vowel out. */
 function smallKana(syllable: string): LetterRule {
   const spelled = byPlace((place, previous) =>
     isOneOf(TAKES_SMALL, place) || previous.endsWith(syllable) ? '' : syllable,
   )
-  return (text, index) => spelled[placeAt(text, before(text, index))] as string
+  const previous = kanaWhere('takes a small one', (place) => isOneOf(TAKES_SMALL, place))
+  return usually(
+    { text: '', previous },
+    (text, index) => spelled[placeAt(text, before(text, index))] as string,
+  )
 }
 
 function beforeKana(spelled: string[]): LetterRule {
   return (text, index) => spelled[placeAt(text, after(text, index))] as string
+}
+
+function blending(syllable: string): LetterRule {
+  const spelled = byPlace((next, small) => (isSmall(next) ? blend(syllable, small) : syllable))
+  return usually(
+    { text: syllable, next: kanaWhere('not small', (place) => !isSmall(place)) },
+    beforeKana(spelled),
+  )
 }
 
 /** `う` and `お` are silent where they lengthen a vowel, but no vowel is lengthened twice. */
@@ -103,11 +123,14 @@ function iteration(isVoiced: boolean): LetterRule {
 }
 
 /** After anything but kana, the long vowel mark stands for a dash. */
-const longVowelMark: LetterRule = (text, index) =>
-  placeAt(text, before(text, index)) === NOT_KANA ? ' ' : ''
+function longVowelMark(): LetterRule {
+  return usually({ text: '', previous: kanaWhere('any', (place) => place !== NOT_KANA) }, (text, index) =>
+    placeAt(text, before(text, index)) === NOT_KANA ? ' ' : '',
+  )
+}
 
 function kanaRule(letter: string, shortens: boolean): string | LetterRule | undefined {
-  if (letter === LONG_VOWEL_MARK) return longVowelMark
+  if (letter === LONG_VOWEL_MARK) return longVowelMark()
   if ('ゝヽゞヾ'.includes(letter)) return iteration('ゞヾ'.includes(letter))
   // In modern spelling it is only ever the particle.
   if (letter === 'を') return ' o '
@@ -116,9 +139,7 @@ function kanaRule(letter: string, shortens: boolean): string | LetterRule | unde
   if (syllable === undefined) return undefined
   if (place === SMALL_TSU) return beforeKana(byPlace(doubling))
   if (isSmall(place)) return smallKana(syllable)
-  const plain = isOneOf(TAKES_SMALL, place)
-    ? beforeKana(byPlace((next, small) => (isSmall(next) ? blend(syllable, small) : syllable)))
-    : syllable
+  const plain = isOneOf(TAKES_SMALL, place) ? blending(syllable) : syllable
   return shortens && (place === U || place === O) ? lengthener(plain) : plain
 }
 
