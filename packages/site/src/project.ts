@@ -28,7 +28,7 @@ const configStampOf = (settings: Settings) => configFilesOf(settings).map(stampO
 async function readState(options: SiteOptions | undefined, host: Host | undefined): Promise<State> {
   const settings = await resolveSettings(options, host)
   const lock = readLock(settings)
-  const store = await PageStore.read(settings)
+  const store = await PageStore.read(settings, lock.isOn)
   return {
     settings,
     configStamp: configStampOf(settings),
@@ -91,14 +91,15 @@ export class Project {
 
   async #apply(files: string[] | undefined): Promise<Site> {
     const state = this.#state
-    const { settings, store } = state
+    const { settings } = state
     if (configStampOf(settings) !== state.configStamp) {
       this.#state = await this.#open()
       return this.site
     }
-    if (!files?.every((file) => store.reread(file))) await store.scan()
+    if (!files?.every((file) => state.store.reread(file))) await state.store.scan()
     if (stampOf(lockPath(settings)) !== state.lock.stamp) state.lock = readLock(settings)
-    state.site = new Site(settings, store.content(), state.lock, state.site)
+    if (state.lock.isOn && !state.store.isPrinted) state.store = await PageStore.read(settings, true)
+    state.site = new Site(settings, state.store.content(), state.lock, state.site)
     return state.site
   }
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { loadSite, Project } from '@permaslug/site'
 import { expect, test } from 'vitest'
@@ -32,6 +33,20 @@ test('after each change the site equals one that is loaded afresh', async () => 
     expect([site.manifest, site.problems]).toEqual([fresh.manifest, fresh.problems])
     expect(summaryOf(site).rules).toEqual(rules)
   }
+})
+
+test('a lock that appears later recognises edited content', async () => {
+  const { root } = await open()
+  const lock = readFileSync(join(root, 'permaslug.lock.json'))
+  writeFiles(root, {
+    'permaslug.lock.json': null,
+    'content/b.md': null,
+    'content/c.md': page({ X: 2, Y: 3 }),
+  })
+  const project = await Project.open({ root })
+  expect(project.site.manifest.redirects).toEqual([])
+  writeFiles(root, { 'permaslug.lock.json': lock })
+  expect((await project.update([])).manifest.redirects).toEqual([{ from: '/b', to: '/c' }])
 })
 
 test('only the file that changed is read again', async () => {

@@ -27,7 +27,7 @@ export async function lockSite(
   if (from && frozen) throw invalidOption('from', 'changes the lock, so it cannot be used with `frozen`.')
   const settings = await resolveSettings({ ...options, lock: frozen ? 'frozen' : true, links: 'off' })
   const state = readLock(settings, !frozen)
-  const content = (await PageStore.read(settings)).content()
+  const content = (await PageStore.read(settings, true)).content()
   const lock = from ? mergeLocks(state.lock, seedLock(content.pages, from, settings)) : state.lock
   const site = new Site(settings, content, { ...state, lock })
   return { site, changed: site.saveLock() }

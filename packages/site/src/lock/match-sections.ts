@@ -11,6 +11,7 @@ import {
   liveSketches,
   lockedSections,
   nameOf,
+  namesOn,
   type Section,
   sketchOf,
   wasRemoved,
@@ -122,11 +123,16 @@ function bringsText(lost: Section, live: Section, others: readonly { print: stri
 /** Sections whose text went into one that was there before. */
 function pairAbsorbed(all: Pairing<Section>, wishes: readonly Wish[], matches: SectionMatches): void {
   const lost = [...all.lost].filter((section) => !wasRemoved(section))
-  function* everySection() {
-    for (const wish of wishes)
+  const names = new Set(lost.map(nameOf))
+  // On a page that has not changed, only a section of the same name can be a home.
+  function* possibleHomes() {
+    for (const wish of wishes) {
+      const isChanged = matches.live.has(wish)
+      if (!isChanged && !namesOn(wish).some((name) => names.has(name))) continue
       for (const [index, print] of wish.page.prints.entries()) yield { wish, index, print }
+    }
   }
-  for (const [section, candidates] of findAlike(lost, everySection(), sketchOf)) {
+  for (const [section, candidates] of findAlike(lost, possibleHomes(), sketchOf)) {
     const homes = candidates.flatMap(({ wish, index }) => {
       if (index === 0 && wish === section.wish) return []
       const live = matches.sectionsOf(wish)[index] as Section

@@ -1,4 +1,5 @@
 import { parentsOf } from '@permaslug/core/content'
+import { remember } from '../collections.ts'
 import type { Wish } from '../routes/wishes.ts'
 import { hashesOf } from './fingerprint.ts'
 import type { LockedAnchor, LockedPage } from './format.ts'
@@ -54,12 +55,18 @@ export function sketchOf({ print }: { print: string }): Sketch {
 }
 
 /** The same for `node-linker`, `nodeLinker` and `2. Node linker`. */
-export function nameOf({ text }: Section): string {
+export function nameOf({ text }: { text: string }): string {
   const name = text
     .toLowerCase()
     .replace(/^\d+[.)] /, '')
     .replace(/[^\p{L}\p{N}\p{M}+#]/gu, '')
   return name || text
+}
+
+const names = new WeakMap<Wish, string[]>()
+
+export function namesOn(wish: Wish): string[] {
+  return remember(names, wish, () => sectionsOf(wish.page).map(nameOf))
 }
 
 /** It was gone before this build, and has been reported. */

@@ -23,16 +23,19 @@ const FILES_A_TURN = 100
 
 /** The pages of a site. A file is read again only when it has changed. */
 export class PageStore {
+  /** Whether the pages have the fingerprints that a lock needs. */
+  readonly isPrinted: boolean
   private readonly settings: Settings
   private readings: Reading[] = []
   private walkProblems: Problem[] = []
 
-  private constructor(settings: Settings) {
+  private constructor(settings: Settings, isPrinted: boolean) {
+    this.isPrinted = isPrinted
     this.settings = settings
   }
 
-  static async read(settings: Settings): Promise<PageStore> {
-    const store = new PageStore(settings)
+  static async read(settings: Settings, isPrinted: boolean): Promise<PageStore> {
+    const store = new PageStore(settings, isPrinted)
     await store.scan()
     return store
   }
@@ -46,7 +49,9 @@ export class PageStore {
     for (const source of files) {
       const stamp = stampOf(source.absolute)
       const before = known.get(idOf(source))
-      readings.push(before?.stamp === stamp ? before : { source, stamp, result: readPage(source) })
+      readings.push(
+        before?.stamp === stamp ? before : { source, stamp, result: readPage(source, this.isPrinted) },
+      )
       if (readings.length % FILES_A_TURN === 0) await setImmediate()
     }
     this.readings = readings
@@ -57,7 +62,8 @@ export class PageStore {
   reread(absolute: string): boolean {
     const stamp = stampOf(absolute)
     const readings = stamp === '' ? [] : this.readings.filter(({ source }) => source.absolute === absolute)
-    for (const reading of readings) Object.assign(reading, { stamp, result: readPage(reading.source) })
+    for (const reading of readings)
+      Object.assign(reading, { stamp, result: readPage(reading.source, this.isPrinted) })
     return readings.length > 0
   }
 

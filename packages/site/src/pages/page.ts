@@ -76,7 +76,7 @@ function findImports({ children = [] }: TreeNode): string[] {
     .flatMap((text) => [...text.matchAll(MARKDOWN_IMPORT)].map((match) => match[1] as string))
 }
 
-export function parseDocument(file: string, text: string): Document {
+function parseDocument(file: string, text: string, isPrinted: boolean): Document {
   const document = emptyDocument()
   const { matter, body } = splitFrontmatter(text)
   if (matter) {
@@ -130,19 +130,20 @@ export function parseDocument(file: string, text: string): Document {
     anchors: outline.anchors.map(({ id, isName }) => ({ id: detach(id), isName })),
     links: outline.links.map(({ url, line, column }) => ({ url: detach(url), line, column })),
     imports: findImports(tree),
-    prints: printSections(source, headingLines),
+    prints: isPrinted ? printSections(source, headingLines) : new Array(headings.length + 1).fill(''),
   }
 }
 
-export function readDocument(absolute: string, file: string): Document {
-  return isMarkdown(file) ? parseDocument(file, readText(absolute, MAX_BYTES)) : emptyDocument()
+/** Only the lock needs fingerprints; without `isPrinted` they are left empty. */
+export function readDocument(absolute: string, file: string, isPrinted = false): Document {
+  return isMarkdown(file) ? parseDocument(file, readText(absolute, MAX_BYTES), isPrinted) : emptyDocument()
 }
 
 /** A page, or why the file cannot be one, or nothing if it has vanished since its folder was listed. */
-export function readPage(source: ContentFile): Page | Problem | undefined {
+export function readPage(source: ContentFile, isPrinted: boolean): Page | Problem | undefined {
   const { absolute, file } = source
   try {
-    return { ...source, ...readDocument(absolute, file) }
+    return { ...source, ...readDocument(absolute, file, isPrinted) }
   } catch (cause) {
     if (codeOf(cause) === 'ENOENT') return undefined
     const { line } = cause as { line?: number }
