@@ -1,5 +1,5 @@
 import { slugify, transliterate } from '@permaslug/core'
-import * as fc from 'fast-check'
+import fc, * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 
 /** For each locale, `text = slug` pairs. */
@@ -86,6 +86,19 @@ test('without a locale, or with one of another script, each script follows its m
 test('a soft hyphen changes no spelling', () => {
   for (const word of ['переезд', 'αυτός', '국물', 'きょう', 'समझना', 'ภูเก็ต', 'سورية'])
     expect(slugify([...word].join('\u00ad'))).toBe(slugify(word))
+})
+
+// The hot loop spells a letter between its usual neighbours. Next to a soft hyphen, the letter's rule does.
+test.each([
+  ['ru', 0x430, 0x45f],
+  ['uk', 0x430, 0x45f],
+  ['el', 0x3ac, 0x3ce],
+  ['ja', 0x3041, 0x3096],
+  ['ko', 0xac00, 0xd7a3],
+])('%s: the hot loop and the rules agree', (locale, min, max) => {
+  const letter = fc.integer({ min, max }).map((code) => String.fromCharCode(code))
+  const agree = (letters) => slugify(letters.join(''), { locale }) === slugify(letters.join('\u00ad'), { locale })
+  fc.assert(fc.property(fc.array(letter, { minLength: 4 }), agree), { seed: 1, numRuns: 5000 })
 })
 
 test('transliterate keeps the case of a letter that depends on its neighbours', () => {

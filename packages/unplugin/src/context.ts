@@ -46,9 +46,13 @@ export class Context {
     return this.site.problems.filter(({ severity }) => severity === 'warning').map(formatProblem)
   }
 
-  /** Reads what has changed. It rejects only if the site was never readable, so that nothing can be watched. */
-  refresh(host: Host): Promise<void> {
-    const done = this.#queue.then(() => this.#read(host))
+  /**
+   * Reads the `changed` files, or with none given looks for changes. It rejects only if the site was never
+   * readable, so that nothing can be watched.
+   */
+  refresh(host: Host, changed?: readonly string[]): Promise<void> {
+    // After a failure, earlier changes may not have been taken in.
+    const done = this.#queue.then(() => this.#read(host, this.failure ? undefined : changed))
     this.#queue = done.catch(() => undefined)
     return done
   }
@@ -67,14 +71,14 @@ export class Context {
     return writeRedirects(this.site, outDir, undefined, { servedAt }).map(formatProblem)
   }
 
-  async #read(host: Host): Promise<void> {
+  async #read(host: Host, changed: readonly string[] | undefined): Promise<void> {
     // The client and server builds of one configuration may share the plugin, and differ in all else.
     const hostKey = JSON.stringify([host.defaults, host.isDev])
     const isFresh = hostKey !== this.#hostKey
     if (isFresh) this.#project = await Project.open(this.options.site, host)
     this.#hostKey = hostKey
     try {
-      const { problems, manifest, settings } = isFresh ? this.site : await this.project.update()
+      const { problems, manifest, settings } = isFresh ? this.site : await this.project.update(changed)
       throwOnErrors(problems)
       const { dts } = this.options
       if (dts) writeText(resolve(settings.root, dts), declarations(manifest, this.options.frontmatter))

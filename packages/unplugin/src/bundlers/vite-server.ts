@@ -36,8 +36,8 @@ export async function followContent(
   const { hot } = server.environments.client
   let shown = { routes: '', failure: '', warnings: new Set<string>() }
 
-  async function update(changed: string[]): Promise<void> {
-    await context.refresh(host)
+  async function update(changed?: string[]): Promise<void> {
+    await context.refresh(host, changed)
     const { dirs, files } = context.project.watched
     // Vite watches its root by itself.
     server.watcher.add(
@@ -49,16 +49,16 @@ export async function followContent(
 
     for (const warning of shown.warnings) if (!before.warnings.has(warning)) logger.warn(warning)
     if (failure && failure !== before.failure) logger.error(failure)
-    const standIns = changed
+    const standIns = (changed ?? [])
       .map((file) => standIn(context.site, file, NOT_IN_URLS))
-      .filter((id) => !changed.includes(id))
+      .filter((id) => !changed?.includes(id))
     await reload(server, [...standIns, ...live.takeOutdated()], shown.routes !== before.routes)
     if (failure) hot.send({ type: 'error', err: { message: failure, stack: '', plugin: 'permaslug' } })
     // Vite sends no update for a module that has never loaded.
     else if (before.failure) hot.send({ type: 'full-reload' })
   }
 
-  await update([])
+  await update()
   const changed = new Set<string>()
   let pending = Promise.resolve()
   server.watcher.on('all', (_, file) => {
