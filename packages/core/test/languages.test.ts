@@ -1,5 +1,5 @@
 import { slugify, transliterate } from '@permaslug/core'
-import fc, * as fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 
 /** For each locale, `text = slug` pairs. */
@@ -97,7 +97,8 @@ test.each([
   ['ko', 0xac00, 0xd7a3],
 ])('%s: the hot loop and the rules agree', (locale, min, max) => {
   const letter = fc.integer({ min, max }).map((code) => String.fromCharCode(code))
-  const agree = (letters) => slugify(letters.join(''), { locale }) === slugify(letters.join('\u00ad'), { locale })
+  const agree = (letters) =>
+    slugify(letters.join(''), { locale }) === slugify(letters.join('\u00ad'), { locale })
   fc.assert(fc.property(fc.array(letter, { minLength: 4 }), agree), { seed: 1, numRuns: 5000 })
 })
 

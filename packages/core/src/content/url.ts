@@ -8,11 +8,12 @@ export function decodeUrlPart(part: string): string {
       return escapes
     }
   })
-  return decoded.normalize('NFC')
+  return /^[ -~]*$/.test(decoded) ? decoded : decoded.normalize('NFC')
 }
 
 /** Percent-encodes a path or an id, so that nothing in it reads as a query or a fragment. */
 export function encodeUrlPart(part: string): string {
+  if (/^[\w./-]*$/.test(part)) return part
   return encodeURI(part.replace(/\p{Surrogate}/gu, '\ufffd')).replace(
     /[?#]/g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,

@@ -14,6 +14,8 @@ const kinds = new CodePointTable((code) =>
   isWordPart(code) ? (isUnspaced(scriptOf(code)) ? WORD : LETTER) : GAP,
 )
 
+const ASCII_KINDS = Uint8Array.from({ length: 0x80 }, (_, code) => kinds.get(code))
+
 export function isPrint(value: unknown): boolean {
   return typeof value === 'string' && value.length % HASH_DIGITS === 0 && /^[\w-]*$/.test(value)
 }
@@ -41,7 +43,7 @@ export function hashText(text: string, start = 0, end: number = text.length): nu
   let word = 0
   for (let i = start; i <= end; i++) {
     const code = i < end ? text.charCodeAt(i) : 0
-    const kind = kinds.get(code)
+    const kind = code < 0x80 ? ASCII_KINDS[code] : kinds.get(code)
     if (kind !== GAP) word = Math.imul(word ^ (code < 0x80 ? code | 0x20 : code), 0x01000193) || 1
     if (kind === LETTER || word === 0) continue
     first = second
