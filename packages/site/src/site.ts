@@ -112,7 +112,7 @@ export class Site implements SiteView {
 
   /** The page of a file, which is absolute or relative to the working directory. */
   page(file: string): SitePage | undefined {
-    const wish = this.#plan.wishes[this.#indexOf(resolve(file)) ?? -1]
+    const wish = this.#plan.wishes[this.#indexOf(file) ?? -1]
     if (!wish) return undefined
     const { path, slug } = this.#plan.placements.get(wish) ?? wish
     return {
@@ -161,11 +161,13 @@ export class Site implements SiteView {
 
   /** Bundlers hand over real paths, so a file behind a symbolic link is known by both of its names. */
   #indexOf(file: string): number | undefined {
-    const index = this.#layout.byFile.get(projectPath(this.#settings.root, file).normalize('NFC'))
+    const { byAbsolute, byFile } = this.#layout
+    const index =
+      byAbsolute.get(file) ?? byFile.get(projectPath(this.#settings.root, resolve(file)).normalize('NFC'))
     if (index !== undefined) return index
     this.#byRealPath ??= new Map(
       this.#plan.wishes.map(({ page }: Wish, each) => [realPath(page.absolute), each]),
     )
-    return this.#byRealPath.get(realPath(file))
+    return this.#byRealPath.get(realPath(resolve(file)))
   }
 }

@@ -43,6 +43,7 @@ class NameGuesser {
  */
 export class Layout {
   readonly byFile: Map<string, number> = new Map()
+  readonly byAbsolute: Map<string, number> = new Map()
   /** Without the extension, and a folder for its index file. */
   readonly byStem: Map<string, number> = new Map()
   readonly byPath: Map<string, number> = new Map()
@@ -58,6 +59,7 @@ export class Layout {
       const { key } = wish.page
       const placement = placements.get(wish)
       this.byFile.set(key, index)
+      this.byAbsolute.set(wish.page.absolute, index)
       this.byStem.set(withoutExtension(key), index)
       if (wish.isIndex && !this.byStem.has(posix.dirname(key))) this.byStem.set(posix.dirname(key), index)
       if (placement) this.byPath.set(pathKey(placement.path), index)

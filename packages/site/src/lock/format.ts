@@ -99,8 +99,13 @@ function formatPage({ path, file, wanted, was, removed, anchors }: LockedPage): 
   return `    ${head},"anchors":[${lines(sections)}\n    ]}`
 }
 
-export function formatLock({ pages }: Lock): string {
-  return `{\n  "version": ${VERSION},\n  "pages": [${lines(pages.map(formatPage))}\n  ]\n}\n`
+/** As bytes, page by page: joining the text of a large lock would hold several copies of it at once. */
+export function formatLock({ pages }: Lock): Buffer {
+  return Buffer.concat([
+    Buffer.from(`{\n  "version": ${VERSION},\n  "pages": [`),
+    ...pages.map((page, index) => Buffer.from(`${index === 0 ? '' : ','}\n${formatPage(page)}`)),
+    Buffer.from('\n  ]\n}\n'),
+  ])
 }
 
 /** Line ends, or the layout that a code formatter gave the file, are no reason to write it again. */
