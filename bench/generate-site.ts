@@ -79,6 +79,7 @@ export async function inTemporaryFolder<Result>(
   work: (dir: string) => Promise<Result>,
   parent: string = tmpdir(),
 ): Promise<Result> {
+  mkdirSync(parent, { recursive: true })
   const dir = mkdtempSync(join(parent, 'permaslug-bench-'))
   try {
     return await work(dir)

@@ -2,6 +2,7 @@
 import { availableParallelism, cpus, type } from 'node:os'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { astro } from './astro.ts'
 import { batches } from './batches.ts'
 import { builds } from './builds.ts'
 import { loadCorpus } from './corpus.ts'
@@ -12,7 +13,7 @@ import { devEdit, scale } from './scale.ts'
 import type { Section } from './section.ts'
 import { startUp } from './start-up.ts'
 
-const SECTIONS: Section[] = [oneSlug, options, startUp, batches, builds, scale, devEdit]
+const SECTIONS: Section[] = [oneSlug, options, startUp, batches, builds, scale, devEdit, astro]
 
 const { values, positionals } = parseArgs({
   options: { corpus: { type: 'string' }, write: { type: 'boolean' } },
@@ -28,11 +29,11 @@ if (values.write && values.corpus)
 const corpus = loadCorpus(values.corpus && resolve(process.env.INIT_CWD ?? '', values.corpus))
 const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${type()} ${process.arch}, Node ${process.versions.node}.`
 console.log(machine)
-if (values.write) writeReport('machine', { markdown: machine })
+if (values.write) writeReport('machine', 'Machine', { markdown: machine })
 
 for (const { name, title, run } of SECTIONS) {
   if (positionals.length > 0 && !positionals.includes(name)) continue
   const report = await run(corpus)
   console.log(`\n## ${title}\n\n${report.markdown}`)
-  if (values.write) writeReport(name, report)
+  if (values.write) writeReport(name, title, report)
 }

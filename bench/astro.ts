@@ -1,0 +1,101 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+import { GeneratedSite, inTemporaryFolder } from './generate-site.ts'
+import { bestOf } from './measure.ts'
+import { type Section, table, whole } from './section.ts'
+
+const PAGES = 1000
+const ROUNDS = 7
+const CHECKOUT = join(import.meta.dirname, '..')
+const ASTRO = join(CHECKOUT, 'node_modules/.bin/astro')
+
+interface Kind {
+  name: string
+  files(isOurs: boolean): Record<string, string>
+}
+
+const config = (imports: string, integration: string, isOurs: boolean) => `${imports}
+  ${isOurs ? "import permaslug from 'permaslug/astro'" : ''}
+  export default { integrations: [${integration}${isOurs ? 'permaslug({ lock: true })' : ''}] }`
+
+const KINDS: Kind[] = [
+  {
+    name: 'Starlight',
+    files: (isOurs) => ({
+      'astro.config.mjs': config(
+        "import starlight from '@astrojs/starlight'",
+        "starlight({ title: 'Docs', sidebar: [{ label: 'Part', items: [{ autogenerate: { directory: 'part-0' } }] }] }), ",
+        isOurs,
+      ),
+      'src/content.config.ts': `import { defineCollection } from 'astro:content'
+        import { docsLoader } from '@astrojs/starlight/loaders'
+        import { docsSchema } from '@astrojs/starlight/schema'
+        ${isOurs ? "import { generateId } from 'permaslug/astro/loader'" : ''}
+        export const collections = {
+          docs: defineCollection({ loader: docsLoader(${isOurs ? '{ generateId }' : ''}), schema: docsSchema() }),
+        }`,
+    }),
+  },
+  {
+    name: 'No layout',
+    files: (isOurs) => ({
+      'astro.config.mjs': config('', '', isOurs),
+      'src/content.config.ts': `import { defineCollection } from 'astro:content'
+        import { glob } from '${isOurs ? 'permaslug/astro/loader' : 'astro/loaders'}'
+        export const collections = {
+          docs: defineCollection({ loader: glob({ pattern: '**/*.md', base: './src/content/docs' }) }),
+        }`,
+      'src/pages/[...id].astro': `---
+import { getCollection, render } from 'astro:content'
+export const getStaticPaths = async () =>
+  (await getCollection('docs')).map((entry) => ({ params: { id: entry.id }, props: { entry } }))
+const { Content } = await render(Astro.props.entry)
+---
+<Content />`,
+    }),
+  },
+]
+
+/** Writes a project, and gives a function that builds it with no cache, as CI does. */
+function prepare(root: string, files: Record<string, string>): () => void {
+  mkdirSync(join(root, 'src/pages'), { recursive: true })
+  new GeneratedSite(PAGES).writeTo(join(root, 'src/content/docs'))
+  // Vite treats an installed package otherwise than a linked one.
+  for (const name of ['package.json', 'dist'])
+    cpSync(join(CHECKOUT, name), join(root, 'node_modules/permaslug', name), { recursive: true })
+  const dependencies = { astro: '*', '@astrojs/starlight': '*', permaslug: '*' }
+  writeFileSync(join(root, 'package.json'), JSON.stringify({ type: 'module', dependencies }))
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text)
+  const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' }
+  return () => {
+    for (const name of ['dist', '.astro', 'node_modules/.astro', 'node_modules/.vite'])
+      rmSync(join(root, name), { recursive: true, force: true })
+    execFileSync(process.execPath, [ASTRO, 'build', '--silent'], { cwd: root, env, stdio: 'pipe' })
+    if (!existsSync(join(root, 'dist/part-0/page-0/index.html'))) throw new Error(`${root} built no pages.`)
+  }
+}
+
+export const astro: Section = {
+  name: 'astro',
+  title: 'An Astro build',
+  async run() {
+    const rows: string[][] = []
+    for (const { name, files } of KINDS) {
+      // Inside the checkout, where the projects find its packages.
+      const { stock, ours } = await inTemporaryFolder(
+        (dir) =>
+          bestOf(ROUNDS, {
+            stock: prepare(join(dir, 'stock'), files(false)),
+            ours: prepare(join(dir, 'ours'), files(true)),
+          }),
+        join(CHECKOUT, '.tmp'),
+      )
+      rows.push([name, whole(stock), whole(ours), `${((ours / stock - 1) * 100).toFixed(1)}%`])
+    }
+    return {
+      markdown: table([`${whole(PAGES)} pages`, 'Astro alone, ms', 'With Permaslug, ms', 'Added'], rows),
+    }
+  },
+}
