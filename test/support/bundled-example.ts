@@ -2,6 +2,7 @@ import { execFileSync, execSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
+import { openPage, serve } from './browser.ts'
 
 const COMMAND = join(import.meta.dirname, '../../packages/cli/bin/permaslug.js')
 
@@ -35,7 +36,7 @@ export function expectBundleToMatchCommand({ code, manifest, problems }) {
 }
 
 /** A window so low that a heading is in it only if the page has scrolled there. */
-export const LOW_WINDOW = { viewport: { width: 900, height: 160 } }
+const LOW_WINDOW = { viewport: { width: 900, height: 160 } }
 
 export async function expectHeadingInView(page, url) {
   await page.waitForURL(url)
@@ -50,6 +51,16 @@ export async function expectHeadingInView(page, url) {
       { timeout: 10_000, message: url },
     )
     .toBe(true)
+}
+
+export async function expectOldAddresses({ dist }, pairs) {
+  const origin = await serve(dist, { fallback: 'index.html' })
+  const { page, errors } = await openPage(LOW_WINDOW)
+  for (const [old, today] of pairs) {
+    await page.goto(origin + old, { waitUntil: 'commit' })
+    await expectHeadingInView(page, origin + today)
+  }
+  expect(errors).toEqual([])
 }
 
 export function overflowOf(page) {

@@ -5,7 +5,7 @@ import {
   buildExample,
   expectBundleToMatchCommand,
   expectHeadingInView,
-  LOW_WINDOW,
+  expectOldAddresses,
   overflowOf,
 } from '../../../test/support/bundled-example.ts'
 
@@ -39,17 +39,11 @@ browserTest('the menu leads to every page and section', async () => {
   expect(errors).toEqual([])
 })
 
-browserTest('old addresses land on the right heading', async () => {
-  const origin = await serve(example.dist, { fallback: 'index.html' })
-  const { page, errors } = await openPage(LOW_WINDOW)
-  for (const [old, today] of [
+browserTest('old addresses land on the right heading', () =>
+  expectOldAddresses(example, [
     ['/making-tea#a-second-infusion', '/brewing-and-steeping#a-second-infusion'],
     ['/making-tea#storing-leaves', '/q-and-a-whats-in-the-tin#storing-leaves'],
     ['/making-tea#water-temperature', '/brewing-and-steeping#how-hot-should-the-water-be'],
     ['/brewing-and-steeping#storing-leaves', '/q-and-a-whats-in-the-tin#storing-leaves'],
-  ]) {
-    await page.goto(origin + old, { waitUntil: 'commit' })
-    await expectHeadingInView(page, origin + today)
-  }
-  expect(errors).toEqual([])
-})
+  ]),
+)

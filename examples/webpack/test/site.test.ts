@@ -6,7 +6,7 @@ import {
   buildExample,
   expectBundleToMatchCommand,
   expectHeadingInView,
-  LOW_WINDOW,
+  expectOldAddresses,
   overflowOf,
 } from '../../../test/support/bundled-example.ts'
 
@@ -37,17 +37,11 @@ browserTest('the list leads to every post, and each heading to itself', async ()
   expect(errors).toEqual([])
 })
 
-browserTest('old addresses land on the right heading', async () => {
-  const origin = await serve(example.dist, { fallback: 'index.html' })
-  const { page, errors } = await openPage(LOW_WINDOW)
-  for (const [old, today] of [
+browserTest('old addresses land on the right heading', () =>
+  expectOldAddresses(example, [
     ['/posts/cpp-notes#std-span-t', '/posts/c-plus-plus#std-span-t'],
     ['/posts/cpp-notes#garbage-collection', '/posts/c-sharp#garbage-collection'],
     ['/posts/cpp-notes#ownership', '/posts/c-plus-plus#who-frees-the-memory'],
     ['/posts/c-plus-plus#garbage-collection', '/posts/c-sharp#garbage-collection'],
-  ]) {
-    await page.goto(origin + old, { waitUntil: 'commit' })
-    await expectHeadingInView(page, origin + today)
-  }
-  expect(errors).toEqual([])
-})
+  ]),
+)

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
 
-export const BIN = join(import.meta.dirname, '../bin/permaslug.js')
+const BIN = join(import.meta.dirname, '../bin/permaslug.js')
 
 /** Nothing from the machine that runs the tests decides about colour. */
 const ENV = { PATH: process.env.PATH, TERM: 'xterm-256color', LANG: 'C.UTF-8' }

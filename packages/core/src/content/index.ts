@@ -1,6 +1,5 @@
 // The rules that the site scanner and the integrations share. They are not part of the public API.
 export { describe, messageOf } from '../errors.ts'
-export { MOVED_ANCHORS_SCRIPT } from '../headings/decorate.ts'
 export { githubAnchors, githubLookup } from '../headings/github.ts'
 export { escapeHtml } from '../headings/html.ts'
 export { assignIds, type Finding, type Heading, type IdHistory, parentsOf } from '../headings/ids.ts'

@@ -38,7 +38,7 @@ export function isRegionalIndicator(codePoint: number): boolean {
   return codePoint >= 0x1f1e6 && codePoint <= 0x1f1ff
 }
 
-export function isTag(codePoint: number): boolean {
+function isTag(codePoint: number): boolean {
   return codePoint >= 0xe0020 && codePoint <= 0xe007f
 }
 

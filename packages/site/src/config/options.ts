@@ -20,7 +20,7 @@ import {
   strings,
 } from '@permaslug/core/content'
 
-export const REDIRECT_FORMATS = ['html', 'netlify', 'vercel', 'nginx', 'json'] as const
+const REDIRECT_FORMATS = ['html', 'netlify', 'vercel', 'nginx', 'json'] as const
 export type RedirectFormat = (typeof REDIRECT_FORMATS)[number]
 export type DictionaryName = 'ja' | 'zh'
 
