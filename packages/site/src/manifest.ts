@@ -1,8 +1,10 @@
 import type { Frontmatter, Heading } from '@permaslug/core/content'
 import { compareText } from './collections.ts'
+import type { Settings } from './config/settings.ts'
 import { isDraft } from './pages/page.ts'
 import { collisionKey, joinAnchor, splitAnchor } from './routes/paths.ts'
 import type { Plan } from './routes/plan.ts'
+import { withCopies } from './routes/translations.ts'
 
 export interface Route {
   /** `/blog/hello` */
@@ -38,7 +40,7 @@ export interface Manifest {
 
 const bySource = (a: Redirect, b: Redirect) => compareText(a.from, b.from)
 
-export function manifestOf({ wishes, placements, ids, owners, moved }: Plan): Manifest {
+export function manifestOf({ wishes, placements, ids, owners, moved }: Plan, settings: Settings): Manifest {
   const routes: Route[] = []
   const drafts = new Set<string>()
   for (const wish of wishes) {
@@ -67,7 +69,7 @@ export function manifestOf({ wishes, placements, ids, owners, moved }: Plan): Ma
   return {
     version: 1,
     routes: routes.sort((a, b) => compareText(a.path, b.path)),
-    redirects: redirects.sort(bySource),
+    redirects: withCopies(redirects, routes, settings).sort(bySource),
     movedAnchors: movedAnchors.sort(bySource),
   }
 }

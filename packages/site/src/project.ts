@@ -105,6 +105,6 @@ export class Project {
 }
 
 /** Reads a site: its routes, anchors, redirects and problems. It writes nothing. */
-export async function loadSite(options?: SiteOptions): Promise<Site> {
-  return (await readState(options, undefined)).site
+export async function loadSite(options?: SiteOptions, host?: Host): Promise<Site> {
+  return (await readState(options, host)).site
 }

@@ -75,7 +75,7 @@ export class Site implements SiteView {
     this.#content = content
     this.#lock = lock
     this.#plan = plan
-    this.manifest = manifestOf(plan)
+    this.manifest = manifestOf(plan, settings)
     this.#layout = Layout.of(plan, this.manifest, previous ? previous.#layout : undefined)
     this.#links = new LinkResolver(plan, this.#layout, settings)
 

@@ -169,3 +169,20 @@ test('a link that works only through the lock is rewritten, with a warning', asy
     '/b#tips',
   ])
 })
+
+test("a link to a heading's GitHub anchor outlives a rewording and a move", async () => {
+  const site = history()
+  await site.publish({ 'a.md': page({ Größe: 1, 'Q&A': 2, Über: 3, Rest: 4 }), 'b.md': page({ B: 5 }) })
+  const {
+    site: { problems },
+  } = await site.publish({
+    'a.md': page({ Maße: 1, 'Q&A': 2, Rest: 4 }),
+    'b.md': page({ B: 5, Über: 3 }),
+    'links.md': '[a](a.md#größe) [b](a.md#über) [c](a.md#größer)',
+  })
+  expect(problems.map(({ rule, suggestion }) => [rule, suggestion])).toEqual([
+    ['outdated-link', '/a#masse'],
+    ['outdated-link', '/b#uber'],
+    ['missing-anchor', undefined],
+  ])
+})

@@ -3,6 +3,7 @@ import { compileSlugRule, type HeadingOptions, type RouteRules } from '@permaslu
 import picomatch from 'picomatch'
 import { isMarkdown, projectPath } from '../files/names.ts'
 import { joinPath } from '../routes/paths.ts'
+import type { Translations } from '../routes/translations.ts'
 import { loadDictionaries } from './dictionaries.ts'
 import { loadConfig } from './load-config.ts'
 import {
@@ -25,6 +26,10 @@ export interface Host {
   hasPath?: ((path: string) => boolean) | undefined
   /** Narrows the pages of the content folder with this index, by their path from it. */
   includes?: ((path: string, folder: number) => boolean) | undefined
+  /** Whether the build has made no page for the draft at a decoded path. */
+  omitsDraft?: ((path: string) => boolean) | undefined
+  /** Set if translations are paired by path, and fall back to the main language. */
+  translations?: Translations | undefined
   /** A dev server is not stopped by a lock that is out of date. */
   isDev?: boolean | undefined
 }

@@ -57,6 +57,16 @@ function findImported({ page, locale }: Wish, fragment: string, settings: Settin
   return undefined
 }
 
+/** The id that a heading with this GitHub anchor most likely had. The lock knows only our ids. */
+export function asOwnId(fragment: string, locale: string | undefined, settings: Settings): string {
+  try {
+    return (settings.headings.prefix ?? '') + settings.namingFor(locale).slug(fragment)
+  } catch {
+    // The `slug` option may refuse text that is no heading's.
+    return fragment
+  }
+}
+
 /** The id that a decoded fragment stands for on a page. `isOld` says that only an alias has it. */
 export function findAnchor(
   wish: Wish,
@@ -77,5 +87,7 @@ export function findAnchor(
   const aliased = index.aliases.get(fragment)
   if (aliased) return { id: aliased.id, isOld: true }
   const other = BUILT_IN.test(fragment) ? fragment : findImported(wish, fragment, settings)
-  return other === undefined ? undefined : { id: other }
+  if (other !== undefined) return { id: other }
+  const reworded = index.aliases.get(asOwnId(fragment, wish.locale, settings))
+  return reworded && { id: reworded.id, isOld: true }
 }

@@ -6,6 +6,7 @@ import { isMarkdown, withoutExtension } from '../files/names.ts'
 import { statOf } from '../files/stat.ts'
 import { encodePath, isUnder, joinPath, pathKey, routePath } from '../routes/paths.ts'
 import type { Plan } from '../routes/plan.ts'
+import { mainPathOf } from '../routes/translations.ts'
 import type { Wish } from '../routes/wishes.ts'
 import type { Layout } from './layout.ts'
 
@@ -114,6 +115,8 @@ export class TargetFinder {
     if (!written.startsWith('/') && isFile(join(dirname(from.page.absolute), decodeUrlPart(written))))
       return true
     if (host.hasPath?.(path)) return true
+    const mainPath = mainPathOf(path, this.settings)
+    if (mainPath !== undefined && this.atPath(mainPath) !== undefined) return true
     const servedAt = joinPath(host.servedAt ?? '')
     if (!isUnder(servedAt, path)) return false
     const served = path.slice(servedAt.length)

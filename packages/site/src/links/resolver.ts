@@ -1,12 +1,13 @@
 import { decodeUrlPart, encodeUrlPart, type ResolvedLink } from '@permaslug/core/content'
 import { remember } from '../collections.ts'
 import type { Settings } from '../config/settings.ts'
+import { isDraft } from '../pages/page.ts'
 import type { Problem, Rule } from '../problems.ts'
 import type { PageIds } from '../routes/page-ids.ts'
 import { encodeAnchor, encodePath, pathKey } from '../routes/paths.ts'
 import type { Plan } from '../routes/plan.ts'
 import type { Wish } from '../routes/wishes.ts'
-import { findAnchor } from './find-anchor.ts'
+import { asOwnId, findAnchor } from './find-anchor.ts'
 import { TargetFinder } from './find-target.ts'
 import { type Layout, MOST_CANDIDATES, nearestOf } from './layout.ts'
 
@@ -55,8 +56,8 @@ export class LinkResolver {
     if (target.kind === 'other') return { url }
 
     const fragment = decodeUrlPart(hash ?? '')
-    const movedFrom = (path: string | undefined) => {
-      const to = path === undefined ? undefined : this.movedTo(path, fragment)
+    const movedFrom = (path: string | undefined, id = fragment) => {
+      const to = path === undefined ? undefined : this.movedTo(path, id)
       return to === undefined
         ? undefined
         : this.outdated(
@@ -81,11 +82,18 @@ export class LinkResolver {
       hash === undefined
         ? ''
         : `#${!anchor || anchor.id === hash || fragment.startsWith(':~:') ? hash : encodeUrlPart(anchor.id)}`
+    if (isDraft(wish.page) && !isDraft(from.page) && this.settings.host.omitsDraft?.(pathKey(path))) {
+      const message = `\`${written}\` leads to a draft, which was not built.`
+      return this.broken('missing-page', start + end, message, undefined)
+    }
     if (!anchor) {
-      const near = this.nearId(wish, ids, fragment)
+      const formerId = asOwnId(fragment, wish.locale, this.settings)
+      const near = this.nearId(wish, ids, fragment, formerId)
       const message = `\`#${fragment}\` is no heading or anchor ${written === '' ? 'on this page' : `in \`${wish.page.file}\``}.`
       return (
         movedFrom(pathKey(path)) ??
+        movedFrom(target.via, formerId) ??
+        movedFrom(pathKey(path), formerId) ??
         this.broken('missing-anchor', start + end, message, near && `${written}${query}#${near}`)
       )
     }
@@ -107,7 +115,9 @@ export class LinkResolver {
         const { problem } = this.resolve(wish, url, targets)
         if (problem) problems.push({ file: wish.page.file, line, column, ...problem })
       }
-      if (problems.length > count) cleanChecks.delete(wish)
+      // Whether a draft is built is known only later.
+      const linksDraft = [...targets].some((index) => isDraft((this.plan.wishes[index] as Wish).page))
+      if (problems.length > count || linksDraft) cleanChecks.delete(wish)
       else
         cleanChecks.set(wish, {
           layout: this.layout,
@@ -125,14 +135,11 @@ export class LinkResolver {
     return remember(this.movedIds, path, () => new Map(this.layout.moved.get(path))).get(id)
   }
 
-  private nearId({ page, locale }: Wish, { headings }: PageIds, fragment: string): string | undefined {
+  private nearId({ page }: Wish, { headings }: PageIds, fragment: string, asId: string): string | undefined {
     if (headings.length + page.anchors.length > MOST_CANDIDATES) return undefined
     const ids = [...headings, ...page.anchors].map(({ id }) => id)
     const isNative = /[^\0-\x7f]/.test(fragment)
-    return (
-      nearestOf(fragment, ids) ??
-      (isNative ? nearestOf(this.settings.namingFor(locale).slug(fragment), ids) : undefined)
-    )
+    return nearestOf(fragment, ids) ?? (isNative ? nearestOf(asId, ids) : undefined)
   }
 
   private broken(rule: Rule, url: string, fault: string, suggestion: string | undefined): ResolvedLink {

@@ -1,6 +1,6 @@
 import { aBoolean, checkOptions, invalidOption, oneOf } from '@permaslug/core/content'
 import type { SiteOptions } from '../config/options.ts'
-import { resolveSettings } from '../config/settings.ts'
+import { type Host, resolveSettings } from '../config/settings.ts'
 import { PageStore } from '../pages/page-store.ts'
 import { Site } from '../site.ts'
 import { readLock } from './lock-file.ts'
@@ -21,11 +21,12 @@ export interface LockOptions {
 export async function lockSite(
   options: SiteOptions = {},
   lockOptions: LockOptions = {},
+  host?: Host,
 ): Promise<{ site: Site; changed: boolean }> {
   checkOptions(lockOptions, { from: oneOf(...SEED_RULES), frozen: aBoolean })
   const { from, frozen = false } = lockOptions
   if (from && frozen) throw invalidOption('from', 'changes the lock, so it cannot be used with `frozen`.')
-  const settings = await resolveSettings({ ...options, lock: frozen ? 'frozen' : true, links: 'off' })
+  const settings = await resolveSettings({ ...options, lock: frozen ? 'frozen' : true, links: 'off' }, host)
   const state = readLock(settings, !frozen)
   const content = (await PageStore.read(settings, true)).content()
   const lock = from ? mergeLocks(state.lock, seedLock(content.pages, from, settings)) : state.lock

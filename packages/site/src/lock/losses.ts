@@ -8,16 +8,19 @@ import type { LockedPage } from './format.ts'
 const ACCEPT = 'Otherwise do nothing: once the lock is updated, this is not reported again.'
 const MOST_NAMED = 5
 
-function reportPage(page: LockedPage, { successors, owners }: Plan): Problem[] {
+function reportPage(page: LockedPage, { successors, owners, matches }: Plan): Problem[] {
   if (page.removed || successors.has(page)) return []
   const path = pathsOf(page).find((each) => !owners.ownerOf(each))
   if (path === undefined) return []
+  const parts = page.anchors.some((anchor) => matches.targets.has(anchor))
+    ? ' Links to its sections that moved still work.'
+    : ''
   const remedy = `To redirect it, add \`aliases: [${JSON.stringify(path)}]\` to the front matter of another page.`
   return [
     warning(
       'removed-page',
       { file: page.file },
-      `\`${path}\` was published, and no page has taken its place. ${remedy} ${ACCEPT}`,
+      `\`${path}\` was published, and no page has taken its place.${parts} ${remedy} ${ACCEPT}`,
     ),
   ]
 }

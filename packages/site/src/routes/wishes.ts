@@ -3,6 +3,7 @@ import { remember } from '../collections.ts'
 import type { Settings } from '../config/settings.ts'
 import type { Page } from '../pages/page.ts'
 import { collisionKey, routePath } from './paths.ts'
+import { findOriginals } from './translations.ts'
 
 /** Where a page wants to be, before collisions and the lock have their say. */
 export interface Wish extends RouteName {
@@ -11,6 +12,8 @@ export interface Wish extends RouteName {
   collisionKey: string
   /** The page stands for its folder. */
   isIndex: boolean
+  /** The page that it translates, if it must have the same slug. */
+  original: Page | undefined
 }
 
 // A page belongs to one set of settings, so its identity is key enough.
@@ -26,19 +29,34 @@ function nameOf(page: Page, isIndex: boolean, settings: Settings): RouteName {
   }
 }
 
+/** The slug of a translation: its language's folder, and then its name as the original's language spells it. */
+function slugAfter(original: Page, page: Page, isIndex: boolean, settings: Settings): string {
+  const { slug } = nameOf(
+    { ...original, frontmatter: { lang: original.frontmatter.lang } },
+    isIndex,
+    settings,
+  )
+  const rest = slug.split('/').slice(settings.host.translations?.main ? 1 : 0)
+  return [page.inFolder.split('/')[0], ...rest].filter(Boolean).join('/')
+}
+
 export function wishesOf(pages: readonly Page[], settings: Settings): Wish[] {
   const kindOf = (page: Page) => remember(kinds, page, () => indexKind(page.inFolder, settings) ?? 'other')
   const folderOf = ({ key }: Page) => key.slice(0, key.lastIndexOf('/') + 1)
   const indexed = new Set(pages.filter((page) => kindOf(page) === 'index').map(folderOf))
 
+  const originals = settings.host.translations && findOriginals(pages, settings.host.translations)
+
   return pages.map((page) => {
     const kind = kindOf(page)
     const isIndex = kind === 'index' || (kind === 'readme' && !indexed.has(folderOf(page)))
+    const original = originals?.get(page)
     const known = wishes.get(page)
-    if (known?.isIndex === isIndex) return known
+    if (known?.isIndex === isIndex && known.original === original) return known
     const name = nameOf(page, isIndex, settings)
+    if (original && !page.frontmatter.slug) name.slug = slugAfter(original, page, isIndex, settings)
     const path = routePath(page.folder.base, name.slug, settings.trailingSlash)
-    const wish = { ...name, page, path, collisionKey: collisionKey(path), isIndex }
+    const wish = { ...name, page, path, collisionKey: collisionKey(path), isIndex, original }
     wishes.set(page, wish)
     return wish
   })
