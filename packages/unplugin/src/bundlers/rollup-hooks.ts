@@ -12,16 +12,15 @@ export const RESOLVED_ID: string = `\0${MODULE_ID}`
 
 /** Where Vite, Rollup and Rolldown differ. */
 export interface Dialect {
-  /** The characters that an id cannot have. */
-  awkward: RegExp
   host(build: PluginContext): Host
   /** Whether readers will fetch this build's output, unlike a server bundle's. */
   isPublic(build: PluginContext): boolean
 }
 
+/** Rolldown copies a `\` into the chunk's name, and its first releases a line break into a comment. */
+const NOT_IN_IDS = /[?\\\n\r\u2028\u2029]/g
+
 const ROLLUP: Dialect = {
-  // Rolldown copies a `\` into the chunk's name, and its first releases a line break into a comment.
-  awkward: /[?\\\n\r\u2028\u2029]/g,
   host: ({ meta }) => ({ isDev: meta.watchMode }),
   isPublic: () => true,
 }
@@ -85,5 +84,5 @@ export function buildHooks(context: Context, live: LiveSite, dialect: Dialect): 
 }
 
 export function rollupHooks(context: Context, live: LiveSite): Omit<Plugin, 'name'> {
-  return { ...moduleHooks(context, ROLLUP.awkward), ...buildHooks(context, live, ROLLUP) }
+  return { ...moduleHooks(context, NOT_IN_IDS), ...buildHooks(context, live, ROLLUP) }
 }

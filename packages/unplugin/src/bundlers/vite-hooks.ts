@@ -21,7 +21,6 @@ export function viteHooks(context: Context, live: LiveSite): Omit<Plugin, 'name'
   let config: ResolvedConfig
   let settled: (() => Promise<void>) | undefined
   const { buildStart, ...build } = buildHooks(context, live, {
-    awkward: NOT_IN_URLS,
     host: ({ meta }) => hostOf(config, meta.watchMode),
     isPublic: isForBrowsers,
   }) as Plugin
