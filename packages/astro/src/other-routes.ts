@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { isMarkdown, isUnder, joinPath, pathKey } from '@permaslug/site/host'
+import { filesAt, isInside, isMarkdown, isUnder, joinPath, pathKey, statOf } from '@permaslug/site/host'
 import type { AstroConfig, IntegrationResolvedRoute } from 'astro'
 import { isDynamic, isPaginated, type PageFile, pagesDir } from './discovery/page-files.ts'
 
@@ -44,6 +44,12 @@ export class OtherRoutes {
     return this.#fixed.has(path)
   }
 
+  /** Whether a file in `public` is served at this path. */
+  isPublic(path: string): boolean {
+    const dir = fileURLToPath(this.#config.publicDir)
+    return isUnder(this.base, path) && filesAt(dir, this.base, path).some(statOf)
+  }
+
   /** Whether a page with parameters could be at this path, by the files in `src/pages` alone. */
   mayCover(path: string): boolean {
     return [...this.#pages.values()].some(
@@ -63,6 +69,8 @@ export class OtherRoutes {
       if (!isDynamic(route.pattern)) return true
       // A catch-all would hide every link to a missing file.
       if (isMarkdown(path) && route.type === 'page') return false
+      // A build lists every page that it made of such a route.
+      if (this.wasBuilt && route.type === 'page' && route.isPrerendered) return false
       if (route.origin === 'external') return !route.entrypoint.includes('@astrojs/starlight/')
       if (route.type === 'redirect') return true
       const page = this.#pages.get(resolve(fileURLToPath(this.#config.root), route.entrypoint))
@@ -72,7 +80,7 @@ export class OtherRoutes {
 
   /** Whether adding, changing or removing a file can change where a collection is served. */
   isAffectedBy(file: string): boolean {
-    return file.startsWith(pagesDir(this.#config))
+    return isInside(pagesDir(this.#config), file)
   }
 
   #isPageNumber({ route }: PageFile, path: string): boolean {

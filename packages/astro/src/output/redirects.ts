@@ -1,10 +1,10 @@
-import { fileURLToPath } from 'node:url'
 import { type Problem, writeRedirects } from '@permaslug/site'
 import { collisionKey, filesAt, isUnder, pathKey, statOf } from '@permaslug/site/host'
 import type { Session } from '../session.ts'
 
 /** Astro, or a host behind it, reads these as parameters or wildcards. */
 const NOT_LITERAL = /[[\]%:*]/
+const REFRESH = /http-equiv=["']?refresh/i
 
 /**
  * The site's redirects for Astro's `redirects`, which adapters hand to their hosts. One of these outranks a
@@ -15,10 +15,9 @@ export function redirectsForAstro({ site, routes, config }: Session): Record<str
   const entries = site.manifest.redirects.flatMap(({ from, to }) => {
     const path = pathKey(from)
     if (!isUnder(routes.base, path) || NOT_LITERAL.test(path + to) || routes.isFixed(path)) return []
-    const isPublic = filesAt(fileURLToPath(config.publicDir), routes.base, path).some(statOf)
     // With no server a redirect is a file, and Astro would make `old.html` a folder.
     const isUnsafeFile = !config.adapter && (routes.mayCover(path) || /\.html?$/i.test(path))
-    if (isPublic || isUnsafeFile || collisionKey(path) === collisionKey(to)) return []
+    if (routes.isPublic(path) || isUnsafeFile || collisionKey(path) === collisionKey(to)) return []
     return [[path.slice(routes.base.length) || '/', to] as const]
   })
   return Object.fromEntries(entries)
@@ -40,6 +39,7 @@ export function writeRedirectFiles(
     // A file would keep the adapter's host from redirecting.
     skips: (path) =>
       routes.isFixed(path) || (isHandedOver(path) && !filesAt(outDir, routes.base, path).some(statOf)),
-    replaces: (_, path) => isHandedOver(path),
+    // With `output: 'server'` Astro builds no redirect, and still prerenders a page that has the same path.
+    replaces: (html, path) => isHandedOver(path) && REFRESH.test(html),
   })
 }
