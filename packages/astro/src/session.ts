@@ -5,7 +5,13 @@ import { CONFIG_FILES, loadConfig, mergeOptions } from '@permaslug/site/config'
 import { type Host, isInside } from '@permaslug/site/host'
 import type { AstroConfig, AstroIntegrationLogger } from 'astro'
 import { astroDefaults } from './discovery/astro-defaults.ts'
-import { type Collection, confirm, contentConfigFiles, forecastCollections } from './discovery/collections.ts'
+import {
+  type Collection,
+  confirm,
+  contentConfigFiles,
+  forecastCollections,
+  readContentConfig,
+} from './discovery/collections.ts'
 import { isRouted, type Survey, type SurveyedFolder, surveyProject } from './discovery/survey.ts'
 import { Entries } from './entries/entries.ts'
 import { OtherRoutes } from './other-routes.ts'
@@ -49,7 +55,8 @@ export class Session {
   readonly #inline: SiteOptions
   readonly #root: string
   readonly #isAlone: boolean
-  readonly #adopted = new Map<string, Collection>()
+  /** Each with the content config that it came from. Astro runs the loaders again only if that has changed. */
+  readonly #adopted = new Map<string, { collection: Collection; code: string }>()
   #options: SiteOptions = {}
   #state!: State
   #queue: Promise<unknown> = Promise.resolve()
@@ -63,7 +70,7 @@ export class Session {
     this.#root = resolve(fileURLToPath(config.root), options.root ?? '.')
     this.#inline = { ...options, root: this.#root }
     this.#isAlone = only !== undefined
-    if (only) this.#adopted.set(only.name, only)
+    if (only) this.#remember(only)
   }
 
   static async open(setup: SessionSetup): Promise<Session> {
@@ -105,7 +112,7 @@ export class Session {
 
   /** Takes the word of a running loader over the forecast. */
   adopt(collection: Collection): Promise<void> {
-    this.#adopted.set(collection.name, collection)
+    this.#remember(collection)
     return this.#enqueue(() => this.#open())
   }
 
@@ -121,7 +128,6 @@ export class Session {
   /** Takes in a change to a file. With none, it only checks the links again. */
   update(file?: string): Promise<void> {
     return this.#enqueue(async () => {
-      if (file && contentConfigFiles(this.config).includes(file)) this.#adopted.clear()
       if (file && this.#configFiles.includes(file)) return this.#configure()
       if (file && this.#isSetup(file)) await this.#open()
       const changes = (project: Project) => (file && project.isAffectedBy(file) ? [file] : [])
@@ -140,7 +146,12 @@ export class Session {
 
   #isSetup(file: string): boolean {
     const files = [...this.#configFiles, ...contentConfigFiles(this.config)]
-    return files.includes(file) || this.routes.isAffectedBy(file)
+    const isNewFolder = this.survey.absent.some(({ dir }) => isInside(dir, file))
+    return files.includes(file) || isNewFolder || this.routes.isAffectedBy(file)
+  }
+
+  #remember(collection: Collection): void {
+    this.#adopted.set(collection.name, { collection, code: readContentConfig(this.config) })
   }
 
   #enqueue(task: () => Promise<void>): Promise<void> {
@@ -157,8 +168,10 @@ export class Session {
 
   /** Parses the content again only if the folders have changed. */
   async #open(isForced = false): Promise<void> {
-    const forecast = this.#isAlone ? [] : forecastCollections(this.config)
-    const survey = surveyProject(this.config, this.#options, confirm(forecast, [...this.#adopted.values()]))
+    const code = readContentConfig(this.config)
+    const forecast = this.#isAlone ? [] : forecastCollections(this.config, code)
+    const running = [...this.#adopted.values()].flatMap((each) => (each.code === code ? each.collection : []))
+    const survey = surveyProject(this.config, this.#options, confirm(forecast, running))
     this.routes.setPages(survey.otherPages)
     if (isForced || signatureOf(survey) !== signatureOf(this.survey)) {
       const state: State = { survey, projects: [] }

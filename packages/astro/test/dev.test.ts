@@ -4,7 +4,7 @@ import { lockSite } from '@permaslug/site'
 import { expect, test } from 'vitest'
 import { hrefs, makeAstroProject, startDev } from '../../../test/support/astro.ts'
 import { writeFiles } from '../../../test/support/project.ts'
-import { blog, contentConfig, inBlog, ourGlob, prose } from './sites.ts'
+import { blog, contentConfig, inBlog, inFolder, ourGlob, prose } from './sites.ts'
 
 const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 150 })
 const TARGET = `## Größe\n\n${prose('size')}`
@@ -52,4 +52,28 @@ test.each([
   writeFiles(root, { 'permaslug.config.json': '{ "slug": { "separator": "_" } }' })
   await eventually(() => dev.html('/site/blog/new_page/')).toContain('id="neu"')
   expect(readFileSync(join(root, 'permaslug.lock.json'), 'utf8')).toBe(lock)
+})
+
+test('a dev server keeps a computed folder when the content config is saved as it was', async () => {
+  const config = contentConfig({ blog: "glob({ pattern: '*.md', base: ['src', 'posts'].join('/') })" })
+  const root = makeAstroProject({
+    ...blog({}),
+    ...config,
+    ...inFolder('src/posts', { 'a.md': '[b](./b.md)', 'b.md': '' }),
+  })
+  const dev = await startDev(root)
+  const links = async () => hrefs(await dev.html('/blog/a/'))
+  expect(await links()).toEqual(['/blog/b/'])
+  writeFiles(root, { ...config, 'src/posts/b.md': '---\nslug: bee\n---' })
+  await eventually(links).toEqual(['/blog/bee/'])
+})
+
+test('a dev server takes in a folder that is made later, and lets a public file win over an old path', async () => {
+  const root = makeAstroProject({ ...blog({}), 'public/kept.html': 'Mine' })
+  const dev = await startDev(root)
+  await dev.get('/')
+  writeFiles(root, inBlog({ 'a.md': '[b](./b.md)', 'b.md': '---\naliases: [/kept.html, /gone.html]\n---' }))
+  await eventually(async () => hrefs(await dev.html('/blog/a/'))).toEqual(['/blog/b/'])
+  expect((await dev.get('/gone.html')).status).toBe(302)
+  expect(await dev.html('/kept.html')).toBe('Mine')
 })

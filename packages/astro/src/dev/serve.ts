@@ -12,7 +12,7 @@ export async function serve(session: Session, server: Server): Promise<void> {
   const redirect = redirectMiddleware(() => session.site)
   server.middlewares.use((request, response, next) => {
     const path = pathKey((request.originalUrl ?? '').replace(/\?.*/s, ''))
-    if (session.routes.isFixed(path)) next()
+    if (session.routes.isFixed(path) || session.routes.isPublic(path)) next()
     else redirect(request, response, next)
   })
   followChanges(session, server.watcher, (reloaded) => {

@@ -26,6 +26,12 @@ export function contentConfigFiles({ srcDir }: AstroConfig): string[] {
   )
 }
 
+/** The code of the content config, or `''` if there is none. */
+export function readContentConfig(config: AstroConfig): string {
+  const file = contentConfigFiles(config).find((each) => statOf(each)?.isFile())
+  return file ? readCode(file) : ''
+}
+
 /** The name that the file has for one of our exports. */
 function localName(code: string, exported: string): string | undefined {
   const names = [...code.matchAll(OUR_IMPORT)].flatMap(([, list = '']) => list.split(','))
@@ -56,9 +62,7 @@ function exportedName(variable: string, code: string): string {
  * The collections that the text of the content config shows. Astro wants redirects, and keys its cache,
  * before it runs that file. Our `glob` later adds or corrects what is not plain to read here.
  */
-export function forecastCollections(config: AstroConfig): Collection[] {
-  const file = contentConfigFiles(config).find((each) => statOf(each)?.isFile())
-  const code = file ? readCode(file) : ''
+export function forecastCollections(config: AstroConfig, code: string): Collection[] {
   const starts = [...code.matchAll(DEFINITION)]
   return starts.flatMap(({ 1: variable = '', index }, place) => {
     const definition = code.slice(index, starts[place + 1]?.index)
@@ -71,12 +75,12 @@ export function forecastCollections(config: AstroConfig): Collection[] {
   })
 }
 
-/** The collections that have a folder, in order, with those that a loader has run for in place of their forecast. */
+/** The collections in order, with those that a loader has run for in place of their forecast. */
 export function confirm(forecast: readonly Collection[], running: readonly Collection[]): Collection[] {
   const misnamed = running.filter(({ name }) => !forecast.some((each) => each.name === name))
   const isReplaced = ({ name, dir }: Collection) =>
     running.some((each) => each.name === name) || misnamed.some((each) => each.dir === dir)
-  return [...forecast.filter((each) => !isReplaced(each)), ...running]
-    .filter(({ dir }) => statOf(dir)?.isDirectory())
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
+  return [...forecast.filter((each) => !isReplaced(each)), ...running].sort((a, b) =>
+    a.name < b.name ? -1 : 1,
+  )
 }

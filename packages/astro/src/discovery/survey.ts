@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { ContentFolder, SiteOptions } from '@permaslug/site'
-import { isInside, projectPath } from '@permaslug/site/host'
+import { isInside, projectPath, statOf } from '@permaslug/site/host'
 import type { AstroConfig } from 'astro'
 import { isStarlight } from './astro-defaults.ts'
 import type { Collection } from './collections.ts'
@@ -16,6 +16,8 @@ export interface SurveyedFolder extends ContentFolder {
 /** Which files are pages at which URLs, and what else Astro serves. */
 export interface Survey {
   collections: Collection[]
+  /** The collections that have no folder yet, and so are in no other list. */
+  absent: Collection[]
   folders: SurveyedFolder[]
   /** The collections that we name, but whose URLs we do not know. */
   unrouted: Collection[]
@@ -29,7 +31,7 @@ const isOurs = ({ namer }: Collection) => namer === 'glob' || namer === 'generat
 const overlaps = (a: { dir: string }, b: { dir: string }) => isInside(a.dir, b.dir) || isInside(b.dir, a.dir)
 
 /** Whether a collection loads a file, as far as is known. */
-function loads({ dir, matches }: Collection, file: string): boolean {
+export function loads({ dir, matches }: Collection, file: string): boolean {
   return isInside(dir, file) && (matches?.(projectPath(dir, file)) ?? true)
 }
 
@@ -39,7 +41,8 @@ export function isRouted({ collections }: SurveyedFolder, file: string): boolean
   return owners.length === 0 || owners.some((owner) => owner.namer !== 'astro' && loads(owner, file))
 }
 
-export function surveyProject(config: AstroConfig, options: SiteOptions, collections: Collection[]): Survey {
+export function surveyProject(config: AstroConfig, options: SiteOptions, all: Collection[]): Survey {
+  const collections = all.filter(({ dir }) => statOf(dir)?.isDirectory())
   const pages = findPageFiles(config)
   const ours = collections.filter(isOurs)
   const entryPages = new Map(
@@ -63,6 +66,7 @@ export function surveyProject(config: AstroConfig, options: SiteOptions, collect
   const ourPages = new Set([...listed].map((collection) => entryPages.get(collection)))
   return {
     collections,
+    absent: all.filter((each) => !collections.includes(each)),
     folders,
     unrouted: ours.filter((collection) => !listed.has(collection)),
     refused: [...listed].filter(

@@ -1,4 +1,3 @@
-import { join } from 'node:path'
 import type { Problem } from '@permaslug/site'
 import { collisionKey, error, projectPath, statOf } from '@permaslug/site/host'
 
@@ -12,20 +11,19 @@ export class Claims {
     this.#root = root
   }
 
-  /** Takes an id in the collection at `dir` for a file, or says who has it. */
-  take(dir: string, entry: string, id: string, isPage: boolean): Problem | undefined {
-    const file = join(dir, entry)
-    const key = `${dir}\0${collisionKey(id)}`
+  /** Takes an id for a file, or says who has it. `scope` tells one collection from another. */
+  take(scope: string, file: string, id: string, isPage: boolean): Problem | undefined {
+    const key = `${scope}\0${collisionKey(id)}`
     const owner = this.#owners.get(key)
     const isRival = owner && owner.file !== file && !(owner.isPage && isPage)
     // A file that was renamed, or given another slug, has let go of its id.
-    if (isRival && this.#keys.get(owner.file) === key && statOf(owner.file)) {
+    if (isRival && this.#keys.get(`${scope}\0${owner.file}`) === key && statOf(owner.file)) {
       const [first = '', second = ''] = [owner.file, file].map((each) => projectPath(this.#root, each)).sort()
       const message = `\`${first}\` and \`${second}\` both have the id \`${id}\`. Rename one, or give one a \`slug\`.`
       return error('route-collision', { file: second }, message)
     }
     this.#owners.set(key, { file, isPage })
-    this.#keys.set(file, key)
+    this.#keys.set(`${scope}\0${file}`, key)
     return undefined
   }
 }

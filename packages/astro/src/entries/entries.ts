@@ -14,6 +14,8 @@ export interface EntrySource {
   /** The file's path from there. */
   entry: string
   data: unknown
+  /** The collection's name, which only our `glob` is told. Two collections may share a folder. */
+  collection?: string
   /** The id that the user's own function gave. */
   ownId?: string | undefined
 }
@@ -85,7 +87,7 @@ export class Entries {
   }
 
   /** An entry that cannot have its id gets one that harms no other, until the error is reported or mended. */
-  #idOf({ dir, entry, data, ownId }: EntrySource, file: string): string {
+  #idOf({ dir, entry, data, collection, ownId }: EntrySource, file: string): string {
     const { sites, site: main, survey, reporter } = this.#session
     const site = ownId === undefined ? sites.find((each) => each.page(file)) : undefined
     const slug = site?.page(file)?.slug
@@ -96,7 +98,7 @@ export class Entries {
       (slug === undefined ? idOfFile(entry, data, main.settings) : idOfPage(slug, folder, dir, main.settings))
     const spare = () => `${id}-${digestOf(entry).slice(0, 6)}`
     if (site && isUnplaced(site, file)) return spare()
-    const collision = this.#claims.take(dir, entry, id, site !== undefined)
+    const collision = this.#claims.take(collection ?? dir, file, id, site !== undefined)
     reporter.report(`id of ${file}`, collision ? [collision] : [])
     return collision ? spare() : id
   }

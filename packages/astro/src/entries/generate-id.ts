@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { compileSlugRule } from '@permaslug/core/content'
 import { throwOnErrors } from '@permaslug/site'
@@ -21,7 +21,7 @@ let claims: Claims | undefined
 function nameByDefaults(dir: string, entry: string, data: unknown): string {
   const id = idOfFile(entry, data, { namingFor: compileSlugRule(undefined), locales: new Map() })
   claims ??= new Claims(process.cwd())
-  const collision = claims.take(dir, entry, id, false)
+  const collision = claims.take(dir, join(dir, entry), id, false)
   throwOnErrors(collision ? [collision] : [])
   return id
 }

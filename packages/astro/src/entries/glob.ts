@@ -7,7 +7,7 @@ import { followChanges } from '../dev/follow-changes.ts'
 import { digestOf, fileDigest } from '../digests.ts'
 import type { Collection } from '../discovery/collections.ts'
 import { Session } from '../session.ts'
-import type { GenerateIdOptions } from './generate-id.ts'
+import { type GenerateIdOptions, generateId as ourGenerateId } from './generate-id.ts'
 import { isAboutMissed, loadMissed } from './missed-files.ts'
 
 export type GlobOptions = Parameters<typeof astroGlob>[0]
@@ -52,7 +52,9 @@ function withoutFalseAlarms(logger: LoaderContext['logger']): LoaderContext['log
 }
 
 /** Astro's `glob` loader, with entries named by the site's rules. Two files with one id are an error. */
-export function glob(options: GlobOptions): Loader {
+export function glob(globOptions: GlobOptions): Loader {
+  const { generateId: namer, ...rest } = globOptions
+  const options: GlobOptions = namer === ourGenerateId ? rest : globOptions
   // Lets Astro refuse a bad pattern where the user wrote it.
   astroGlob(options)
   return {
@@ -67,7 +69,7 @@ export function glob(options: GlobOptions): Loader {
         const { entry, data } = source
         const ownId = options.generateId && String(options.generateId(source))
         facts = digestOf(entry, fileDigest(session.site, join(dir, entry)))
-        return session.entries.name({ dir, entry, data, ownId })
+        return session.entries.name({ dir, entry, data, collection: collection.name, ownId })
       }
       const generateDigest: LoaderContext['generateDigest'] = (text) => context.generateDigest(text) + facts
       const loader = astroGlob({ ...options, generateId })

@@ -6,7 +6,7 @@ import { hasErrors, type Problem } from '@permaslug/site'
 import { escapeHeadingIds, projectPath, statOf } from '@permaslug/site/host'
 import type { BaseIntegrationHooks } from 'astro'
 import type { Session } from '../session.ts'
-import { cacheKey, spoilCache } from './cache-key.ts'
+import { createCacheKey, spoilCache } from './cache-key.ts'
 import { remarkPlugin } from './remark.ts'
 import { satteriPlugin } from './satteri.ts'
 import { liveView } from './site-view.ts'
@@ -56,7 +56,9 @@ const mdxIdsPlugin = {
  */
 export function attachPlugin(session: Session, rendered: Map<string, Problem[]>): ConfigUpdate {
   const site = liveView(session)
+  const cacheKey = createCacheKey(session)
   const onRendered: OnRendered = (file, source, findings) => {
+    cacheKey.check(resolve(file), source)
     const problems = problemsOf(session, file, source, findings)
     // A build reports at its end, since Astro 5 and 6 would answer an error here with an empty page.
     rendered.set(resolve(file), problems)
@@ -64,7 +66,7 @@ export function attachPlugin(session: Session, rendered: Map<string, Problem[]>)
     // The next build has to find the error too.
     else if (hasErrors(problems)) spoilCache(session)
   }
-  const key = { cacheKey: cacheKey(session) }
+  const key = { cacheKey: cacheKey.value }
   const remark = [remarkPlugin(site, onRendered), key] as [ReturnType<typeof remarkPlugin>, object]
   const { processor } = session.config.markdown as unknown as { processor?: Processor }
 

@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Problem, Route } from '@permaslug/site'
 import { isInside, isMarkdown, isMdx, pathKey, projectPath, warning } from '@permaslug/site/host'
@@ -102,7 +103,8 @@ export function reportSkippedMdx(
   const file = entries.all
     .map((entry) => entry.file)
     .sort()
-    .find((each) => isMdx(each) && !rendered.has(each))
+    // Vite follows symbolic links.
+    .find((each) => isMdx(each) && !rendered.has(each) && !rendered.has(realpathSync(each)))
   const message =
     'MDX files got no ids or links from Permaslug. Take `processor`, `remarkPlugins` and `extendMarkdownConfig` out of `mdx({ ... })`, and set plugins under `markdown`.'
   return file ? [warning('skipped-plugin', { file: projectPath(site.settings.root, file) }, message)] : []
