@@ -3,10 +3,19 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { build, hrefs, makeAstroProject } from '../../../test/support/astro.ts'
 import { writeFiles } from '../../../test/support/project.ts'
-import { blog, contentConfig, entryPage, inBlog, ourGlob } from './sites.ts'
+import { blog, contentConfig, entryPage, inBlog, ourGlob, prose } from './sites.ts'
 
 const LINKED = { 'a.md': '[b](./b.md)', 'b.md': '' }
 const MOVED = inBlog({ 'b.md': '---\nslug: bee\n---' })
+const STOCK_AND_COMPUTED = {
+  ...contentConfig({
+    posts: "glob({ pattern: '*.md', base: ['src', 'content', 'blog'].join('/') })",
+    stock: "astroGlob({ pattern: '*.md', base: './src/stock' })",
+  }),
+  'src/pages/blog/[...id].astro': entryPage('posts'),
+  'src/pages/stock/[...id].astro': entryPage('stock'),
+  'src/stock/c.md': '[b](../content/blog/b.md)',
+}
 
 test('a cached link follows its target when the collections are defined in another file', async () => {
   const loader = "astroGlob({ pattern: '*.md', base: './src/content/blog', generateId })"
@@ -24,13 +33,7 @@ test('a cached link follows its target when the collections are defined in anoth
 test("a cached link from Astro's own loader follows a target whose folder is computed", async () => {
   const root = makeAstroProject({
     ...blog(LINKED),
-    ...contentConfig({
-      posts: "glob({ pattern: '*.md', base: ['src', 'content', 'blog'].join('/') })",
-      stock: "astroGlob({ pattern: '*.md', base: './src/stock' })",
-    }),
-    'src/pages/blog/[...id].astro': entryPage('posts'),
-    'src/pages/stock/[...id].astro': entryPage('stock'),
-    'src/stock/c.md': '[b](../content/blog/b.md)',
+    ...STOCK_AND_COMPUTED,
   })
   await build(root)
   writeFiles(root, MOVED)
@@ -74,4 +77,14 @@ test('with an empty `exclude`, the pattern alone says which files are pages', as
   })
   const { problems, html } = await build(root)
   expect([problems, hrefs(html('blog/a'))]).toEqual([[], ['/blog/2026/b/']])
+})
+
+test("Astro's own loader waits for a large collection whose folder is computed", async () => {
+  const posts = Array.from({ length: 600 }, (_, index) => [`${index}.md`, prose('word').repeat(20)])
+  const root = makeAstroProject({
+    ...blog({ ...LINKED, ...Object.fromEntries(posts) }, { processor: 'unified' }),
+    ...STOCK_AND_COMPUTED,
+    'src/pages/blog/[...id].astro': entryPage('posts', "({ id }) => id === 'b'"),
+  })
+  expect(hrefs((await build(root)).html('stock/c'))).toEqual(['/blog/b/'])
 })

@@ -17,7 +17,12 @@ const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url))
 async function bothIds(files, options = {}) {
   const root = makeProject(inContent(files))
   const site = await loadSite({ root, links: 'off', onCollision: 'suffix', ...options })
-  const view = { namingFor: site.namingFor, headingOptions: site.headingOptions, page: () => undefined }
+  const view = {
+    namingFor: site.namingFor,
+    headingOptions: site.headingOptions,
+    page: () => undefined,
+    settled: async () => {},
+  }
   const processor = satteri({ mdastPlugins: [satteriPlugin(view, () => {})] })
   const markdown = await processor.createRenderer({ syntaxHighlight: false })
   const mdx = await processor.createMdxRenderer(

@@ -1,15 +1,17 @@
-import type { Finding, SiteView } from '@permaslug/core/content'
+import type { Finding } from '@permaslug/core/content'
 import remarkPermaslug from '@permaslug/remark'
 import type { OnRendered } from './attach.ts'
 import { hideLinkSigns } from './heading-list.ts'
+import type { LiveView } from './site-view.ts'
 
-type Transformer = ReturnType<typeof remarkPermaslug>
+type Transformer = (...input: Parameters<ReturnType<typeof remarkPermaslug>>) => Promise<void>
 
 /** `@permaslug/remark`, with its messages passed on: Astro does not show them. */
-export function remarkPlugin(site: SiteView, onRendered: OnRendered): (this: unknown) => Transformer {
+export function remarkPlugin(site: LiveView, onRendered: OnRendered): (this: unknown) => Transformer {
   return function permaslug() {
     const transform = remarkPermaslug.call(this, { site })
-    return (tree, file) => {
+    return async (tree, file) => {
+      await site.settled()
       transform(tree, file)
       if (site.headingOptions.autolink) hideLinkSigns(file.data.astro, file.data.headings ?? [])
       const findings = file.messages

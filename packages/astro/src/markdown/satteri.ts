@@ -1,14 +1,9 @@
 import { fileURLToPath } from 'node:url'
-import {
-  localeIn,
-  type PageView,
-  type SiteView,
-  type TreeNode,
-  transformDocument,
-} from '@permaslug/core/content'
+import { localeIn, type PageView, type TreeNode, transformDocument } from '@permaslug/core/content'
 import type { OnRendered } from './attach.ts'
 import { hideLinkSigns } from './heading-list.ts'
 import { type Context, editorFor } from './satteri-editor.ts'
+import type { LiveView } from './site-view.ts'
 
 /** What a plugin is told of a document before it is parsed, since Sätteri 0.10. */
 interface Preview {
@@ -59,7 +54,7 @@ function flatten(
 }
 
 /** Makes the plugin for one document. */
-export function satteriPlugin(site: SiteView, onRendered: OnRendered): (preview?: Preview) => object {
+export function satteriPlugin(site: LiveView, onRendered: OnRendered): (preview?: Preview) => object {
   const pageOf = (file: string | undefined) => (file ? site.page(file) : undefined)
 
   function transform(nodes: TreeNode[], context: Context, page: PageView | undefined): void {
@@ -86,7 +81,7 @@ export function satteriPlugin(site: SiteView, onRendered: OnRendered): (preview?
     // All nodes are visited before the promise of the first is awaited.
     const visit = (node: TreeNode, context: Context) =>
       nodes.push(node) === 1
-        ? Promise.resolve().then(() => transform(nodes, context, page ?? pageOf(fileOf(context))))
+        ? site.settled().then(() => transform(nodes, context, page ?? pageOf(fileOf(context))))
         : undefined
     // A page with no wanted node may still need the script for its moved sections.
     const after = (root: TreeNode, context: Context) =>

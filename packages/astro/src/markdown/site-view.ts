@@ -55,8 +55,14 @@ function viewOf(session: Session, file: string): PageView {
 }
 
 /** The site as it is at each moment, with a page for every file that Astro renders. */
-export function liveView(session: Session): SiteView {
+export interface LiveView extends SiteView {
+  /** Loaders run side by side, so one may render while another's folder is still being read. */
+  settled(): Promise<unknown>
+}
+
+export function liveView(session: Session): LiveView {
   return {
+    settled: () => session.settled(),
     namingFor: (locale) => session.site.namingFor(locale),
     get headingOptions() {
       return session.site.headingOptions
