@@ -1,5 +1,6 @@
 import { renameSync } from 'node:fs'
 import { join } from 'node:path'
+import permaslug from '@permaslug/unplugin/vite'
 import { build, createServer } from 'vite'
 import { expect, onTestFinished, test } from 'vitest'
 import { browserTest, openPage } from '../../../test/support/browser.ts'
@@ -120,4 +121,12 @@ test('a server bundle gets the routes, but no redirect pages', async () => {
   await build(viteConfig(root, {}, newLog(), { lib: false, ssr: 'main.js' }))
   expect((await run(root)).redirects).toHaveLength(1)
   expect(read(root, 'dist/old/index.html')).toBeUndefined()
+})
+
+test('with no Markdown plugin, pages of any name load as assets', async () => {
+  const root = makeApp({ 'C#.md': '# Größe', 'plain.md': '# Plain' })
+  const config = { root, configFile: false, logLevel: 'silent', build: { ssr: 'main.js' } }
+  await build({ ...config, plugins: [permaslug()], assetsInclude: ['**/*.md'] })
+  const texts = Object.values((await run(root)).pages).map(async (url) => (await fetch(url)).text())
+  expect(await Promise.all(texts)).toEqual(['# Größe', '# Plain'])
 })

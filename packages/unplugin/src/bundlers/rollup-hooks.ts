@@ -28,7 +28,11 @@ const ROLLUP: Dialect = {
 export const withSlashes = (file: string): string => file.replaceAll(sep, '/')
 
 /** The hooks that give the routes module and its pages. A dev server needs no others. */
-export function moduleHooks(context: Context, awkward: RegExp): Pick<Plugin, 'resolveId' | 'load'> {
+export function moduleHooks(
+  context: Context,
+  awkward: RegExp,
+  isAsset?: (file: string) => boolean,
+): Pick<Plugin, 'resolveId' | 'load'> {
   const importPage = (file: string) => `import(${literal(withSlashes(standIn(context.site, file, awkward)))})`
   return {
     resolveId: {
@@ -50,7 +54,10 @@ export function moduleHooks(context: Context, awkward: RegExp): Pick<Plugin, 're
         return context.moduleCode(importPage)
       }
       const file = STAND_IN.test(id) ? realFile(context.site, id) : id
-      return file === id ? null : readFileSync(file, 'utf8')
+      if (file === id) return null
+      if (!isAsset?.(id)) return readFileSync(file, 'utf8')
+      // Inlined, as Vite does with any small asset. It would not find the file itself.
+      return `export default ${literal(`data:text/plain;charset=utf-8;base64,${readFileSync(file, 'base64')}`)}`
     },
   }
 }

@@ -26,7 +26,7 @@ export function viteHooks(context: Context, live: LiveSite): Omit<Plugin, 'name'
   }) as Plugin
 
   return {
-    ...(moduleHooks(context, NOT_IN_URLS) as Plugin),
+    ...(moduleHooks(context, NOT_IN_URLS, (id) => config.assetsInclude(id)) as Plugin),
     ...build,
     enforce: 'pre',
     configResolved(resolved) {
