@@ -10,6 +10,8 @@ const MODULES = process.env.ASTRO_MODULES ?? fileURLToPath(new URL('../../node_m
 /** Astro cannot compile a package's components unless they share a top folder with the project. */
 const PARENT = join(MODULES, '../.tmp')
 
+const COMMAND = fileURLToPath(new URL('../../packages/cli/bin/permaslug.js', import.meta.url))
+
 /** Astro behaves otherwise under Vitest's variables, and by default calls home. */
 const env = {
   ...Object.fromEntries(
@@ -47,7 +49,7 @@ export function copyExample(url) {
 }
 
 /** Runs Node in a project. `log()` is all that it has printed. */
-export function startNode(root, args, more = {}) {
+function startNode(root, args, more = {}) {
   const child = spawn(process.env.ASTRO_NODE ?? process.execPath, args, {
     cwd: root,
     env: { ...env, ...more },
@@ -68,11 +70,22 @@ export function startNode(root, args, more = {}) {
   return { closed, printed, log: () => log }
 }
 
+async function finished(root, args) {
+  const { closed, log } = startNode(root, args)
+  const [code] = await closed
+  return { code, log: log(), problems: problemsIn(log()) }
+}
+
+export function runAstro(root, command) {
+  const { bin } = JSON.parse(readFileSync(join(MODULES, 'astro/package.json'), 'utf8'))
+  return finished(root, [join('node_modules/astro', bin.astro), command])
+}
+
+export const runCommand = (root, ...args) => finished(root, [COMMAND, ...args])
+
 /** Runs `astro build`. `problems` are our lines in its log, and `html(path)` is a built page, if there is one. */
 export async function build(root, outDir = 'dist') {
-  const { bin } = JSON.parse(readFileSync(join(MODULES, 'astro/package.json'), 'utf8'))
-  const { closed, log } = startNode(root, [join('node_modules/astro', bin.astro), 'build'])
-  const [code] = await closed
+  const result = await runAstro(root, 'build')
   const html = (path) => {
     const file = [`${path}/index.html`, `${path}.html`]
       .map((name) => join(root, outDir, name))
@@ -84,7 +97,7 @@ export async function build(root, outDir = 'dist') {
       .filter((name) => name.endsWith('.html'))
       .map((name) => `/${name.replaceAll('\\', '/').replace(/(?:\/?index)?\.html$/, '')}`)
       .sort()
-  return { code, log: log(), problems: problemsIn(log()), html, pages }
+  return { ...result, html, pages }
 }
 
 /** Starts a dev server for as long as the test lasts. */

@@ -22,7 +22,7 @@ function createHooks(options: SiteOptions): AstroIntegration['hooks'] {
       redirects = redirectsForAstro(session)
       updateConfig({ redirects })
     },
-    'astro:routes:resolved': ({ routes }) => session.routes.setResolved(routes),
+    'astro:routes:resolved': ({ routes }) => session.setRoutes(routes),
     'astro:server:setup': ({ server }) => (session.isDev ? serve(session, server) : undefined),
     'astro:server:done': () => endSession(session),
     'astro:build:start'() {

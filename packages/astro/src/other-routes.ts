@@ -4,8 +4,13 @@ import { filesAt, isInside, isMarkdown, isUnder, joinPath, pathKey, statOf } fro
 import type { AstroConfig, IntegrationResolvedRoute } from 'astro'
 import { isDynamic, isPaginated, type PageFile, pagesDir } from './discovery/page-files.ts'
 
-const matches = ({ patternRegex }: IntegrationResolvedRoute, path: string) =>
-  patternRegex.test(path) || patternRegex.test(`${path}/`)
+interface Resolved extends IntegrationResolvedRoute {
+  /** For a path with no slash at its end. */
+  regex: RegExp
+}
+
+/** Astro's pattern ends in a slash, or not, as `trailingSlash` says. */
+const withoutSlash = ({ source }: RegExp) => new RegExp(source.replace(/(?:\\\/\??)?\$$/, '$'))
 
 /** What Astro serves beside our routes. Paths are decoded, with the site's base and no slash at the end. */
 export class OtherRoutes {
@@ -14,7 +19,7 @@ export class OtherRoutes {
   readonly #config: AstroConfig
   #pages = new Map<string, PageFile>()
   #fixed = new Set<string>()
-  #resolved: IntegrationResolvedRoute[] = []
+  #resolved: Resolved[] = []
   /** Says whether a build has made a file for a path, once it is over. */
   wasBuilt: ((path: string) => boolean) | undefined
 
@@ -30,7 +35,18 @@ export class OtherRoutes {
   }
 
   setResolved(routes: readonly IntegrationResolvedRoute[]): void {
-    this.#resolved = routes.filter(({ type, pattern }) => type !== 'redirect' || isDynamic(pattern))
+    this.#resolved = routes
+      .filter(({ type, pattern }) => type !== 'redirect' || isDynamic(pattern))
+      .map((route) => ({ ...route, regex: withoutSlash(route.patternRegex) }))
+  }
+
+  get fixed(): string[] {
+    return [...this.#fixed]
+  }
+
+  /** What may be Astro's, by the path below the base. */
+  get patterns(): RegExp[] {
+    return this.#resolved.flatMap((route) => this.#patternOf(route) ?? [])
   }
 
   /** The path of a file in `src/pages`. */
@@ -58,8 +74,13 @@ export class OtherRoutes {
   }
 
   /** Whether a server renders this path on demand. */
-  isOnDemand(path: string): boolean {
+  #isOnDemand(path: string): boolean {
     return this.#matching(path).some(({ isPrerendered, type }) => !isPrerendered && type === 'page')
+  }
+
+  /** Whether a build is over, and has neither made a page at this path nor left it to a server. */
+  isUnbuilt(path: string): boolean {
+    return this.wasBuilt !== undefined && !this.wasBuilt(path) && !this.#isOnDemand(path)
   }
 
   /** Whether Astro has, or may have, something at this path that is not one of our routes. */
@@ -71,10 +92,7 @@ export class OtherRoutes {
       if (isMarkdown(path) && route.type === 'page') return false
       // A build lists every page that it made of such a route.
       if (this.wasBuilt && route.type === 'page' && route.isPrerendered) return false
-      if (route.origin === 'external') return !route.entrypoint.includes('@astrojs/starlight/')
-      if (route.type === 'redirect') return true
-      const page = this.#pages.get(resolve(fileURLToPath(this.#config.root), route.entrypoint))
-      return page !== undefined && (!isPaginated(page) || this.#isPageNumber(page, path))
+      return this.#patternOf(route)?.test(path.slice(this.base.length))
     })
   }
 
@@ -83,12 +101,19 @@ export class OtherRoutes {
     return isInside(pagesDir(this.#config), file)
   }
 
-  #isPageNumber({ route }: PageFile, path: string): boolean {
-    return /\/\d+$/.test(path) || path.split('/').length < (this.base + route).split('/').length
+  /** The paths of a route, unless they are those of our own pages. */
+  #patternOf({ regex, pattern, type, origin, entrypoint }: Resolved): RegExp | undefined {
+    if (!isDynamic(pattern) || type === 'redirect') return regex
+    if (origin === 'external') return entrypoint.includes('@astrojs/starlight/') ? undefined : regex
+    const page = this.#pages.get(resolve(fileURLToPath(this.#config.root), entrypoint))
+    if (!page || !isPaginated(page)) return page && regex
+    // The last part is a page number, or is left out on the first page.
+    const above = page.route.split('/').length - 2
+    return new RegExp(`(?=${regex.source})(?:.*/\\d+|(?:/[^/]+){0,${above}})$`)
   }
 
-  #matching(path: string): IntegrationResolvedRoute[] {
+  #matching(path: string): Resolved[] {
     if (!isUnder(this.base, path)) return []
-    return this.#resolved.filter((route) => matches(route, path.slice(this.base.length)))
+    return this.#resolved.filter(({ regex }) => regex.test(path.slice(this.base.length)))
   }
 }

@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url'
 import { type Problem, Project, type Site, type SiteOptions } from '@permaslug/site'
 import { CONFIG_FILES, loadConfig, mergeOptions } from '@permaslug/site/config'
 import { type Host, isInside } from '@permaslug/site/host'
-import type { AstroConfig, AstroIntegrationLogger } from 'astro'
-import { astroDefaults } from './discovery/astro-defaults.ts'
+import type { AstroConfig, AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro'
+import { astroDefaults, translationsOf } from './discovery/astro-defaults.ts'
 import {
   type Collection,
   confirm,
@@ -15,6 +15,7 @@ import {
 import { isRouted, type Survey, type SurveyedFolder, surveyProject } from './discovery/survey.ts'
 import { Entries } from './entries/entries.ts'
 import { OtherRoutes } from './other-routes.ts'
+import { writeRecord } from './output/record.ts'
 import { Reporter } from './reporter.ts'
 
 export interface SessionSetup {
@@ -52,6 +53,8 @@ export class Session {
   readonly reporter: Reporter
   readonly routes: OtherRoutes
   readonly entries: Entries
+  /** The files in content folders that no collection loads, absolute. */
+  readonly leftOut: Set<string> = new Set()
   readonly #inline: SiteOptions
   readonly #root: string
   readonly #isAlone: boolean
@@ -116,6 +119,11 @@ export class Session {
     return this.#enqueue(() => this.#open())
   }
 
+  setRoutes(routes: readonly IntegrationResolvedRoute[]): void {
+    this.routes.setResolved(routes)
+    this.#record()
+  }
+
   /** Resolves once all changes so far are taken in. */
   settled(): Promise<unknown> {
     return this.#queue
@@ -150,12 +158,16 @@ export class Session {
     return files.includes(file) || isNewFolder || this.routes.isAffectedBy(file)
   }
 
+  #record(): void {
+    if (!this.#isAlone) writeRecord(this, this.#inline)
+  }
+
   #remember(collection: Collection): void {
     this.#adopted.set(collection.name, { collection, code: readContentConfig(this.config) })
   }
 
   #enqueue(task: () => Promise<void>): Promise<void> {
-    const done = this.#queue.then(task)
+    const done = this.#queue.then(task).then(() => this.#record())
     this.#queue = done.catch(() => undefined)
     return done
   }
@@ -195,10 +207,16 @@ export class Session {
       publicDirs: [fileURLToPath(this.config.publicDir)],
       servedAt: this.config.base,
       isDev: this.isDev,
+      translations: translationsOf(this.config),
+      allowsLateFrontmatter: true,
+      omitsDraft: (path) => this.routes.isUnbuilt(path),
       hasPath: (path) => this.routes.has(path),
       includes: (path, index) => {
         const folder = folders()[index] as SurveyedFolder
-        return isRouted(folder, join(folder.dir, path))
+        const file = join(folder.dir, path)
+        if (!isRouted(folder, file)) this.leftOut.add(file)
+        else this.leftOut.delete(file)
+        return !this.leftOut.has(file)
       },
     }
     const content = folders().map(({ dir, base, locale }) => ({ dir, base, locale }))

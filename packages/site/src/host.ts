@@ -1,4 +1,5 @@
 // What our integrations share with the site. It is not part of the public API.
+export { HOST_RECORD, type HostRecord } from './config/host-record.ts'
 export { checkSiteOptions, SITE_SCHEMA } from './config/options.ts'
 export { type Host, matcher } from './config/settings.ts'
 export { isInside, isMarkdown, isMdx, projectPath } from './files/names.ts'

@@ -1,5 +1,6 @@
 import { isLocale } from '@permaslug/core/content'
 import type { SiteOptions } from '@permaslug/site'
+import type { Host } from '@permaslug/site/host'
 import type { AstroConfig } from 'astro'
 
 /** The ids in Starlight's layout that a link may name or a heading may want. */
@@ -19,6 +20,18 @@ function languageOptions({ i18n }: AstroConfig): SiteOptions {
   })
   const locale = locales.find(({ dir }) => dir === i18n.defaultLocale)?.locale ?? i18n.defaultLocale
   return isLocale(locale) ? { locales, slug: { locale } } : { locales }
+}
+
+/** Starlight pairs translations by their ids. */
+export function translationsOf(config: AstroConfig): Host['translations'] {
+  const { i18n } = config
+  if (!i18n || !isStarlight(config)) return undefined
+  const dirs = i18n.locales.map((each) => (typeof each === 'string' ? each : each.path))
+  const hasFolder = typeof i18n.routing === 'object' && i18n.routing.prefixDefaultLocale
+  return {
+    main: hasFolder ? i18n.defaultLocale : '',
+    others: dirs.filter((dir) => dir !== i18n.defaultLocale),
+  }
 }
 
 /** The options that follow from Astro's own. */

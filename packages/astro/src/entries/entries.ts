@@ -5,7 +5,7 @@ import { isInside, projectPath, statOf } from '@permaslug/site/host'
 import { digestOf, fileDigest } from '../digests.ts'
 import type { Session } from '../session.ts'
 import { Claims } from './claims.ts'
-import { idOfFile, idOfPage } from './entry-id.ts'
+import { idOfOther, idOfPage } from './entry-id.ts'
 
 /** What a loader knows of an entry. */
 export interface EntrySource {
@@ -95,7 +95,7 @@ export class Entries {
     const folder = folders.toSorted((a, b) => b.dir.length - a.dir.length)[0] ?? { dir }
     const id =
       ownId ??
-      (slug === undefined ? idOfFile(entry, data, main.settings) : idOfPage(slug, folder, dir, main.settings))
+      (slug === undefined ? idOfOther(entry, data, main) : idOfPage(slug, folder, dir, main.settings))
     const spare = () => `${id}-${digestOf(entry).slice(0, 6)}`
     if (site && isUnplaced(site, file)) return spare()
     const collision = this.#claims.take(collection ?? dir, file, id, site !== undefined)

@@ -1,6 +1,6 @@
 import { PermaslugError } from '@permaslug/core'
-import { indexKind, isRecord, nameRoute, type RouteRules } from '@permaslug/core/content'
-import type { ContentFolder } from '@permaslug/site'
+import { compileSlugRule, indexKind, isRecord, nameRoute, type RouteRules } from '@permaslug/core/content'
+import type { ContentFolder, Site } from '@permaslug/site'
 import { isInside, projectPath } from '@permaslug/site/host'
 
 /** Astro's ids have no empty one. */
@@ -16,6 +16,15 @@ export function idOfFile(entry: string, data: unknown, rules: RouteRules): strin
   )
   if (fault) throw new PermaslugError('content-problems', `${entry}: ${fault}`)
   return asId(slug)
+}
+
+const ASTRO_RULES: RouteRules = { namingFor: compileSlugRule('github'), locales: new Map() }
+
+/** The id of a file that is no page. An excluded one keeps Astro's, as no redirect would lead to another. */
+export function idOfOther(entry: string, data: unknown, { settings }: Site): string {
+  const parts = entry.split('/')
+  const isExcluded = parts.some((_, index) => settings.isExcluded(parts.slice(0, index + 1).join('/')))
+  return idOfFile(entry, data, isExcluded ? ASTRO_RULES : settings)
 }
 
 /** The id of a page. Its slug counts from its content folder, and an id from the loader's, which is `dir`. */

@@ -30,7 +30,8 @@ export async function finishBuild(
     return listed.has(path) || files().some((file) => statOf(file)?.isFile())
   }
   // Only now is it certain what else there is to link to.
-  if (session.problems.some(isLinkProblem)) await session.update()
+  const hasDrafts = session.site.manifest.routes.some(({ frontmatter }) => frontmatter.draft === true)
+  if (hasDrafts || session.problems.some(isLinkProblem)) await session.update()
 
   const unbuilt = findUnbuilt(session)
   reporter.report('output', [

@@ -35,9 +35,8 @@ const contentOption = (dir: string, base: string) =>
 
 /** The routes that are no drafts, and that Astro neither built nor will render on demand. */
 export function findUnbuilt({ site, routes }: Session): Route[] {
-  const exists = (path: string) => routes.wasBuilt?.(path) || routes.isOnDemand(path)
   return site.manifest.routes.filter(
-    ({ path, frontmatter }) => frontmatter.draft !== true && !exists(pathKey(path)),
+    ({ path, frontmatter }) => frontmatter.draft !== true && routes.isUnbuilt(pathKey(path)),
   )
 }
 

@@ -1,17 +1,42 @@
+import { resolve } from 'node:path'
+import { PermaslugError } from '@permaslug/core'
 import { loadConfig, mergeOptions, type SiteOptions } from '@permaslug/site/config'
+import { type Host, isInside } from '@permaslug/site/host'
 import { given } from '../flags/flags.ts'
 import { headingFlags, linkFlags, lockFlags, type SiteFlags, siteOptionFlags } from '../flags/site.ts'
+import { printWarning } from '../terminal/messages.ts'
+import { hostOf, readRecord, SYNC_FIRST, usesIntegration } from './astro.ts'
 import { mergeSlugRule } from './slug-rule.ts'
 
-/** The config file's options with the command line over them, so that the file need not be read again. */
-export async function loadSiteOptions(dir: string | undefined, flags: SiteFlags): Promise<SiteOptions> {
-  const { options } = await loadConfig(flags)
-  return mergeOptions(options, given(flags, [...siteOptionFlags(), ...linkFlags(), ...lockFlags()]), {
+/** Folders in `dir` that are configured already keep their base. */
+function contentIn(dir: string, root: string, { content }: SiteOptions): SiteOptions['content'] {
+  const known = (Array.isArray(content) ? content : []).filter(
+    (each) => typeof each !== 'string' && isInside(resolve(root, dir), resolve(root, each.dir)),
+  )
+  return known.length > 0 ? known : dir
+}
+
+/** Astro's options and the config file's, with the command line over them, so that the file need not be read again. */
+export async function loadSiteOptions(
+  dir: string | undefined,
+  flags: SiteFlags,
+): Promise<{ options: SiteOptions; host: Host | undefined }> {
+  const { root = '.' } = flags
+  const isAstro = flags.config !== false && usesIntegration(root)
+  const record = isAstro ? readRecord(root) : undefined
+  const config = await loadConfig({ root, config: flags.config ?? record?.inline.config })
+  const known = mergeOptions(record?.defaults ?? {}, config.options, record?.inline ?? {})
+  if (isAstro && !record) {
+    if ((dir ?? known.content) === undefined) throw new PermaslugError('missing-content', SYNC_FIRST)
+    printWarning(SYNC_FIRST)
+  }
+  const options = mergeOptions(known, given(flags, [...siteOptionFlags(), ...linkFlags(), ...lockFlags()]), {
     root: flags.root,
     config: false,
-    content: dir,
-    slug: mergeSlugRule(options.slug, flags),
+    content: dir !== undefined && record ? contentIn(dir, root, known) : dir,
+    slug: mergeSlugRule(known.slug, flags),
     headings: given(flags, headingFlags()),
     dictionaries: flags.dictionaries,
   })
+  return { options, host: record && hostOf(record, root, options) }
 }

@@ -14,9 +14,9 @@ interface CheckFlags extends SiteFlags {
 }
 
 export async function runCheck(dir: string | undefined, flags: CheckFlags): Promise<void> {
-  const options = await loadSiteOptions(dir, flags)
+  const { options, host } = await loadSiteOptions(dir, flags)
   const lock = flags.frozen ? 'frozen' : options.lock
-  const { manifest, problems } = await loadSite({ ...options, links: flags.links ?? 'error', lock })
+  const { manifest, problems } = await loadSite({ ...options, links: flags.links ?? 'error', lock }, host)
   const isJson = flags.json || flags.format === 'json'
   if (isJson) await print(`${JSON.stringify({ problems }, null, 2)}\n`)
   else if (flags.format === 'github') await print(annotations(problems, flags.root))

@@ -6,7 +6,8 @@ import { counted, reportProblems } from './report.ts'
 
 export async function runLock(dir: string | undefined, flags: SiteFlags & LockOptions): Promise<void> {
   const { from, frozen } = flags
-  const { site, changed } = await lockSite(await loadSiteOptions(dir, flags), { from, frozen })
+  const { options, host } = await loadSiteOptions(dir, flags)
+  const { site, changed } = await lockSite(options, { from, frozen }, host)
   reportProblems(site.problems, 'The lock was not written.')
   const { routes, redirects, movedAnchors } = site.manifest
   const counts = [

@@ -22,10 +22,10 @@ function formatToPrint(formats: readonly RedirectFormat[] = []): Exclude<Redirec
 }
 
 export async function runRedirects(dir: string | undefined, flags: RedirectFlags): Promise<void> {
-  const options = await loadSiteOptions(dir, flags)
+  const { options, host } = await loadSiteOptions(dir, flags)
   const formats = flags.format ?? options.redirects
   const loadSoundSite = async () => {
-    const site = await loadSite({ ...options, links: 'off' })
+    const site = await loadSite({ ...options, links: 'off' }, host)
     reportProblems(site.problems, 'No redirects were written.')
     return site
   }

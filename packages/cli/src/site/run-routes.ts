@@ -15,7 +15,8 @@ export async function runRoutes(
   dir: string | undefined,
   flags: SiteFlags & { json?: boolean },
 ): Promise<void> {
-  const { manifest, problems } = await loadSite({ ...(await loadSiteOptions(dir, flags)), links: 'off' })
+  const { options, host } = await loadSiteOptions(dir, flags)
+  const { manifest, problems } = await loadSite({ ...options, links: 'off' }, host)
   if (flags.json) {
     await print(`${JSON.stringify(manifest, null, 2)}\n`)
   } else {

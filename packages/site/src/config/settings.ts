@@ -30,6 +30,8 @@ export interface Host {
   omitsDraft?: ((path: string) => boolean) | undefined
   /** Set if translations are paired by path, and fall back to the main language. */
   translations?: Translations | undefined
+  /** Whether front matter may start after blank lines. */
+  allowsLateFrontmatter?: boolean | undefined
   /** A dev server is not stopped by a lock that is out of date. */
   isDev?: boolean | undefined
 }

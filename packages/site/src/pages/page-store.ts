@@ -49,9 +49,7 @@ export class PageStore {
     for (const source of files) {
       const stamp = stampOf(source.absolute)
       const before = known.get(idOf(source))
-      readings.push(
-        before?.stamp === stamp ? before : { source, stamp, result: readPage(source, this.isPrinted) },
-      )
+      readings.push(before?.stamp === stamp ? before : { source, stamp, result: this.readPage(source) })
       if (readings.length % FILES_A_TURN === 0) await setImmediate()
     }
     this.readings = readings
@@ -62,8 +60,7 @@ export class PageStore {
   reread(absolute: string): boolean {
     const stamp = stampOf(absolute)
     const readings = stamp === '' ? [] : this.readings.filter(({ source }) => source.absolute === absolute)
-    for (const reading of readings)
-      Object.assign(reading, { stamp, result: readPage(reading.source, this.isPrinted) })
+    for (const reading of readings) Object.assign(reading, { stamp, result: this.readPage(reading.source) })
     return readings.length > 0
   }
 
@@ -74,5 +71,10 @@ export class PageStore {
       else if (result) content.pages.push(result)
     }
     return content
+  }
+
+  private readPage(source: ContentFile): Reading['result'] {
+    const { allowsLateFrontmatter } = this.settings.host
+    return readPage(source, { isPrinted: this.isPrinted, allowsLateFrontmatter })
   }
 }

@@ -34,6 +34,12 @@ export interface Document {
 /** One reading of a content file. It never changes, so what follows from it can be cached by its identity. */
 export interface Page extends ContentFile, Document {}
 
+export interface ReadOptions {
+  /** Only the lock needs fingerprints. Without this they are left empty. */
+  isPrinted?: boolean
+  allowsLateFrontmatter?: boolean | undefined
+}
+
 const MAX_BYTES = 16_000_000
 const URL_KEY = /^["']?(slug|aliases|redirect_from)["']?\s*[:=]/
 const MARKDOWN_IMPORT = /\bfrom\s*["'](\.[^"'\n]*\.(?:mdx?|markdown))["']/gi
@@ -76,9 +82,13 @@ function findImports({ children = [] }: TreeNode): string[] {
     .flatMap((text) => [...text.matchAll(MARKDOWN_IMPORT)].map((match) => match[1] as string))
 }
 
-function parseDocument(file: string, text: string, isPrinted: boolean): Document {
+function parseDocument(
+  file: string,
+  text: string,
+  { isPrinted, allowsLateFrontmatter = false }: ReadOptions,
+): Document {
   const document = emptyDocument()
-  const { matter, body } = splitFrontmatter(text)
+  const { matter, body } = splitFrontmatter(text, allowsLateFrontmatter)
   if (matter) {
     const { data, error: fault } = parseFrontmatter(detach(matter.text), matter.format)
     Object.assign(document, { frontmatter: data, keyLines: findKeyLines(matter.text) })
@@ -134,16 +144,15 @@ function parseDocument(file: string, text: string, isPrinted: boolean): Document
   }
 }
 
-/** Only the lock needs fingerprints; without `isPrinted` they are left empty. */
-export function readDocument(absolute: string, file: string, isPrinted = false): Document {
-  return isMarkdown(file) ? parseDocument(file, readText(absolute, MAX_BYTES), isPrinted) : emptyDocument()
+export function readDocument(absolute: string, file: string, options: ReadOptions = {}): Document {
+  return isMarkdown(file) ? parseDocument(file, readText(absolute, MAX_BYTES), options) : emptyDocument()
 }
 
 /** A page, or why the file cannot be one, or nothing if it has vanished since its folder was listed. */
-export function readPage(source: ContentFile, isPrinted: boolean): Page | Problem | undefined {
+export function readPage(source: ContentFile, options: ReadOptions): Page | Problem | undefined {
   const { absolute, file } = source
   try {
-    return { ...source, ...readDocument(absolute, file, isPrinted) }
+    return { ...source, ...readDocument(absolute, file, options) }
   } catch (cause) {
     if (codeOf(cause) === 'ENOENT') return undefined
     const { line } = cause as { line?: number }

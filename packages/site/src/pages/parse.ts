@@ -22,11 +22,13 @@ const DEEP_CONTAINERS = new RegExp(`^(?:[ \\t]*(?:>|[-+*] |\\d{1,9}[.)] )){${MAX
 /** Several times this many overflow the stack of the parser, which ends the process. */
 const MAX_BRACKETS = 2000
 
-export function splitFrontmatter(source: string): SplitSource {
-  const [whole, fence, text = ''] = FRONTMATTER.exec(source) ?? []
-  if (whole === undefined) return { matter: undefined, body: source }
+export function splitFrontmatter(source: string, mayBeLate: boolean): SplitSource {
+  const blank = (mayBeLate && /^\s*\n/.exec(source)?.[0]) || ''
+  const [found, fence, text = ''] = FRONTMATTER.exec(source.slice(blank.length)) ?? []
+  if (found === undefined) return { matter: undefined, body: source }
+  const whole = blank + found
   const body = '\n'.repeat(whole.split('\n').length - 1) + source.slice(whole.length)
-  return { matter: { text, format: fence === '+++' ? 'toml' : 'yaml' }, body }
+  return { matter: { text: blank + text, format: fence === '+++' ? 'toml' : 'yaml' }, body }
 }
 
 function checkBrackets(source: string): void {
@@ -74,7 +76,7 @@ function headingEnds(node: TreeNode): number[] {
 export function escapeHeadingIds(mdx: string): string {
   if (mdx.search(UNESCAPED_ID) < 0) return mdx
   const text = mdx.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
-  const ends = new Set(headingEnds(parseBody(splitFrontmatter(text).body, true).tree))
+  const ends = new Set(headingEnds(parseBody(splitFrontmatter(text, true).body, true).tree))
   const lines = text.split('\n')
   // An underlined heading ends a line below its text.
   const endsHeading = (index: number) =>

@@ -1,0 +1,62 @@
+// Only Astro can read its config, so its integration leaves a record of what follows from it.
+import { existsSync, readFileSync } from 'node:fs'
+import { posix, resolve } from 'node:path'
+import { PermaslugError } from '@permaslug/core'
+import type { SiteOptions } from '@permaslug/site'
+import {
+  HOST_RECORD,
+  type Host,
+  type HostRecord,
+  isMarkdown,
+  isUnder,
+  joinPath,
+  pathKey,
+  projectPath,
+} from '@permaslug/site/host'
+
+export const SYNC_FIRST = 'Run `npx astro sync` first, so that the command knows what Astro does.'
+
+export function usesIntegration(root: string): boolean {
+  return ['mjs', 'js', 'ts', 'mts'].some((type) => {
+    const file = resolve(root, `astro.config.${type}`)
+    return existsSync(file) && readFileSync(file, 'utf8').includes('permaslug')
+  })
+}
+
+function parse(file: string): HostRecord | undefined {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8'))
+  } catch {
+    // Missing or damaged: the remedy is the same.
+    return undefined
+  }
+}
+
+export function readRecord(root: string): HostRecord | undefined {
+  const record = parse(resolve(root, HOST_RECORD))
+  if (record?.version !== 1) return undefined
+  const [option] = record.unrecorded
+  if (option === undefined) return record
+  throw new PermaslugError(
+    'invalid-config',
+    `The command cannot read the option \`${option}\` in Astro's config. Move it to permaslug.config.js, and run \`npx astro sync\`.`,
+  )
+}
+
+export function hostOf(record: HostRecord, root: string, { content = [] }: SiteOptions): Host {
+  const base = pathKey(joinPath(record.host.servedAt ?? ''))
+  const [paths, leftOut] = [new Set(record.otherPaths), new Set(record.leftOut)]
+  const patterns = record.otherPatterns.map((source) => new RegExp(source))
+  const dirs = [content]
+    .flat()
+    .map((each) => projectPath(resolve(root), resolve(root, typeof each === 'string' ? each : each.dir)))
+  return {
+    ...record.host,
+    hasPath: (path) =>
+      paths.has(path) ||
+      (isUnder(base, path) &&
+        !isMarkdown(path) &&
+        patterns.some((pattern) => pattern.test(path.slice(base.length)))),
+    includes: (path, folder) => !leftOut.has(posix.join(dirs[folder] as string, path)),
+  }
+}
