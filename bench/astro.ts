@@ -3,11 +3,11 @@ import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 import { GeneratedSite, inTemporaryFolder } from './generate-site.ts'
-import { bestOf } from './measure.ts'
+import { elapsed, median } from './measure.ts'
 import { type Section, table, whole } from './section.ts'
 
 const PAGES = 1000
-const ROUNDS = 7
+const ROUNDS = 11
 const CHECKOUT = join(import.meta.dirname, '..')
 const ASTRO = join(CHECKOUT, 'node_modules/.bin/astro')
 
@@ -77,25 +77,28 @@ function prepare(root: string, files: Record<string, string>): () => void {
   }
 }
 
+/** A machine's speed drifts by more than we add, so each of our builds is set against the one right before it. */
+async function compare({ name, files }: Kind, dir: string): Promise<string[]> {
+  const [stock, ours] = [prepare(join(dir, 'stock'), files(false)), prepare(join(dir, 'ours'), files(true))]
+  const alone: number[] = []
+  const added: number[] = []
+  for (let round = 0; round < ROUNDS; round++) {
+    const before = await elapsed(stock)
+    alone.push(before)
+    added.push((await elapsed(ours)) - before)
+  }
+  const share = (median(added) / median(alone)) * 100
+  return [name, whole(median(alone)), whole(median(added)), `${share.toFixed(1)}%`]
+}
+
 export const astro: Section = {
   name: 'astro',
   title: 'An Astro build',
   async run() {
     const rows: string[][] = []
-    for (const { name, files } of KINDS) {
-      // Inside the checkout, where the projects find its packages.
-      const { stock, ours } = await inTemporaryFolder(
-        (dir) =>
-          bestOf(ROUNDS, {
-            stock: prepare(join(dir, 'stock'), files(false)),
-            ours: prepare(join(dir, 'ours'), files(true)),
-          }),
-        join(CHECKOUT, '.tmp'),
-      )
-      rows.push([name, whole(stock), whole(ours), `${((ours / stock - 1) * 100).toFixed(1)}%`])
-    }
-    return {
-      markdown: table([`${whole(PAGES)} pages`, 'Astro alone, ms', 'With Permaslug, ms', 'Added'], rows),
-    }
+    // Inside the checkout, where the projects find its packages.
+    for (const kind of KINDS)
+      rows.push(await inTemporaryFolder((dir) => compare(kind, dir), join(CHECKOUT, '.tmp')))
+    return { markdown: table([`${whole(PAGES)} pages`, 'Astro alone, ms', 'We add, ms', 'Share'], rows) }
   },
 }

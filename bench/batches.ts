@@ -4,7 +4,7 @@ import { bestOf } from './measure.ts'
 import { ratio, type Section, table, whole } from './section.ts'
 
 const SIZES = [10_000, 100_000, 300_000, 1_000_000, 3_000_000]
-const ROUNDS = 3
+const ROUNDS = 5
 
 export const batches: Section = {
   name: 'batches',

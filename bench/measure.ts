@@ -36,11 +36,17 @@ export async function bestOf<Name extends string>(
 ): Promise<Record<Name, number>> {
   const best = {} as Record<Name, number>
   for (let round = 0; round < rounds; round++) {
-    for (const name in jobs) {
-      const start = performance.now()
-      await jobs[name]()
-      best[name] = Math.min(best[name] ?? Infinity, performance.now() - start)
-    }
+    for (const name in jobs) best[name] = Math.min(best[name] ?? Infinity, await elapsed(jobs[name]))
   }
   return best
+}
+
+export async function elapsed(work: () => unknown): Promise<number> {
+  const start = performance.now()
+  await work()
+  return performance.now() - start
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] as number
 }

@@ -3,6 +3,7 @@ import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Project } from '@permaslug/site'
 import { GeneratedSite, inTemporaryFolder } from './generate-site.ts'
+import { elapsed, median } from './measure.ts'
 import { ratio, type Section, table, whole } from './section.ts'
 
 interface Cost {
@@ -76,12 +77,6 @@ export const scale: Section = {
   },
 }
 
-async function elapsed(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now()
-  await work()
-  return performance.now() - start
-}
-
 export const devEdit: Section = {
   name: 'dev-edit',
   title: 'One edit in a dev server',
@@ -106,8 +101,7 @@ export const devEdit: Section = {
           writeFileSync(file, edit(site.textOf(page)))
           times.push(await elapsed(() => project.update([file])))
         }
-        const median = times.sort((a, b) => a - b)[4] as number
-        rows.push([name, whole(median), `1/${whole(full / median)}`])
+        rows.push([name, whole(median(times)), `1/${whole(full / median(times))}`])
       }
       return { markdown: table(['5,000 pages, lock and links on', 'ms', 'Share of a scan'], rows) }
     }),
