@@ -26,20 +26,14 @@ test('the exports of the site and the remark plugin stay as released', async () 
     [
       "Project",
       "RULES",
-      "SITE_SCHEMA",
       "defineConfig",
       "formatProblem",
       "formatRedirects",
       "hasErrors",
-      "isLinkProblem",
       "loadSite",
       "lockSite",
-      "pageDigest",
-      "redirectMiddleware",
-      "redirectPage",
       "throwOnErrors",
       "writeRedirects",
-      "writeText",
     ]
   `)
 })

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { expectRefusal, has, project, run } from './project.ts'
+import { findProgram, testWith } from '../../../test/support/programs.ts'
+import { expectRefusal, project, run, terminalTest } from './project.ts'
 
 /** What is typed, and the only word that Tab can make of its end. */
 const CASES = [
@@ -30,15 +31,16 @@ function typeInto(shell, command, setUp) {
 const expectWords = (completed) =>
   expect(completed.map((word) => word.replace(/^--case=|\/$/, ''))).toEqual(CASES.map(([, word]) => word))
 
-describe.runIf(process.platform === 'linux' && has('script'))('Tab completes', () => {
-  test('in bash', () => expectWords(typeInto('bash', 'bash --norc -i', '')))
+describe('Tab completes', () => {
+  terminalTest('in bash', () => expectWords(typeInto('bash', 'bash --norc -i', '')))
 
-  test.runIf(has('zsh'))('in zsh', () => {
+  const zshTest = findProgram('zsh') ? terminalTest : testWith('zsh')
+  zshTest('in zsh', () => {
     expectWords(typeInto('zsh', 'zsh -f -i', 'autoload -U compinit; compinit -u -D'))
   })
 })
 
-test.runIf(has('fish'))('fish completes', () => {
+testWith('fish')('fish completes', () => {
   const lines = CASES.map(([typed]) => `complete -C 'permaslug ${typed}' | head -1 | cut -f1`)
   const script = ['function permaslug; end', 'source script', ...lines].join('\n')
   expectWords(withScript('fish').exec('fish', ['--no-config', '-c', script]).stdout.trimEnd().split('\n'))

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { chmodSync, existsSync, lstatSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
-import { expectRefusal, has, printed, project } from './project.ts'
+import { expectRefusal, printed, project, terminalTest } from './project.ts'
 
 const MANY_LINES = 'Some title\n'.repeat(250_000)
 
@@ -63,31 +63,34 @@ describe('standard output', () => {
   })
 })
 
-describe.runIf(process.platform === 'linux' && has('script'))('on a terminal', () => {
-  test('a long run shows a progress bar, and clears it', () => {
+describe('on a terminal', () => {
+  terminalTest('a long run shows a progress bar, and clears it', () => {
     const screen = project({ in: MANY_LINES }).terminal('permaslug batch in --output out')
     expect(screen).toMatch(/\[[#-]{24}\] \d+% [\d,]+ slugs/)
     expect(screen.endsWith('\r\x1b[K')).toBe(true)
   })
 
-  test('there is no bar in a pipe', () => {
+  terminalTest('there is no bar in a pipe', () => {
     const { terminal } = project({ in: MANY_LINES })
     expect(terminal('permaslug batch in | tail -1; permaslug batch in -o out 2>&1 | cat')).toBe(
       'some-title\r\n',
     )
   })
 
-  test('colour follows NO_COLOR', () => {
+  terminalTest('colour follows NO_COLOR', () => {
     const { terminal } = project({ in: 'a' })
     expect(terminal('permaslug batch in --table')).toContain('\x1b[1mLine')
     expect(terminal('export NO_COLOR=1; permaslug batch in --table; permaslug slog')).not.toContain('\x1b')
   })
 
-  test("control characters in the user's text are shown, not obeyed; a program gets them as they are", () => {
-    const { terminal, run } = project({ in: 'a\x1b[2J\x9b\u202eb\n' })
-    for (const command of ['batch in --table', 'batch in --output-format {original}']) {
-      expect(terminal(`permaslug ${command}`)).toContain('a\\u001b[2J\\u009b\\u202eb')
-    }
-    expect(run(['batch', 'in', '--output-format', '{original}']).stdout).toBe('a\x1b[2J\x9b\u202eb\n')
-  })
+  terminalTest(
+    "control characters in the user's text are shown, not obeyed; a program gets them as they are",
+    () => {
+      const { terminal, run } = project({ in: 'a\x1b[2J\x9b\u202eb\n' })
+      for (const command of ['batch in --table', 'batch in --output-format {original}']) {
+        expect(terminal(`permaslug ${command}`)).toContain('a\\u001b[2J\\u009b\\u202eb')
+      }
+      expect(run(['batch', 'in', '--output-format', '{original}']).stdout).toBe('a\x1b[2J\x9b\u202eb\n')
+    },
+  )
 })

@@ -3,16 +3,18 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
+import { findProgram, testWith } from '../../../test/support/programs.ts'
 
 const BIN = join(import.meta.dirname, '../bin/permaslug.js')
 
 /** Nothing from the machine that runs the tests decides about colour. */
 const ENV = { PATH: process.env.PATH, TERM: 'xterm-256color', LANG: 'C.UTF-8' }
 
-/** Whether a test that needs this program can run. In CI it must, so that a missing one fails. */
-export function has(program) {
-  return Boolean(process.env.CI) || spawnSync('sh', ['-c', `command -v ${program}`]).status === 0
-}
+/** Other systems have another `script`, with other flags. */
+export const terminalTest = testWith(
+  "Linux's script",
+  (process.platform === 'linux' && findProgram('script')) || '',
+)
 
 /** A folder with these files that lasts for one test, and ways to run the built command in it. */
 export function project(files = {}) {
