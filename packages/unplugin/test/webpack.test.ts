@@ -83,7 +83,7 @@ describe.each([
       const config = { mode: 'production', target: 'node', entry: './main.js', plugins: [permaslug()],
         module: { rules: [{ test: /\\.md$/, type: 'asset/source' }] } }
       require('${name === 'rspack' ? '@rspack/core' : name}')${name === 'rspack' ? '.rspack' : ''}(config, (error, stats) => {
-        console.log(String(error ?? stats.toString('errors-warnings')), permaslug.default === permaslug)
+        console.log(String(error ?? stats.toString({ preset: 'errors-warnings', colors: false })), permaslug.default === permaslug)
       })`
     const root = makeApp({ 'Über uns.md': 'Text' }, { 'build.cjs': script, 'package.json': '{}' })
     symlinkSync(join(import.meta.dirname, '../../../node_modules'), join(root, 'node_modules'), 'junction')
