@@ -17,9 +17,14 @@ export function noneOf(letters: string): UnitSet {
 }
 
 /** `spelling` after one of `letters`, else `otherwise`. */
-export function afterAny(letters: string, spelling: string, otherwise: string): LetterRule {
+export function afterAny(
+  letters: string,
+  spelling: string,
+  otherwise: string,
+  usual: UsualSpelling = { text: otherwise, previous: noneOf(letters) },
+): LetterRule {
   const set = letterSet(letters)
-  return usually({ text: otherwise, previous: noneOf(letters) }, (text, index) =>
+  return usually(usual, (text, index) =>
     isIn(set, codeAt(text, before(text, index))) ? spelling : otherwise,
   )
 }

@@ -45,7 +45,7 @@ function atWordStart(spelling: string, otherwise: string): LetterRule {
   })
 }
 
-const iotatedE = () => usually({ text: 'e', previous: anyOf(CONSONANTS) }, afterAny(CONSONANTS, 'e', 'ye'))
+const iotatedE = () => afterAny(CONSONANTS, 'e', 'ye', { text: 'e', previous: anyOf(CONSONANTS) })
 const separatingSign = () => beforeAny('аиоуыэ', 'y', '')
 
 const RUSSIAN: Alphabet = {
