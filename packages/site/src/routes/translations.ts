@@ -1,5 +1,6 @@
 // Some frameworks pair a page with its translations by their paths, and show the page itself where one is missing.
 import type { Settings } from '../config/settings.ts'
+import { withoutExtension } from '../files/names.ts'
 import type { Redirect, Route } from '../manifest.ts'
 import type { Page } from '../pages/page.ts'
 import { isUnder, pathKey } from './paths.ts'
@@ -12,14 +13,14 @@ export interface Translations {
 }
 
 const below = (dir: string, path: string) => (dir === '' ? path : `${dir}/${path}`)
-const stemOf = (file: string) => file.normalize('NFC').replace(/\.[^./]*$/, '')
+const nameOf = ({ inFolder }: Page) => withoutExtension(inFolder.normalize('NFC'))
 
 /** For each translated page, the page of the same name in the main language. */
 export function findOriginals(pages: readonly Page[], { main, others }: Translations): Map<Page, Page> {
-  const byName = new Map(pages.map((page) => [below(page.folder.name, stemOf(page.inFolder)), page]))
+  const byName = new Map(pages.map((page) => [below(page.folder.name, nameOf(page)), page]))
   const originals = new Map<Page, Page>()
   for (const page of pages) {
-    const [dir = '', ...rest] = stemOf(page.inFolder).split('/')
+    const [dir = '', ...rest] = nameOf(page).split('/')
     const original = others.includes(dir) && byName.get(below(page.folder.name, below(main, rest.join('/'))))
     if (original) originals.set(page, original)
   }
