@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Problem, Project, type Site, type SiteOptions } from '@permaslug/site'
 import { CONFIG_FILES, loadConfig, mergeOptions } from '@permaslug/site/config'
@@ -211,12 +211,11 @@ export class Session {
       allowsLateFrontmatter: true,
       omitsDraft: (path) => this.routes.isUnbuilt(path),
       hasPath: (path) => this.routes.has(path),
-      includes: (path, index) => {
-        const folder = folders()[index] as SurveyedFolder
-        const file = join(folder.dir, path)
-        if (!isRouted(folder, file)) this.leftOut.add(file)
-        else this.leftOut.delete(file)
-        return !this.leftOut.has(file)
+      includes: (file, index) => {
+        const isLoaded = isRouted(folders()[index] as SurveyedFolder, file)
+        if (isLoaded) this.leftOut.delete(file)
+        else this.leftOut.add(file)
+        return isLoaded
       },
     }
     const content = folders().map(({ dir, base, locale }) => ({ dir, base, locale }))

@@ -1,8 +1,8 @@
 // Only Astro can read its config, so its integration leaves a record of what follows from it.
 import { existsSync, readFileSync } from 'node:fs'
-import { posix, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
-import type { SiteOptions } from '@permaslug/site'
+
 import {
   HOST_RECORD,
   type Host,
@@ -11,7 +11,6 @@ import {
   isUnder,
   joinPath,
   pathKey,
-  projectPath,
 } from '@permaslug/site/host'
 
 export const SYNC_FIRST = 'Run `npx astro sync` first, so that the command knows what Astro does.'
@@ -43,13 +42,11 @@ export function readRecord(root: string): HostRecord | undefined {
   )
 }
 
-export function hostOf(record: HostRecord, root: string, { content = [] }: SiteOptions): Host {
+export function hostOf(record: HostRecord, root: string): Host {
   const base = pathKey(joinPath(record.host.servedAt ?? ''))
-  const [paths, leftOut] = [new Set(record.otherPaths), new Set(record.leftOut)]
+  const paths = new Set(record.otherPaths)
+  const leftOut = new Set(record.leftOut.map((file) => resolve(root, file)))
   const patterns = record.otherPatterns.map((source) => new RegExp(source))
-  const dirs = [content]
-    .flat()
-    .map((each) => projectPath(resolve(root), resolve(root, typeof each === 'string' ? each : each.dir)))
   return {
     ...record.host,
     hasPath: (path) =>
@@ -57,6 +54,6 @@ export function hostOf(record: HostRecord, root: string, { content = [] }: SiteO
       (isUnder(base, path) &&
         !isMarkdown(path) &&
         patterns.some((pattern) => pattern.test(path.slice(base.length)))),
-    includes: (path, folder) => !leftOut.has(posix.join(dirs[folder] as string, path)),
+    includes: (file) => !leftOut.has(file),
   }
 }

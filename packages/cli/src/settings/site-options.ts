@@ -38,5 +38,5 @@ export async function loadSiteOptions(
     headings: given(flags, headingFlags()),
     dictionaries: flags.dictionaries,
   })
-  return { options, host: record && hostOf(record, root, options) }
+  return { options, host: record && hostOf(record, root) }
 }

@@ -24,8 +24,8 @@ export interface Host {
   servedAt?: string | undefined
   /** Whether the framework has a page of its own at a decoded path. With this, every path under `base` is judged. */
   hasPath?: ((path: string) => boolean) | undefined
-  /** Narrows the pages of the content folder with this index, by their path from it. */
-  includes?: ((path: string, folder: number) => boolean) | undefined
+  /** Narrows the pages of the content folder with this index, by their absolute file name. */
+  includes?: ((file: string, folder: number) => boolean) | undefined
   /** Whether the build has made no page for the draft at a decoded path. */
   omitsDraft?: ((path: string) => boolean) | undefined
   /** Set if translations are paired by path, and fall back to the main language. */

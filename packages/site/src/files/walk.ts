@@ -27,7 +27,7 @@ function walkFolder(folder: Folder, settings: Settings, files: ContentFile[], pr
   const fromRoot = (inFolder: string) => [folder.name, inFolder].filter(Boolean).join('/')
   const index = settings.folders.indexOf(folder)
   const isPage = (path: string) =>
-    settings.isIncluded(path) && (settings.host.includes?.(path, index) ?? true)
+    settings.isIncluded(path) && (settings.host.includes?.(join(folder.dir, path), index) ?? true)
   const list = (dir: string, inFolder: string): Dirent[] => {
     try {
       return readdirSync(dir, { withFileTypes: true })
