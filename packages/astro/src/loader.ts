@@ -1,2 +1,2 @@
-export { type GenerateIdOptions, generateId } from './entries/generate-id.ts'
-export { type GlobOptions, glob } from './entries/glob.ts'
+export { type GenerateIdOptions, generateId } from './loaders/generate-id.ts'
+export { type GlobOptions, glob } from './loaders/glob.ts'

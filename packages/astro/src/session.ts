@@ -9,13 +9,13 @@ import {
   type Collection,
   confirm,
   contentConfigFiles,
-  forecastCollections,
+  declaredCollections,
   readContentConfig,
 } from './discovery/collections.ts'
-import { isRouted, type Survey, type SurveyedFolder, surveyProject } from './discovery/survey.ts'
+import { type ContentMap, isRouted, type LoadedFolder, mapContent } from './discovery/content-map.ts'
 import { Entries } from './entries/entries.ts'
 import { OtherRoutes } from './other-routes.ts'
-import { writeRecord } from './output/record.ts'
+import { writeRecord } from './record.ts'
 import { Reporter } from './reporter.ts'
 
 export interface SessionSetup {
@@ -28,13 +28,13 @@ export interface SessionSetup {
 }
 
 interface State {
-  survey: Survey
+  contentMap: ContentMap
   /** One for each group of folders. */
   projects: Project[]
 }
 
 /** The site's folders, and then each unrouted collection alone. Those give ids, but no links and no lock. */
-function groupsOf({ folders, unrouted }: Survey): SurveyedFolder[][] {
+function groupsOf({ folders, unrouted }: ContentMap): LoadedFolder[][] {
   return [folders, ...unrouted.map((each) => [{ dir: each.dir, collections: [each] }])]
 }
 
@@ -42,8 +42,8 @@ function filesOf({ manifest, settings }: Site): string[] {
   return manifest.routes.map(({ file }) => resolve(settings.root, file))
 }
 
-function signatureOf(survey: Survey): string {
-  return JSON.stringify(groupsOf(survey), ['dir', 'base', 'locale'])
+function signatureOf(contentMap: ContentMap): string {
+  return JSON.stringify(groupsOf(contentMap), ['dir', 'base', 'locale'])
 }
 
 /** All that the integration and the loaders share in one run of Astro. */
@@ -64,7 +64,7 @@ export class Session {
   #state!: State
   #queue: Promise<unknown> = Promise.resolve()
 
-  private constructor({ config, options, logger, isDev, only }: SessionSetup) {
+  constructor({ config, options, logger, isDev, only }: SessionSetup) {
     this.config = config
     this.isDev = isDev
     this.reporter = new Reporter(logger, isDev)
@@ -102,8 +102,8 @@ export class Session {
     return this.sites.flatMap(filesOf)
   }
 
-  get survey(): Survey {
-    return this.#state.survey
+  get contentMap(): ContentMap {
+    return this.#state.contentMap
   }
 
   get watched(): string[] {
@@ -113,7 +113,7 @@ export class Session {
     ]
   }
 
-  /** Takes the word of a running loader over the forecast. */
+  /** Takes the word of a running loader over the text of the content config. */
   adopt(collection: Collection): Promise<void> {
     this.#remember(collection)
     return this.#enqueue(() => this.#open())
@@ -154,7 +154,7 @@ export class Session {
 
   #isSetup(file: string): boolean {
     const files = [...this.#configFiles, ...contentConfigFiles(this.config)]
-    const isNewFolder = this.survey.absent.some(({ dir }) => isInside(dir, file))
+    const isNewFolder = this.contentMap.absent.some(({ dir }) => isInside(dir, file))
     return files.includes(file) || isNewFolder || this.routes.isAffectedBy(file)
   }
 
@@ -181,27 +181,29 @@ export class Session {
   /** Parses the content again only if the folders have changed. */
   async #open(isForced = false): Promise<void> {
     const code = readContentConfig(this.config)
-    const forecast = this.#isAlone ? [] : forecastCollections(this.config, code)
+    const declared = this.#isAlone ? [] : declaredCollections(this.config, code)
     const running = [...this.#adopted.values()].flatMap((each) => (each.code === code ? each.collection : []))
-    const survey = surveyProject(this.config, this.#options, confirm(forecast, running))
-    this.routes.setPages(survey.otherPages)
-    if (isForced || signatureOf(survey) !== signatureOf(this.survey)) {
-      const state: State = { survey, projects: [] }
-      state.projects = await Promise.all(groupsOf(survey).map((_, group) => this.#openProject(state, group)))
+    const contentMap = mapContent(this.config, this.#options, confirm(declared, running))
+    this.routes.setPages(contentMap.otherPages)
+    if (isForced || signatureOf(contentMap) !== signatureOf(this.contentMap)) {
+      const state: State = { contentMap, projects: [] }
+      state.projects = await Promise.all(
+        groupsOf(contentMap).map((_, group) => this.#openProject(state, group)),
+      )
       this.#state = state
       return
     }
-    this.#state.survey = survey
+    this.#state.contentMap = contentMap
     for (const [group, project] of this.#state.projects.entries()) {
       const files = filesOf(project.site)
-      const isTooWide = (folder: SurveyedFolder) =>
+      const isTooWide = (folder: LoadedFolder) =>
         files.some((file) => isInside(folder.dir, file) && !isRouted(folder, file))
-      if (this.isDev || groupsOf(survey)[group]?.some(isTooWide)) await project.update()
+      if (this.isDev || groupsOf(contentMap)[group]?.some(isTooWide)) await project.update()
     }
   }
 
   #openProject(state: State, group: number): Promise<Project> {
-    const folders = () => groupsOf(state.survey)[group] ?? []
+    const folders = () => groupsOf(state.contentMap)[group] ?? []
     const host: Host = {
       defaults: astroDefaults(this.config),
       publicDirs: [fileURLToPath(this.config.publicDir)],
@@ -212,7 +214,7 @@ export class Session {
       omitsDraft: (path) => this.routes.isUnbuilt(path),
       hasPath: (path) => this.routes.has(path),
       includes: (file, index) => {
-        const isLoaded = isRouted(folders()[index] as SurveyedFolder, file)
+        const isLoaded = isRouted(folders()[index] as LoadedFolder, file)
         if (isLoaded) this.leftOut.delete(file)
         else this.leftOut.add(file)
         return isLoaded

@@ -62,7 +62,7 @@ function exportedName(variable: string, code: string): string {
  * The collections that the text of the content config shows. Astro wants redirects, and keys its cache,
  * before it runs that file. Our `glob` later adds or corrects what is not plain to read here.
  */
-export function forecastCollections(config: AstroConfig, code: string): Collection[] {
+export function declaredCollections(config: AstroConfig, code: string): Collection[] {
   const starts = [...code.matchAll(DEFINITION)]
   return starts.flatMap(({ 1: variable = '', index }, place) => {
     const definition = code.slice(index, starts[place + 1]?.index)
@@ -75,12 +75,12 @@ export function forecastCollections(config: AstroConfig, code: string): Collecti
   })
 }
 
-/** The collections in order, with those that a loader has run for in place of their forecast. */
-export function confirm(forecast: readonly Collection[], running: readonly Collection[]): Collection[] {
-  const misnamed = running.filter(({ name }) => !forecast.some((each) => each.name === name))
+/** The collections in order, with those that a loader has run for in place of what the text says. */
+export function confirm(declared: readonly Collection[], running: readonly Collection[]): Collection[] {
+  const misnamed = running.filter(({ name }) => !declared.some((each) => each.name === name))
   const isReplaced = ({ name, dir }: Collection) =>
     running.some((each) => each.name === name) || misnamed.some((each) => each.dir === dir)
-  return [...forecast.filter((each) => !isReplaced(each)), ...running].sort((a, b) =>
+  return [...declared.filter((each) => !isReplaced(each)), ...running].sort((a, b) =>
     a.name < b.name ? -1 : 1,
   )
 }

@@ -2,8 +2,10 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Site } from '@permaslug/site'
 import { isInside, projectPath, statOf } from '@permaslug/site/host'
+import type { AstroConfig } from 'astro'
 import { digestOf, fileDigest } from '../digests.ts'
-import type { Session } from '../session.ts'
+import type { ContentMap } from '../discovery/content-map.ts'
+import type { Reporter } from '../reporter.ts'
 import { Claims } from './claims.ts'
 import { idOfOther, idOfPage } from './entry-id.ts'
 
@@ -18,6 +20,16 @@ export interface EntrySource {
   collection?: string
   /** The id that the user's own function gave. */
   ownId?: string | undefined
+}
+
+/** What entries are named by. It changes as a dev server runs. */
+interface Naming {
+  readonly config: AstroConfig
+  readonly isDev: boolean
+  readonly site: Site
+  readonly sites: Site[]
+  readonly contentMap: ContentMap
+  readonly reporter: Reporter
 }
 
 const unplaced = new WeakMap<Site, Set<string>>()
@@ -37,12 +49,12 @@ function isUnplaced(site: Site, file: string): boolean {
 
 /** Names the entries of collections, and remembers what Astro was told, to know when that no longer holds. */
 export class Entries {
-  readonly #session: Session
+  readonly #session: Naming
   readonly #claims: Claims
   readonly #named = new Map<string, { source: EntrySource; id: string }>()
   readonly #digests = new Map<string, string>()
 
-  constructor(session: Session) {
+  constructor(session: Naming) {
     this.#session = session
     this.#claims = new Claims(fileURLToPath(session.config.root))
   }
@@ -88,10 +100,10 @@ export class Entries {
 
   /** An entry that cannot have its id gets one that harms no other, until the error is reported or mended. */
   #idOf({ dir, entry, data, collection, ownId }: EntrySource, file: string): string {
-    const { sites, site: main, survey, reporter } = this.#session
+    const { sites, site: main, contentMap, reporter } = this.#session
     const site = ownId === undefined ? sites.find((each) => each.page(file)) : undefined
     const slug = site?.page(file)?.slug
-    const folders = site === main ? survey.folders.filter((each) => isInside(each.dir, file)) : []
+    const folders = site === main ? contentMap.folders.filter((each) => isInside(each.dir, file)) : []
     const folder = folders.toSorted((a, b) => b.dir.length - a.dir.length)[0] ?? { dir }
     const id =
       ownId ??

@@ -9,10 +9,7 @@ import type { Session } from '../session.ts'
 import { createCacheKey, spoilCache } from './cache-key.ts'
 import { remarkPlugin } from './remark.ts'
 import { satteriPlugin } from './satteri.ts'
-import { liveView } from './site-view.ts'
-
-/** Told of each file that a plugin has worked on. `source` is the text that the findings count lines in. */
-export type OnRendered = (file: string, source: string, findings: Finding[]) => void
+import { liveView, type OnRendered } from './site-view.ts'
 
 type ConfigUpdate = Parameters<Parameters<BaseIntegrationHooks['astro:config:setup']>[0]['updateConfig']>[0]
 

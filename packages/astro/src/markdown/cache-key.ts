@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { isMdx, statOf, writeText } from '@permaslug/site/host'
 import { digestOf, outlineDigest } from '../digests.ts'
-import { loads } from '../discovery/survey.ts'
+import { loads } from '../discovery/content-map.ts'
 import type { Session } from '../session.ts'
 
 const NAMES_MARKDOWN = /\.(?:mdx?|markdown)\b/i
@@ -11,14 +11,14 @@ const NAMES_MARKDOWN = /\.(?:mdx?|markdown)\b/i
 const markFile = ({ config }: Session) => fileURLToPath(new URL('permaslug-mark', config.cacheDir))
 
 /** Our `glob` keys each of its entries; any other loader knows an entry by its text alone. */
-export function hasOtherLoaders({ survey }: Session): boolean {
-  return survey.collections.some(({ namer }) => namer !== 'glob')
+export function hasOtherLoaders({ contentMap }: Session): boolean {
+  return contentMap.collections.some(({ namer }) => namer !== 'glob')
 }
 
 /** Whether Astro may keep a file's HTML by its text alone, although it depends on other pages. */
-function isKeptBlindly({ site, survey, routes }: Session, file: string, source: string): boolean {
+function isKeptBlindly({ site, contentMap, routes }: Session, file: string, source: string): boolean {
   if (isMdx(file) || routes.isAffectedBy(file)) return false
-  if (survey.collections.some((each) => each.matches && loads(each, file))) return false
+  if (contentMap.collections.some((each) => each.matches && loads(each, file))) return false
   return site.page(file) !== undefined || NAMES_MARKDOWN.test(source)
 }
 

@@ -1,8 +1,7 @@
 import type { Finding } from '@permaslug/core/content'
 import remarkPermaslug from '@permaslug/remark'
-import type { OnRendered } from './attach.ts'
 import { hideLinkSigns } from './heading-list.ts'
-import type { LiveView } from './site-view.ts'
+import type { LiveView, OnRendered } from './site-view.ts'
 
 type Transformer = (...input: Parameters<ReturnType<typeof remarkPermaslug>>) => Promise<void>
 

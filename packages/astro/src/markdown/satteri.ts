@@ -1,9 +1,8 @@
 import { fileURLToPath } from 'node:url'
 import { localeIn, type PageView, type TreeNode, transformDocument } from '@permaslug/core/content'
-import type { OnRendered } from './attach.ts'
 import { hideLinkSigns } from './heading-list.ts'
 import { type Context, editorFor } from './satteri-editor.ts'
-import type { LiveView } from './site-view.ts'
+import type { LiveView, OnRendered } from './site-view.ts'
 
 /** What a plugin is told of a document before it is parsed, since Sätteri 0.10. */
 interface Preview {

@@ -2,6 +2,7 @@ import { basename, dirname, resolve } from 'node:path'
 import {
   decodeUrlPart,
   encodeUrlPart,
+  type Finding,
   type PageView,
   type ResolvedLink,
   type SiteView,
@@ -53,6 +54,9 @@ function viewOf(session: Session, file: string): PageView {
     },
   }
 }
+
+/** Told of each file that a plugin has worked on. `source` is the text that the findings count lines in. */
+export type OnRendered = (file: string, source: string, findings: Finding[]) => void
 
 /** The site as it is at each moment, with a page for every file that Astro renders. */
 export interface LiveView extends SiteView {

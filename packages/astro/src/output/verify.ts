@@ -68,7 +68,7 @@ export function reportUnbuilt(
 }
 
 /** The collections that have pages, but take no part in links and the lock. */
-export function reportUnknown({ site, survey, entries }: Session, built: readonly string[]): Problem[] {
+export function reportUnknown({ site, contentMap, entries }: Session, built: readonly string[]): Problem[] {
   const { root, folders } = site.settings
   const ours = new Set(site.manifest.routes.map(({ path }) => pathKey(path).slice(site.settings.base.length)))
   const others = built.filter((path) => !ours.has(path))
@@ -84,7 +84,7 @@ export function reportUnknown({ site, survey, entries }: Session, built: readonl
     const message = `Links to these files are not resolved, and their URLs are not locked. To change that, put ${contentOption(file, base ?? '')}.`
     return base ? warning('unknown-collection', { file }, message) : []
   })
-  const refused = survey.refused.map(({ name, dir }) =>
+  const refused = contentMap.refused.map(({ name, dir }) =>
     warning(
       'unknown-collection',
       { file: projectPath(root, dir) },

@@ -9,16 +9,16 @@ import { findEntryPage, foldersOf } from './guess-folders.ts'
 import { findPageFiles, type PageFile } from './page-files.ts'
 
 /** A content folder, absolute, and the collections that load its files. */
-export interface SurveyedFolder extends ContentFolder {
+export interface LoadedFolder extends ContentFolder {
   collections: Collection[]
 }
 
 /** Which files are pages at which URLs, and what else Astro serves. */
-export interface Survey {
+export interface ContentMap {
   collections: Collection[]
   /** The collections that have no folder yet, and so are in no other list. */
   absent: Collection[]
-  folders: SurveyedFolder[]
+  folders: LoadedFolder[]
   /** The collections that we name, but whose URLs we do not know. */
   unrouted: Collection[]
   /** The collections that the option `content` lists although Astro names their entries. */
@@ -36,12 +36,12 @@ export function loads({ dir, matches }: Collection, file: string): boolean {
 }
 
 /** Whether a file of a folder gets one of our routes, as far as is known. */
-export function isRouted({ collections }: SurveyedFolder, file: string): boolean {
+export function isRouted({ collections }: LoadedFolder, file: string): boolean {
   const owners = collections.filter((collection) => isInside(collection.dir, file))
   return owners.length === 0 || owners.some((owner) => owner.namer !== 'astro' && loads(owner, file))
 }
 
-export function surveyProject(config: AstroConfig, options: SiteOptions, all: Collection[]): Survey {
+export function mapContent(config: AstroConfig, options: SiteOptions, all: Collection[]): ContentMap {
   const collections = all.filter(({ dir }) => statOf(dir)?.isDirectory())
   const pages = findPageFiles(config)
   const ours = collections.filter(isOurs)
@@ -49,13 +49,13 @@ export function surveyProject(config: AstroConfig, options: SiteOptions, all: Co
     ours.map((each) => [each, findEntryPage(each.name, pages, collections.length === 1)]),
   )
 
-  const guess = (collection: Collection): SurveyedFolder[] => {
+  const guess = (collection: Collection): LoadedFolder[] => {
     const page = entryPages.get(collection)
     const isDocs = collection.name === 'docs' && isStarlight(config)
     const found = isDocs ? [{ dir: collection.dir }] : page ? foldersOf(collection, page) : []
     return found.map((folder) => ({ ...folder, collections: [collection] }))
   }
-  const take = (entry: string | ContentFolder): SurveyedFolder => {
+  const take = (entry: string | ContentFolder): LoadedFolder => {
     const given = typeof entry === 'string' ? { dir: entry } : entry
     const dir = resolve(options.root ?? fileURLToPath(config.root), given.dir.replaceAll('\\', '/'))
     return { ...given, dir, collections: collections.filter((each) => overlaps(each, { dir })) }

@@ -1,7 +1,15 @@
 import { join } from 'node:path'
-import type { SiteOptions } from '@permaslug/site'
+import type { Site, SiteOptions } from '@permaslug/site'
 import { HOST_RECORD, type HostRecord, projectPath, writeText } from '@permaslug/site/host'
-import type { Session } from '../session.ts'
+import type { ContentMap } from './discovery/content-map.ts'
+import type { OtherRoutes } from './other-routes.ts'
+
+interface Recorded {
+  site: Site
+  contentMap: ContentMap
+  routes: OtherRoutes
+  leftOut: ReadonlySet<string>
+}
 
 function isPlainData(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return typeof value !== 'function'
@@ -10,11 +18,11 @@ function isPlainData(value: unknown): boolean {
 }
 
 /** Leaves what only Astro knows where the command finds it. */
-export function writeRecord({ site, survey, routes, leftOut }: Session, options: SiteOptions): void {
+export function writeRecord({ site, contentMap, routes, leftOut }: Recorded, options: SiteOptions): void {
   const { root, host } = site.settings
   const { publicDirs = [], servedAt, translations, allowsLateFrontmatter } = host
   const fromRoot = (path: string) => projectPath(root, path) || '.'
-  const content = survey.folders.map(({ dir, base, locale }) => ({ dir: fromRoot(dir), base, locale }))
+  const content = contentMap.folders.map(({ dir, base, locale }) => ({ dir: fromRoot(dir), base, locale }))
   const inline = Object.entries(options).filter(([name]) => name !== 'root')
   const record: HostRecord = {
     version: 1,

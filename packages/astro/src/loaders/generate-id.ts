@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url'
 import { compileSlugRule } from '@permaslug/core/content'
 import { throwOnErrors } from '@permaslug/site'
 import { currentSession } from '../current-session.ts'
-import { Claims } from './claims.ts'
-import { idOfFile } from './entry-id.ts'
+import { Claims } from '../entries/claims.ts'
+import { idOfFile } from '../entries/entry-id.ts'
 
 export interface GenerateIdOptions {
   /** The file's path from `base`. */
