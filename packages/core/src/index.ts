@@ -1,6 +1,5 @@
 export { type ErrorCode, PermaslugError } from './errors.ts'
-export type { Replacements, SlugOptions, TransliterateOptions } from './options/types.ts'
-export type { Dictionary } from './romanize/romanization.ts'
+export type { Dictionary, Replacements, SlugOptions, TransliterateOptions } from './options/types.ts'
 export { createSlugger, type Slugger } from './slug/slugger.ts'
 export { createSlugify, slugify, slugifyAll, slugifyInto } from './slug/slugify.ts'
 export { createTransliterateStream, transliterate, transliterateInto } from './transliterate/transliterate.ts'

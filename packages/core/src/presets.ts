@@ -1,6 +1,6 @@
 import sindresorhusSlugify from '@sindresorhus/slugify'
 import { slug as githubSlug } from 'github-slugger'
-import { checkText } from './input.ts'
+import { checkText } from './text/input.ts'
 
 /**
  * The rule of GitHub, rehype-slug and Astro, by `github-slugger` itself.

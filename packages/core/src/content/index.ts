@@ -1,5 +1,11 @@
 // The rules that the site scanner and the integrations share. They are not part of the public API.
 export { describe, messageOf } from '../errors.ts'
+export {
+  type Frontmatter,
+  type FrontmatterFormat,
+  localeIn,
+  parseFrontmatter,
+} from '../frontmatter/frontmatter.ts'
 export { githubAnchors, githubLookup } from '../headings/github.ts'
 export { escapeHtml } from '../headings/html.ts'
 export { assignIds, type Finding, type Heading, type IdHistory, parentsOf } from '../headings/ids.ts'
@@ -8,15 +14,20 @@ export { type Anchor, type HeadingSource, type Link, MAX_NESTING, readOutline } 
 export type { PageView, ResolvedLink, SiteView } from '../headings/site-view.ts'
 export { transformDocument } from '../headings/transform.ts'
 export type { TreeEditor, TreeNode } from '../headings/tree.ts'
+export {
+  aSlugRule,
+  checkSlugRule,
+  compileSlugRule,
+  type NamingFor,
+  type SlugRule,
+} from '../naming/slug-rule.ts'
 export * from '../options/check.ts'
 export { aLocale, isLocale, languageOf } from '../options/locale.ts'
 export { nearest } from '../options/nearest.ts'
 export { indexKind, nameRoute, type RouteName, type RouteRules } from '../routes/route.ts'
 export { limitSegment, pathFault } from '../routes/segment.ts'
 export { createSluggerFrom, type Naming, namingFromOptions } from '../slug/slugger.ts'
+export { decodeUrlPart, encodeUrlPart } from '../text/url.ts'
 export { isWordPart } from '../unicode/category.ts'
 export { CodePointTable } from '../unicode/code-points.ts'
 export { isUnspaced, scriptOf } from '../unicode/script.ts'
-export { type Frontmatter, type FrontmatterFormat, localeIn, parseFrontmatter } from './frontmatter.ts'
-export { aSlugRule, checkSlugRule, compileSlugRule, type NamingFor, type SlugRule } from './slug-rule.ts'
-export { decodeUrlPart, encodeUrlPart } from './url.ts'

@@ -1,4 +1,4 @@
-import type { Dictionary } from '../romanize/romanization.ts'
+import type { Dictionary } from '../options/types.ts'
 import { createChineseReader, type Word } from './chinese-words.ts'
 import { importPeer, loadOnce } from './peers.ts'
 

@@ -1,5 +1,5 @@
 import type { IpadicFeatures, Tokenizer } from 'kuromoji'
-import type { Dictionary } from '../romanize/romanization.ts'
+import type { Dictionary } from '../options/types.ts'
 import { createJapaneseReader } from './japanese-words.ts'
 import { importPeer, loadOnce } from './peers.ts'
 

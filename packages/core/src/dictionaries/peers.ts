@@ -1,5 +1,5 @@
 import { messageOf, PermaslugError } from '../errors.ts'
-import type { Dictionary } from '../romanize/romanization.ts'
+import type { Dictionary } from '../options/types.ts'
 
 /** The specifier is no literal, so a bundler neither follows it nor fails when the peer is absent. */
 export function importPeer<Module>(specifier: string): Promise<Module> {

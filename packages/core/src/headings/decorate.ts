@@ -1,4 +1,4 @@
-import { encodeUrlPart } from '../content/url.ts'
+import { encodeUrlPart } from '../text/url.ts'
 import type { Heading } from './ids.ts'
 import type { HeadingOptions } from './options.ts'
 import type { Outline } from './outline.ts'

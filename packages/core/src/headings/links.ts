@@ -1,4 +1,4 @@
-import { decodeUrlPart, encodeUrlPart } from '../content/url.ts'
+import { decodeUrlPart, encodeUrlPart } from '../text/url.ts'
 import { githubLookup } from './github.ts'
 import { escapeHtml } from './html.ts'
 import type { Finding, Heading } from './ids.ts'

@@ -1,5 +1,5 @@
-import type { Frontmatter } from '../content/frontmatter.ts'
 import { PermaslugError } from '../errors.ts'
+import type { Frontmatter } from '../frontmatter/frontmatter.ts'
 import { findMarker, type Marker, withoutMarker } from './explicit-id.ts'
 import { type HtmlAttribute, readTags } from './html.ts'
 import { type HeadingText, readHeadingText } from './text.ts'

@@ -1,4 +1,4 @@
-import type { NamingFor } from '../content/slug-rule.ts'
+import type { NamingFor } from '../naming/slug-rule.ts'
 import type { Finding, Heading } from './ids.ts'
 import type { HeadingOptions } from './options.ts'
 

@@ -1,4 +1,4 @@
-import type { Frontmatter } from '../content/frontmatter.ts'
+import type { Frontmatter } from '../frontmatter/frontmatter.ts'
 import { readTags } from './html.ts'
 import { attributeOf, isJsx, stringLiteral, type TreeNode } from './tree.ts'
 
@@ -31,54 +31,54 @@ class Collector {
   rawText = ''
   alt = ''
   /** The raw HTML element that we are inside, if it hides its text. Its tags are siblings of that text. */
-  private hiddenBy: string | undefined
-  private readonly frontmatter: () => Frontmatter
+  #hiddenBy: string | undefined
+  readonly #frontmatter: () => Frontmatter
 
   constructor(frontmatter: () => Frontmatter) {
-    this.frontmatter = frontmatter
+    this.#frontmatter = frontmatter
   }
 
   read(nodes: readonly TreeNode[] = [], hidden = false): void {
     for (const node of nodes) {
-      if (TEXT_NODES.has(node.type)) this.add(node.value ?? '', hidden)
-      else if (node.type === 'html') this.readHtml(node.value ?? '')
-      else if (node.type === 'break') this.add('\n', hidden)
+      if (TEXT_NODES.has(node.type)) this.#add(node.value ?? '', hidden)
+      else if (node.type === 'html') this.#readHtml(node.value ?? '')
+      else if (node.type === 'break') this.#add('\n', hidden)
       else if (node.type === 'image' || node.type === 'imageReference') this.alt += ` ${node.alt ?? ''}`
       else if (node.type === 'mdxTextExpression')
-        this.add(evaluate(node.value ?? '', this.frontmatter), hidden)
+        this.#add(evaluate(node.value ?? '', this.#frontmatter), hidden)
       // remark-directive takes the `:30` of `10:30` for a directive.
-      else if (node.type === 'textDirective' && !node.children?.length) this.add(`:${node.name}`, hidden)
-      else if (isJsx(node) || node.type === 'textDirective') this.readElement(node, hidden)
+      else if (node.type === 'textDirective' && !node.children?.length) this.#add(`:${node.name}`, hidden)
+      else if (isJsx(node) || node.type === 'textDirective') this.#readElement(node, hidden)
       else this.read(node.children, hidden)
     }
   }
 
-  private add(text: string, hidden: boolean): void {
+  #add(text: string, hidden: boolean): void {
     this.rawText += text
-    if (!hidden && this.hiddenBy === undefined) this.text += text
+    if (!hidden && this.#hiddenBy === undefined) this.text += text
   }
 
-  private noteTag(name: string, alt: string | undefined): void {
+  #noteTag(name: string, alt: string | undefined): void {
     if (name === 'br') this.text += ' '
     if (alt) this.alt += ` ${alt}`
   }
 
-  private readElement(node: TreeNode, hidden: boolean): void {
+  #readElement(node: TreeNode, hidden: boolean): void {
     const name = node.name ?? ''
-    this.noteTag(name, attributeOf(node, 'alt'))
+    this.#noteTag(name, attributeOf(node, 'alt'))
     this.read(
       node.children,
       hidden || isHidden(name, attributeOf(node, 'class') ?? attributeOf(node, 'className')),
     )
   }
 
-  private readHtml(html: string): void {
+  #readHtml(html: string): void {
     for (const { name, closing, selfClosing, attributes } of readTags(html)) {
       const attribute = (wanted: string) => attributes.find((each) => each.name === wanted)?.value
-      this.noteTag(name, attribute('alt'))
-      if (closing && name === this.hiddenBy) this.hiddenBy = undefined
+      this.#noteTag(name, attribute('alt'))
+      if (closing && name === this.#hiddenBy) this.#hiddenBy = undefined
       else if (!closing && !selfClosing && name !== 'img' && isHidden(name, attribute('class')))
-        this.hiddenBy ??= name
+        this.#hiddenBy ??= name
     }
   }
 }

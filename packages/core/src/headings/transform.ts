@@ -1,4 +1,4 @@
-import type { NamingFor } from '../content/slug-rule.ts'
+import type { NamingFor } from '../naming/slug-rule.ts'
 import { addMovedAnchors, decorateHeading } from './decorate.ts'
 import { assignIds, type Finding, type Heading, type IdHistory } from './ids.ts'
 import { createResolver, rewriteLinks } from './links.ts'

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate } from 'node:timers/promises'
-import { checkIterable } from '../input.ts'
 import { aFunction, checkedCopy, either, integerFrom, oneOf, type Schema } from '../options/check.ts'
 import { SLUG_SCHEMA } from '../options/schema.ts'
 import type { SlugOptions } from '../options/types.ts'
 import { createSlugify } from '../slug/slugify.ts'
+import { checkIterable } from '../text/input.ts'
 import { type Batch, collect } from './chunks.ts'
 import { SlugThread } from './slug-thread.ts'
 

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { checkItem } from '../input.ts'
+import { checkItem } from '../text/input.ts'
 
 /** A chunk of long texts ends early, to keep each turn of the event loop short. */
 const MOST_CHARACTERS = 1 << 18

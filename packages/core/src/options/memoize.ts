@@ -6,20 +6,23 @@ const DEPTH = 2
 /** The keys and values that an object, list or map had at one moment. */
 class Snapshot {
   /** A list has none. */
-  private readonly keys: string[] | undefined
-  private readonly values: unknown[]
+  readonly #keys: string[] | undefined
+  readonly #values: unknown[]
 
   constructor(source: object, depth: number) {
     const items = itemsOf(source)
     const keys: string[] = []
     if (!items) for (const key in source) keys.push(key)
     const values = items ?? keys.map((key) => (source as Record<string, unknown>)[key])
-    this.keys = items ? undefined : keys
-    this.values = values.map((value) => (depth > 0 && isData(value) ? new Snapshot(value, depth - 1) : value))
+    this.#keys = items ? undefined : keys
+    this.#values = values.map((value) =>
+      depth > 0 && isData(value) ? new Snapshot(value, depth - 1) : value,
+    )
   }
 
   matches(source: object): boolean {
-    const { keys, values } = this
+    const keys = this.#keys
+    const values = this.#values
     const items = itemsOf(source)
     if (items || !keys) return !keys && items?.length === values.length && sameItems(values, items)
     let count = 0

@@ -1,4 +1,10 @@
-import type { Dictionary } from '../romanize/romanization.ts'
+/** Word readings for a language that rules cannot read. */
+export interface Dictionary {
+  /** The language that it reads, such as `ja`. */
+  readonly language: string
+  /** Spells a run of that language's characters in ASCII, with spaces between words. */
+  read(text: string): string
+}
 
 /** A map, a list of `[from, to]` pairs, or rule text such as `a > b; c > d`. */
 export type Replacements =

@@ -2,9 +2,10 @@ import anyAscii from 'any-ascii'
 import { describe } from '../errors.ts'
 import { invalidOption } from '../options/check.ts'
 import { languageOf } from '../options/locale.ts'
+import type { Dictionary } from '../options/types.ts'
 import type { Script } from '../unicode/script.ts'
 import { rulingLanguage } from './language.ts'
-import type { Dictionary, Romanization, WordRule } from './romanization.ts'
+import type { Romanization, WordRule } from './romanization.ts'
 
 /** The languages that read each script in a way of their own, the most written first. */
 const READERS: Partial<Record<Script, string[]>> = {

@@ -36,11 +36,3 @@ export interface WordRomanization {
   /** Punctuation or joiners that are part of a word when they stand inside it. */
   inner?: string
 }
-
-/** Word readings for a language that rules cannot read. */
-export interface Dictionary {
-  /** The language that it reads, such as `ja`. */
-  readonly language: string
-  /** Spells a run of that language's characters in ASCII, with spaces between words. */
-  read(text: string): string
-}

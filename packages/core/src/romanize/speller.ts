@@ -1,14 +1,13 @@
 import anyAscii from 'any-ascii'
+import type { Dictionary } from '../options/types.ts'
 import { categoryOf, isWordPart } from '../unicode/category.ts'
 import { codePointAt, widthOf } from '../unicode/code-points.ts'
 import { isVariationSelector } from '../unicode/emoji.ts'
 import { type Script, scriptOf } from '../unicode/script.ts'
-import type { Dictionary, LetterRule, Reader, Romanization } from './romanization.ts'
+import type { LetterRule, Reader, Romanization } from './romanization.ts'
 import { runReader } from './runs.ts'
 import { LONG_VOWEL_MARK } from './scripts/kana.ts'
 import { selectRomanizations } from './select.ts'
-
-export type { Reader }
 
 /** How a character is written in ASCII: at once, by its neighbours, or with the rest of its run. */
 export interface Spelling {

@@ -1,6 +1,6 @@
-import { type Frontmatter, localeIn } from '../content/frontmatter.ts'
-import type { NamingFor } from '../content/slug-rule.ts'
 import { describe } from '../errors.ts'
+import { type Frontmatter, localeIn } from '../frontmatter/frontmatter.ts'
+import type { NamingFor } from '../naming/slug-rule.ts'
 import { type PrefixOptions, stripPrefixes } from './prefix.ts'
 import { limitSegment, pathFault, slugSegment } from './segment.ts'
 

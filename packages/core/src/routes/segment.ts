@@ -1,5 +1,5 @@
-import { decodeUrlPart } from '../content/url.ts'
 import type { Naming } from '../slug/slugger.ts'
+import { decodeUrlPart } from '../text/url.ts'
 
 const MAX_BYTES = 200
 const encoder = new TextEncoder()

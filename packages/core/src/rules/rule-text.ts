@@ -11,20 +11,20 @@ const SUPPORTED = `Rules are \`from > to\`, separated by \`;\`, with \\uXXXX esc
 /** One side of a rule. Bare white space counts only between other characters. */
 class Side {
   text = ''
-  private space = ''
+  #space = ''
 
   /** Two rules with no `;` between them, or a comment, would otherwise pass as one long text. */
   get spansLines(): boolean {
-    return this.space.includes('\n')
+    return this.#space.includes('\n')
   }
 
   add(literal: string): void {
-    this.text += this.space + literal
-    this.space = ''
+    this.text += this.#space + literal
+    this.#space = ''
   }
 
   addSpace(space: string): void {
-    if (this.text) this.space += space
+    if (this.text) this.#space += space
   }
 }
 

@@ -1,15 +1,15 @@
 import { languageOf } from '../options/locale.ts'
 import type { SlugOptions } from '../options/types.ts'
 import { conjunctionFor } from '../romanize/conjunctions.ts'
-import type { LetterRule } from '../romanize/romanization.ts'
-import { createSpeller, type Reader, type Speller, type Spelling } from '../romanize/speller.ts'
+import type { LetterRule, Reader } from '../romanize/romanization.ts'
+import { createSpeller, type Speller, type Spelling } from '../romanize/speller.ts'
+import { unknownCharacter } from '../text/unknown.ts'
 import { categoryOf, isWordPart } from '../unicode/category.ts'
 import { CodePointTable, codePointAt, isSurrogate } from '../unicode/code-points.ts'
 import { isVariationSelector, KEYCAP, readEmoji, startsEmoji } from '../unicode/emoji.ts'
 import { isUnstable, normalize, plainFormOf } from '../unicode/normalize.ts'
 import { type Script, scriptOf } from '../unicode/script.ts'
 import type { UsualSpelling } from '../unicode/unit-set.ts'
-import { unknownCharacter } from '../unknown.ts'
 import { isAccent, silentAccent } from './accents.ts'
 import { type Alphabet, type AlphabetOptions, APOSTROPHES, createAlphabet } from './alphabet.ts'
 import { decodeEntities } from './entities.ts'
@@ -49,33 +49,37 @@ const lowerSigma: LetterRule = (text, index) =>
 export class CharacterTable implements ScanTable {
   readonly gap: number
   readonly fast: FastTable
-  readonly entries: CodePointTable<Entry> = new CodePointTable((codePoint) => this.entryFor(codePoint))
-  private readonly options: TableOptions
-  private readonly language: string | undefined
-  private readonly alphabet: Alphabet
-  private readonly speller: Speller
-  private readonly scripts: Script[] = ['latin']
-  private fitted: Uint8Array | undefined
-  private conjunction: string | undefined
+  readonly entries: CodePointTable<Entry> = new CodePointTable((codePoint) => this.#entryFor(codePoint))
+  readonly #options: TableOptions
+  readonly #language: string | undefined
+  readonly #alphabet: Alphabet
+  readonly #speller: Speller
+  readonly #scripts: Script[] = ['latin']
+  #fitted: Uint8Array | undefined
+  #conjunction: string | undefined
 
   constructor(options: TableOptions) {
-    this.options = options
-    this.language = languageOf(options.locale)
-    this.alphabet = createAlphabet(options)
+    this.#options = options
+    this.#language = languageOf(options.locale)
+    this.#alphabet = createAlphabet(options)
     this.gap = options.gap.charCodeAt(0)
     this.fast = new FastTable(this.gap)
     const dictionaries = [...(options.dictionaries ?? [])]
-    this.speller = createSpeller({ language: this.language, dictionaries, keepCase: this.alphabet.keepsCase })
+    this.#speller = createSpeller({
+      language: this.#language,
+      dictionaries,
+      keepCase: this.#alphabet.keepsCase,
+    })
   }
 
   write({ final, script }: Entry, spelling: string, output: Output): void {
     if (final) output.copy(spelling, script)
-    else output.spell(spelling, script, this.fitted ?? this.fitAscii())
+    else output.spell(spelling, script, this.#fitted ?? this.#fitAscii())
   }
 
   normalize(source: string): string {
-    const text = this.options.entities ? decodeEntities(source) : source
-    return normalize(text, (codePoint) => this.alphabet.fit(String.fromCodePoint(codePoint)) !== undefined)
+    const text = this.#options.entities ? decodeEntities(source) : source
+    return normalize(text, (codePoint) => this.#alphabet.fit(String.fromCodePoint(codePoint)) !== undefined)
   }
 
   /** Whether the character at `index` leaves nothing in the slug. */
@@ -87,69 +91,67 @@ export class CharacterTable implements ScanTable {
     return dropped && (rule === undefined || rule(text, index).trim() === '')
   }
 
-  private fitAscii(): Uint8Array {
-    this.fitted = Uint8Array.from({ length: 0x80 }, (_, code) => this.spelledUnit(code))
-    return this.fitted
+  #fitAscii(): Uint8Array {
+    this.#fitted = Uint8Array.from({ length: 0x80 }, (_, code) => this.#spelledUnit(code))
+    return this.#fitted
   }
 
   /** The base mapping writes some letters as punctuation, such as `ь` as an apostrophe: that breaks no word. */
-  private spelledUnit(code: number): number {
+  #spelledUnit(code: number): number {
     if (!isWordPart(code)) return code === 0x20 ? BREAK : IGNORE
     const character = String.fromCharCode(code)
-    if (this.alphabet.isIgnored(character)) return IGNORE
-    const forms = [character, character.toLowerCase(), character.toUpperCase()].map(this.alphabet.fit)
+    if (this.#alphabet.isIgnored(character)) return IGNORE
+    const forms = [character, character.toLowerCase(), character.toUpperCase()].map(this.#alphabet.fit)
     return forms.map((form) => form?.charCodeAt(0)).find((unit) => unit !== undefined && unit < 0x80) ?? BREAK
   }
 
-  private entryFor(codePoint: number): Entry {
-    const { script, text = '', rule, reader, final = false, dropped = false } = this.decide(codePoint)
+  #entryFor(codePoint: number): Entry {
+    const { script, text = '', rule, reader, final = false, dropped = false } = this.#decide(codePoint)
     const unstable =
-      codePoint < 0x80 ? codePoint === AMPERSAND && this.options.entities : isUnstable(codePoint)
+      codePoint < 0x80 ? codePoint === AMPERSAND && this.#options.entities : isUnstable(codePoint)
     // Every entry has the same fields in the same order, which keeps the scan's property reads fast.
-    const entry = { script: this.numberOf(script), text, rule, reader, final, dropped, unstable }
+    const entry = { script: this.#numberOf(script), text, rule, reader, final, dropped, unstable }
     const usual =
-      codePoint > 0xffff || isSurrogate(codePoint) ? undefined : this.usualSpelling(codePoint, entry)
+      codePoint > 0xffff || isSurrogate(codePoint) ? undefined : this.#usualSpelling(codePoint, entry)
     if (usual)
       this.fast.add(codePoint, entry.script, usual, (output) => this.write(entry, usual.text, output))
     return entry
   }
 
-  private usualSpelling(
-    code: number,
-    { script, text, rule, reader, unstable }: Entry,
-  ): UsualSpelling | undefined {
+  #usualSpelling(code: number, { script, text, rule, reader, unstable }: Entry): UsualSpelling | undefined {
     if (rule || reader) return unstable ? undefined : rule?.usual
     if (unstable) return isAccent(code) && text === '' ? silentAccent(code, this.entries) : undefined
     // A placeholder joins whatever word it is in, which the hot loops cannot do.
     return script === ANY_SCRIPT && text.trim() !== '' ? undefined : { text }
   }
 
-  private numberOf(script: Script | undefined): number {
+  #numberOf(script: Script | undefined): number {
     if (script === undefined) return ANY_SCRIPT
-    if (!this.scripts.includes(script)) this.scripts.push(script)
-    return LATIN + this.scripts.indexOf(script)
+    if (!this.#scripts.includes(script)) this.#scripts.push(script)
+    return LATIN + this.#scripts.indexOf(script)
   }
 
-  private decide(codePoint: number): Decision {
+  #decide(codePoint: number): Decision {
     const character = String.fromCodePoint(codePoint)
-    const fitted = this.alphabet.fit(character)
-    const isListed = fitted !== undefined && this.options.validChars !== undefined
-    const symbol = isListed ? undefined : this.symbol(character, fitted)
+    const fitted = this.#alphabet.fit(character)
+    const isListed = fitted !== undefined && this.#options.validChars !== undefined
+    const symbol = isListed ? undefined : this.#symbol(character, fitted)
     if (symbol) return symbol
-    if (fitted !== undefined) return this.kept(character, fitted)
-    if (this.alphabet.isIgnored(character) || isVariationSelector(codePoint)) return VANISHES
+    if (fitted !== undefined) return this.#kept(character, fitted)
+    if (this.#alphabet.isIgnored(character) || isVariationSelector(codePoint)) return VANISHES
     if (codePoint < 0x80 || codePoint === KEYCAP) return BREAKS
-    if (startsEmoji(codePoint)) return this.options.nameEmoji ? { reader: emojiName } : BREAKS
+    if (startsEmoji(codePoint)) return this.#options.nameEmoji ? { reader: emojiName } : BREAKS
     const category = categoryOf(codePoint)
     if (category === 'symbol' || category === 'format' || APOSTROPHES.includes(character)) return BREAKS
-    const spelling = this.options.romanize && category !== 'unassigned' ? this.speller(codePoint) : undefined
+    const spelling =
+      this.#options.romanize && category !== 'unassigned' ? this.#speller(codePoint) : undefined
     if (spelling) return { ...spelling, script: spelling.script ?? scriptOf(codePoint) }
-    return category === 'mark' ? VANISHES : this.unknown(character)
+    return category === 'mark' ? VANISHES : this.#unknown(character)
   }
 
   /** Kept letters all count as one script: a word that is not transliterated stays whole. */
-  private kept(character: string, fitted: string): Decision {
-    if (character === 'Σ' && fitted === 'σ' && this.alphabet.fit('ς'))
+  #kept(character: string, fitted: string): Decision {
+    if (character === 'Σ' && fitted === 'σ' && this.#alphabet.fit('ς'))
       return { rule: lowerSigma, final: true }
     if (categoryOf(codePointAt(character, 0)) !== 'mark')
       return { script: 'latin', text: fitted, final: true }
@@ -157,25 +159,25 @@ export class CharacterTable implements ScanTable {
     return { rule: (text, index) => (followsWord(text, index) ? fitted : ''), final: true }
   }
 
-  private symbol(character: string, fitted: string | undefined): Decision | undefined {
-    const { symbols = true, ignoreChars } = this.options
-    if (APOSTROPHES.includes(character) && ignoreChars === undefined && elides(this.language)) {
+  #symbol(character: string, fitted: string | undefined): Decision | undefined {
+    const { symbols = true, ignoreChars } = this.#options
+    if (APOSTROPHES.includes(character) && ignoreChars === undefined && elides(this.#language)) {
       return { rule: elision, dropped: true }
     }
-    if (!symbols || this.alphabet.isIgnored(character)) return undefined
-    if (character === '&') return { rule: () => this.spellConjunction(), final: true, dropped: true }
+    if (!symbols || this.#alphabet.isIgnored(character)) return undefined
+    if (character === '&') return { rule: () => this.#spellConjunction(), final: true, dropped: true }
     if (fitted !== undefined) return undefined
     if (character === '+') return { rule: plus, dropped: true }
     return character === '#' ? { rule: sharp, dropped: true } : undefined
   }
 
-  private spellConjunction(): string {
-    this.conjunction ??= ` ${this.slugOf(conjunctionFor(this.options.locale))} `
-    return this.conjunction
+  #spellConjunction(): string {
+    this.#conjunction ??= ` ${this.#slugOf(conjunctionFor(this.#options.locale))} `
+    return this.#conjunction
   }
 
-  private unknown(character: string): Decision {
-    const { unknown, placeholder = '?' } = this.options
+  #unknown(character: string): Decision {
+    const { unknown, placeholder = '?' } = this.#options
     if (unknown === 'preserve') return { text: character, final: true, dropped: true }
     if (unknown === 'strict') {
       const reader: Reader = (_, index) => {
@@ -184,12 +186,12 @@ export class CharacterTable implements ScanTable {
       return { reader, dropped: true }
     }
     if (unknown !== 'replace') return VANISHES
-    const text = [...placeholder].map((part) => this.alphabet.fit(part) ?? ' ').join('')
+    const text = [...placeholder].map((part) => this.#alphabet.fit(part) ?? ' ').join('')
     return { text, final: true, dropped: true }
   }
 
-  private slugOf(text: string): string {
-    return scan(text, this).replaceAll(this.options.gap, ' ')
+  #slugOf(text: string): string {
+    return scan(text, this).replaceAll(this.#options.gap, ' ')
   }
 }
 

@@ -31,43 +31,43 @@ const KNOWN = 1 << 26
  */
 export class FastTable {
   /** The byte of each character that is one Latin letter, one digit or a word break. */
-  private readonly singles = new Uint8Array(UTF16_UNITS)
-  private readonly spellings = new Float64Array(UTF16_UNITS)
-  private readonly shapes = new Int32Array(UTF16_UNITS)
-  private readonly previous = new NeighbourSets()
-  private readonly next = new NeighbourSets()
-  private readonly gap: number
+  readonly #singles = new Uint8Array(UTF16_UNITS)
+  readonly #spellings = new Float64Array(UTF16_UNITS)
+  readonly #shapes = new Int32Array(UTF16_UNITS)
+  readonly #previous = new NeighbourSets()
+  readonly #next = new NeighbourSets()
+  readonly #gap: number
 
   constructor(gap: number) {
-    this.gap = gap
+    this.#gap = gap
   }
 
   /** Learns a character by trying `spell`, which writes its usual spelling, inside a word and then by itself. */
   add(code: number, script: number, usual: UsualSpelling, spell: (output: Output) => void): void {
-    const output = Output.borrow(this.gap)
+    const output = Output.borrow(this.#gap)
     output.script = script
     spell(output)
     const silent = output.length === 0 ? SILENT : 0
-    const continues = silent || output.bytes[0] === this.gap ? BETWEEN_WORDS : script
+    const continues = silent || output.bytes[0] === this.#gap ? BETWEEN_WORDS : script
     output.clear()
     spell(output)
     output.release()
 
     const { length, view, script: ends } = output
-    const [previous, next] = [this.previous.bitFor(usual.previous), this.next.bitFor(usual.next)]
+    const [previous, next] = [this.#previous.bitFor(usual.previous), this.#next.bitFor(usual.next)]
     if (length > LONGEST_SPELLING || previous === undefined || next === undefined) return
     const conditions = silent | (previous << PREVIOUS_SHIFT) | (next << NEXT_SHIFT)
     view.setUint8(LONGEST_SPELLING, 0)
-    this.spellings[code] = view.getFloat64(0, true)
-    this.shapes[code] = KNOWN | conditions | length | (continues << CONTINUES_SHIFT) | (ends << ENDS_SHIFT)
+    this.#spellings[code] = view.getFloat64(0, true)
+    this.#shapes[code] = KNOWN | conditions | length | (continues << CONTINUES_SHIFT) | (ends << ENDS_SHIFT)
     if (conditions !== 0) return
-    if (length === 0) this.singles[code] = this.gap
-    else if (length === 1 && continues === LATIN) this.singles[code] = view.getUint8(0)
+    if (length === 0) this.#singles[code] = this.#gap
+    else if (length === 1 && continues === LATIN) this.#singles[code] = view.getUint8(0)
   }
 
   /** Begins an empty output. Much text is all single bytes; this gives the index of the first that is not. */
   writeSingles(text: string, output: Output): number {
-    const { singles } = this
+    const singles = this.#singles
     const { bytes, gap } = output
     const end = Math.min(text.length, bytes.length)
     let length = 0
@@ -88,9 +88,10 @@ export class FastTable {
   /** Writes the characters from `start` on, and gives the index of the first that it left. */
   write(text: string, start: number, output: Output): number {
     output.reserve((STRETCH + 1) * (LONGEST_SPELLING + 1))
-    const { shapes, spellings } = this
-    const misfitsBefore = this.previous.misfits
-    const misfitsAfter = this.next.misfits
+    const shapes = this.#shapes
+    const spellings = this.#spellings
+    const misfitsBefore = this.#previous.misfits
+    const misfitsAfter = this.#next.misfits
     const { view, gap } = output
     const end = Math.min(text.length, start + STRETCH)
     let { length, script } = output

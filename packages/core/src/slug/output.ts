@@ -1,4 +1,4 @@
-import { checkResultLength } from '../input.ts'
+import { checkResultLength } from '../text/input.ts'
 import { codePointAt, isSurrogate, widthOf } from '../unicode/code-points.ts'
 
 /** A word's script is kept as a small number, since a change of script is a word break. These are reserved. */
@@ -27,7 +27,7 @@ export class Output {
   /** The script of the word being written. */
   script: number = BETWEEN_WORDS
   /** The start of the buffer at each length. Making such a view costs as much as decoding it. */
-  private starts: (Uint8Array | undefined)[] = new Array(0x100).fill(undefined)
+  #starts: (Uint8Array | undefined)[] = new Array(0x100).fill(undefined)
 
   /** One buffer is lent to one scan at a time, so a rule that itself makes a slug gets another. */
   static borrow(gap: number): Output {
@@ -48,7 +48,7 @@ export class Output {
   }
 
   reserve(count: number): void {
-    if (this.length + count > this.bytes.length) this.grow(this.length + count)
+    if (this.length + count > this.bytes.length) this.#grow(this.length + count)
   }
 
   /** Writes a spelling. `fitted` says what each of its ASCII characters becomes; any other is left out. */
@@ -57,9 +57,9 @@ export class Output {
     for (let i = 0; i < spelling.length; i++) {
       const code = spelling.charCodeAt(i)
       const byte = code < 0x80 ? (fitted[code] as number) : IGNORE
-      if (byte === BREAK) this.endWord()
+      if (byte === BREAK) this.#endWord()
       else if (byte !== IGNORE) {
-        this.enter(script)
+        this.#enter(script)
         this.bytes[this.length++] = byte
       }
     }
@@ -71,11 +71,11 @@ export class Output {
     for (let i = 0; i < text.length; ) {
       const codePoint = codePointAt(text, i)
       i += widthOf(codePoint)
-      if (codePoint === SPACE) this.endWord()
+      if (codePoint === SPACE) this.#endWord()
       else if (!isSurrogate(codePoint)) {
-        this.enter(script)
+        this.#enter(script)
         if (codePoint < 0x80) this.bytes[this.length++] = codePoint
-        else this.encode(String.fromCodePoint(codePoint))
+        else this.#encode(String.fromCodePoint(codePoint))
       }
     }
   }
@@ -83,34 +83,34 @@ export class Output {
   /** The words, with no gap at the end. */
   toString(): string {
     const length = this.script === BETWEEN_WORDS && this.length > 0 ? this.length - 1 : this.length
-    if (length >= this.starts.length) return decoder.decode(this.bytes.subarray(0, length))
-    this.starts[length] ??= this.bytes.subarray(0, length)
-    return decoder.decode(this.starts[length])
+    if (length >= this.#starts.length) return decoder.decode(this.bytes.subarray(0, length))
+    this.#starts[length] ??= this.bytes.subarray(0, length)
+    return decoder.decode(this.#starts[length])
   }
 
-  private encode(character: string): void {
+  #encode(character: string): void {
     this.length += encoder.encodeInto(character, this.bytes.subarray(this.length)).written
   }
 
-  private enter(script: number): void {
+  #enter(script: number): void {
     if (script === this.script) return
     if (script !== ANY_SCRIPT) {
-      this.endWord()
+      this.#endWord()
       this.script = script
     } else if (this.script === BETWEEN_WORDS) this.script = LATIN
   }
 
-  private endWord(): void {
+  #endWord(): void {
     if (this.script !== BETWEEN_WORDS) this.bytes[this.length++] = this.gap
     this.script = BETWEEN_WORDS
   }
 
-  private grow(needed: number): void {
+  #grow(needed: number): void {
     checkResultLength(needed)
     const bytes = new Uint8Array(Math.ceil(needed * 1.5))
     bytes.set(this.bytes)
     this.bytes = bytes
     this.view = new DataView(bytes.buffer)
-    this.starts = []
+    this.#starts = []
   }
 }

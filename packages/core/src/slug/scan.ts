@@ -1,5 +1,4 @@
-import type { LetterRule } from '../romanize/romanization.ts'
-import type { Reader } from '../romanize/speller.ts'
+import type { LetterRule, Reader } from '../romanize/romanization.ts'
 import { type CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
 import { hasUnstable } from '../unicode/normalize.ts'
 import type { FastTable } from './fast-table.ts'

@@ -1,6 +1,6 @@
-import { checkText } from '../input.ts'
 import { invalidOption } from '../options/check.ts'
 import type { SlugOptions } from '../options/types.ts'
+import { checkText } from '../text/input.ts'
 import { pipelineFor } from './slugify.ts'
 
 /** Makes slugs that are unique and never empty. */

@@ -1,7 +1,7 @@
-import { checkItem, checkIterable } from '../input.ts'
 import { memoize } from '../options/memoize.ts'
 import type { SlugOptions } from '../options/types.ts'
-import { writeInto } from '../write-into.ts'
+import { checkItem, checkIterable } from '../text/input.ts'
+import { writeInto } from '../text/write-into.ts'
 import { compilePipeline, type Pipeline } from './pipeline.ts'
 
 const cachedPipeline = memoize(compilePipeline)

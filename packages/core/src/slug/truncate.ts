@@ -1,4 +1,4 @@
-import { checkResultLength } from '../input.ts'
+import { checkResultLength } from '../text/input.ts'
 import { codePointAt } from '../unicode/code-points.ts'
 import { combines } from '../unicode/normalize.ts'
 

@@ -48,30 +48,30 @@ function findCut(text: string, replace: TextStep): number {
  * arrived, which is why a stream gives the one-shot result while holding back a bounded amount.
  */
 export class Splitter {
-  private readonly replace: TextStep
-  private readonly byLine: boolean
-  private pending = ''
+  readonly #replace: TextStep
+  readonly #byLine: boolean
+  #pending = ''
 
   constructor(replace: TextStep, byLine: boolean) {
-    this.replace = replace
-    this.byLine = byLine
+    this.#replace = replace
+    this.#byLine = byLine
   }
 
   *split(chunk: string, isLast: boolean): Generator<string> {
     const span = LONGEST_PIECE + REACH
-    const text = this.pending + chunk
+    const text = this.#pending + chunk
     let start = 0
     if (isLast || text.length >= span || chunk.includes('\n')) {
       while (start < text.length) {
         const window = text.slice(start, start + span)
-        let length = this.byLine ? window.indexOf('\n') + 1 : 0
-        if (length === 0 && window.length === span) length = findCut(window, this.replace)
+        let length = this.#byLine ? window.indexOf('\n') + 1 : 0
+        if (length === 0 && window.length === span) length = findCut(window, this.#replace)
         else if (length === 0 && isLast) length = window.length
         if (length === 0) break
         yield window.slice(0, length)
         start += length
       }
     }
-    this.pending = text.slice(start)
+    this.#pending = text.slice(start)
   }
 }

@@ -1,9 +1,9 @@
 import { describe, PermaslugError } from '../errors.ts'
-import { checkText } from '../input.ts'
 import { memoize } from '../options/memoize.ts'
 import type { TransliterateOptions } from '../options/types.ts'
-import { TextBuilder } from '../text-builder.ts'
-import { writeInto } from '../write-into.ts'
+import { checkText } from '../text/input.ts'
+import { TextBuilder } from '../text/text-builder.ts'
+import { writeInto } from '../text/write-into.ts'
 import { Splitter } from './splitter.ts'
 import { compileTransliteration, Writer } from './writer.ts'
 

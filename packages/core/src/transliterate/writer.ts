@@ -3,15 +3,16 @@ import { checkedCopy } from '../options/check.ts'
 import { languageOf } from '../options/locale.ts'
 import { TRANSLITERATE_SCHEMA } from '../options/schema.ts'
 import type { TransliterateOptions } from '../options/types.ts'
-import { createSpeller, type Reader, type Spelling } from '../romanize/speller.ts'
+import type { Reader } from '../romanize/romanization.ts'
+import { createSpeller, type Spelling } from '../romanize/speller.ts'
 import { compileFallbacks, compileReplacements, crossesLines, type TextStep } from '../rules/replacements.ts'
-import type { TextBuilder } from '../text-builder.ts'
+import type { TextBuilder } from '../text/text-builder.ts'
+import { locateIn, unknownCharacter } from '../text/unknown.ts'
 import { categoryOf, isWordPart } from '../unicode/category.ts'
 import { CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
 import { KEYCAP, readEmoji, startsEmoji } from '../unicode/emoji.ts'
 import { normalize } from '../unicode/normalize.ts'
 import { isUnspaced, type Script } from '../unicode/script.ts'
-import { locateIn, unknownCharacter } from '../unknown.ts'
 
 /** `verbatim` text is written as it is. In any other, a space at an end is written only between two words. */
 type Entry = Spelling & { verbatim?: boolean; dropped?: boolean }
@@ -69,65 +70,65 @@ export function compileTransliteration(given: TransliterateOptions): Translitera
 
 /** Transliterates one text, given in pieces. It remembers enough of each to space the next. */
 export class Writer {
-  private readonly transliteration: Transliteration
-  private offset = 0
-  private script: Script = 'latin'
-  private endsInWord = false
-  private wantsSpace = false
+  readonly #transliteration: Transliteration
+  #offset = 0
+  #script: Script = 'latin'
+  #endsInWord = false
+  #wantsSpace = false
 
   constructor(transliteration: Transliteration) {
-    this.transliteration = transliteration
+    this.#transliteration = transliteration
   }
 
   write(piece: string, result: TextBuilder): void {
-    const { replace, fallBack } = this.transliteration
+    const { replace, fallBack } = this.#transliteration
     try {
-      this.spell(fallBack(replace(piece)), result)
+      this.#spell(fallBack(replace(piece)), result)
     } catch (error) {
-      throw locateIn(error, piece, this.offset)
+      throw locateIn(error, piece, this.#offset)
     }
-    this.offset += piece.length
+    this.#offset += piece.length
   }
 
-  private spell(source: string, result: TextBuilder): void {
+  #spell(source: string, result: TextBuilder): void {
     const text = /[^\0-\x7f]/.test(source) ? normalize(source, () => false) : source
     for (let i = 0; i < text.length; ) {
       const start = i
       while (i < text.length && text.charCodeAt(i) < 0x80) i++
       if (i > start) {
-        this.enter('latin')
-        this.append(text.slice(start, i), result)
-      } else i = this.spellCharacter(text, i, result)
+        this.#enter('latin')
+        this.#append(text.slice(start, i), result)
+      } else i = this.#spellCharacter(text, i, result)
     }
   }
 
-  private spellCharacter(text: string, index: number, result: TextBuilder): number {
+  #spellCharacter(text: string, index: number, result: TextBuilder): number {
     const codePoint = codePointAt(text, index)
-    const entry = this.transliteration.entries.get(codePoint)
+    const entry = this.#transliteration.entries.get(codePoint)
     const { spelling, end } = entry.reader?.(text, index) ?? {
       spelling: entry.rule?.(text, index) ?? entry.text ?? '',
       end: index + widthOf(codePoint),
     }
-    if (entry.script) this.enter(entry.script)
-    if (entry.verbatim) this.append(spelling, result)
+    if (entry.script) this.#enter(entry.script)
+    if (entry.verbatim) this.#append(spelling, result)
     else {
-      this.wantsSpace ||= spelling.startsWith(' ')
-      this.append(spelling.trim(), result)
-      this.wantsSpace ||= spelling.endsWith(' ')
+      this.#wantsSpace ||= spelling.startsWith(' ')
+      this.#append(spelling.trim(), result)
+      this.#wantsSpace ||= spelling.endsWith(' ')
     }
     return end
   }
 
-  private enter(script: Script): void {
-    if (script !== this.script && (isUnspaced(script) || isUnspaced(this.script))) this.wantsSpace = true
-    this.script = script
+  #enter(script: Script): void {
+    if (script !== this.#script && (isUnspaced(script) || isUnspaced(this.#script))) this.#wantsSpace = true
+    this.#script = script
   }
 
-  private append(text: string, result: TextBuilder): void {
+  #append(text: string, result: TextBuilder): void {
     if (text === '') return
-    if (this.wantsSpace && this.endsInWord && isWordPart(text.charCodeAt(0))) result.add(' ')
+    if (this.#wantsSpace && this.#endsInWord && isWordPart(text.charCodeAt(0))) result.add(' ')
     result.add(text)
-    this.wantsSpace = false
-    this.endsInWord = isWordPart(text.charCodeAt(text.length - 1))
+    this.#wantsSpace = false
+    this.#endsInWord = isWordPart(text.charCodeAt(text.length - 1))
   }
 }

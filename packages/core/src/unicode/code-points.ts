@@ -14,21 +14,21 @@ export function isSurrogate(codePoint: number): boolean {
 
 /** A table that computes each code point's value on first use. */
 export class CodePointTable<Value> {
-  private readonly pages: ((Value | undefined)[] | undefined)[] = new Array(0x1100).fill(undefined)
-  private readonly compute: (codePoint: number) => Value
+  readonly #pages: ((Value | undefined)[] | undefined)[] = new Array(0x1100).fill(undefined)
+  readonly #compute: (codePoint: number) => Value
 
   constructor(compute: (codePoint: number) => Value) {
-    this.compute = compute
+    this.#compute = compute
   }
 
   get(codePoint: number): Value {
-    return this.pages[codePoint >> 8]?.[codePoint & 0xff] ?? this.fill(codePoint)
+    return this.#pages[codePoint >> 8]?.[codePoint & 0xff] ?? this.#fill(codePoint)
   }
 
-  private fill(codePoint: number): Value {
-    const value = this.compute(codePoint)
-    const page = this.pages[codePoint >> 8] ?? new Array(0x100).fill(undefined)
-    this.pages[codePoint >> 8] = page
+  #fill(codePoint: number): Value {
+    const value = this.#compute(codePoint)
+    const page = this.#pages[codePoint >> 8] ?? new Array(0x100).fill(undefined)
+    this.#pages[codePoint >> 8] = page
     page[codePoint & 0xff] = value
     return value
   }

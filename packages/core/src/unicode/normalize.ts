@@ -1,4 +1,4 @@
-import { TextBuilder } from '../text-builder.ts'
+import { TextBuilder } from '../text/text-builder.ts'
 import { categoryOf } from './category.ts'
 import { CodePointTable, codePointAt, widthOf } from './code-points.ts'
 import { isVariationSelector, startsEmoji } from './emoji.ts'

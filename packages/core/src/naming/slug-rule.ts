@@ -8,9 +8,8 @@ import {
   oneOf,
 } from '../options/check.ts'
 import { SLUG_SCHEMA } from '../options/schema.ts'
-import type { SlugOptions } from '../options/types.ts'
+import type { Dictionary, SlugOptions } from '../options/types.ts'
 import { github, sindresorhus } from '../presets.ts'
-import type { Dictionary } from '../romanize/romanization.ts'
 import { type Naming, namingFromOptions } from '../slug/slugger.ts'
 
 /** The `slug` option of every integration. */

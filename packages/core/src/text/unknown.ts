@@ -1,4 +1,4 @@
-import { PermaslugError } from './errors.ts'
+import { PermaslugError } from '../errors.ts'
 
 export function unknownCharacter(character: string, offset: number): PermaslugError {
   const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')

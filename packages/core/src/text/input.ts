@@ -1,4 +1,4 @@
-import { describe, PermaslugError } from './errors.ts'
+import { describe, PermaslugError } from '../errors.ts'
 
 /** The longest text that one call takes, in UTF-16 code units. */
 const MAX_TEXT_LENGTH = 50_000_000

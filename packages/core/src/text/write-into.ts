@@ -1,4 +1,4 @@
-import { describe, PermaslugError } from './errors.ts'
+import { describe, PermaslugError } from '../errors.ts'
 
 /** Writes `text` as UTF-8 at the start of `target`, whole or not at all, and gives the byte count. */
 export function writeInto(text: string, target: Uint8Array): number {
