@@ -13,6 +13,8 @@ export function createPlugin<Plugin extends object>(
 ): Plugin & WithSite {
   const context = new Context(options)
   const live = new LiveSite(context)
-  const plugin = createUnplugin(() => ({ name: 'permaslug', ...hooks(context, live) }))[bundler](undefined)
+  // The factory runs once for each webpack compiler, and they share the hooks' state.
+  const shared = hooks(context, live)
+  const plugin = createUnplugin(() => ({ name: 'permaslug', ...shared }))[bundler](undefined)
   return live.attachTo(plugin as Plugin)
 }

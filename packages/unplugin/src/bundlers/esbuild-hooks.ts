@@ -2,7 +2,7 @@ import { type Dirent, readdirSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import { messageOf } from '@permaslug/core/content'
 import { writeText } from '@permaslug/site/host'
-import type { PluginBuild } from 'esbuild'
+import type { BuildResult, OnEndResult, PluginBuild } from 'esbuild'
 import type { Context } from '../context.ts'
 import { literal } from '../module/literal.ts'
 import { MODULE_ID } from '../module/routes-module.ts'
@@ -54,7 +54,8 @@ export function setUpEsbuild(build: PluginBuild, context: Context, isDev: boolea
   let builds = 0
 
   build.onStart(async () => {
-    builds++
+    // Callbacks run in the order that they were added, and another plugin's may fail the build.
+    if (builds++ === 0) build.onEnd(finish)
     try {
       await context.refresh(host)
     } catch (error) {
@@ -96,9 +97,12 @@ export function setUpEsbuild(build: PluginBuild, context: Context, isDev: boolea
     if (errors.length > 0 || !outDir || !write) return
     const asset = context.manifestAsset()
     if (asset) writeText(resolve(root, outDir, asset.fileName), asset.source)
-    if (isDev || builds > 1) return
+  })
+
+  function finish({ errors }: BuildResult): OnEndResult | undefined {
+    if (errors.length > 0 || !outDir || !write || isDev || builds > 1) return undefined
     const warnings = context.writeRedirects(resolve(root, outDir))
     context.site.saveLock()
     return { warnings: messages(warnings) }
-  })
+  }
 }

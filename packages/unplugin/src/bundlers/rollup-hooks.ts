@@ -1,20 +1,23 @@
 import { readFileSync } from 'node:fs'
-import { dirname, resolve, sep } from 'node:path'
+import { resolve, sep } from 'node:path'
 import type { Host } from '@permaslug/site/host'
-import type { NormalizedOutputOptions, Plugin, PluginContext } from 'rollup'
+import type { MinimalPluginContext, Plugin } from 'rollup'
 import type { Context } from '../context.ts'
 import type { LiveSite } from '../live-site.ts'
 import { literal } from '../module/literal.ts'
 import { MODULE_ID } from '../module/routes-module.ts'
+import { type Ending, withEnding } from './rollup-ending.ts'
 import { realFile, STAND_IN, standIn } from './stand-ins.ts'
 
 export const RESOLVED_ID: string = `\0${MODULE_ID}`
 
 /** Where Vite, Rollup and Rolldown differ. */
 export interface Dialect {
-  host(build: PluginContext): Host
+  host(build: MinimalPluginContext): Host
   /** Whether readers will fetch this build's output, unlike a server bundle's. */
-  isPublic(build: PluginContext): boolean
+  isPublic(build: MinimalPluginContext): boolean
+  /** Acts once the builds that belong with this one have succeeded too. */
+  afterAll(build: MinimalPluginContext, action: () => void): void
 }
 
 /** Rolldown copies a `\` into the chunk's name, and its first releases a line break into a comment. */
@@ -23,6 +26,7 @@ const NOT_IN_IDS = /[?\\\n\r\u2028\u2029]/g
 const ROLLUP: Dialect = {
   host: ({ meta }) => ({ isDev: meta.watchMode }),
   isPublic: () => true,
+  afterAll: (_, action) => action(),
 }
 
 export const withSlashes = (file: string): string => file.replaceAll(sep, '/')
@@ -63,7 +67,19 @@ export function moduleHooks(
 }
 
 export function buildHooks(context: Context, live: LiveSite, dialect: Dialect): Omit<Plugin, 'name'> {
+  const endingOf = (build: MinimalPluginContext): Ending => ({
+    written(outDir, warn) {
+      if (dialect.isPublic(build)) context.writeRedirects(outDir).forEach(warn)
+    },
+    succeeded: () => dialect.afterAll(build, () => context.site.saveLock()),
+  })
   return {
+    options: {
+      order: 'post',
+      handler(options) {
+        return this.meta.watchMode ? null : withEnding(options, endingOf(this))
+      },
+    },
     async buildStart() {
       await context.refresh(dialect.host(this))
       const { dirs, files } = context.project.watched
@@ -75,17 +91,6 @@ export function buildHooks(context: Context, live: LiveSite, dialect: Dialect): 
     generateBundle() {
       const asset = dialect.isPublic(this) && context.manifestAsset()
       if (asset) this.emitFile({ type: 'asset', ...asset })
-    },
-    writeBundle: {
-      // Another plugin may still fail the build, or write the page that a redirect would stand in for.
-      order: 'post',
-      sequential: true,
-      handler({ dir, file = '' }: NormalizedOutputOptions) {
-        if (this.meta.watchMode) return
-        const warnings = dialect.isPublic(this) ? context.writeRedirects(dir ?? dirname(file)) : []
-        for (const warning of warnings) this.warn(warning)
-        context.site.saveLock()
-      },
     },
   }
 }

@@ -1,10 +1,11 @@
 import { decodeUrlPart } from '@permaslug/core/content'
 import type { Host } from '@permaslug/site/host'
-import type { PluginContext } from 'rollup'
+import type { MinimalPluginContext } from 'rollup'
 import type { Environment, Plugin, ResolvedConfig } from 'vite'
 import type { Context } from '../context.ts'
 import type { LiveSite } from '../live-site.ts'
 import { buildHooks, moduleHooks } from './rollup-hooks.ts'
+import { afterApp, followApp } from './vite-app.ts'
 import { followContent, NOT_IN_URLS } from './vite-server.ts'
 
 function hostOf({ root, base, publicDir }: ResolvedConfig, isDev: boolean): Host {
@@ -13,16 +14,16 @@ function hostOf({ root, base, publicDir }: ResolvedConfig, isDev: boolean): Host
   return { defaults: { root, base: path }, servedAt: path, publicDirs: publicDir ? [publicDir] : [], isDev }
 }
 
-function isForBrowsers(build: PluginContext): boolean {
-  return (build as PluginContext & { environment: Environment }).environment.config.consumer === 'client'
-}
+const environmentOf = (build: MinimalPluginContext) =>
+  (build as MinimalPluginContext & { environment: Environment }).environment
 
 export function viteHooks(context: Context, live: LiveSite): Omit<Plugin, 'name'> {
   let config: ResolvedConfig
   let settled: (() => Promise<void>) | undefined
   const { buildStart, ...build } = buildHooks(context, live, {
     host: ({ meta }) => hostOf(config, meta.watchMode),
-    isPublic: isForBrowsers,
+    isPublic: (build) => environmentOf(build).config.consumer === 'client',
+    afterAll: (build, action) => afterApp(environmentOf(build), action),
   }) as Plugin
 
   return {
@@ -31,6 +32,7 @@ export function viteHooks(context: Context, live: LiveSite): Omit<Plugin, 'name'
     enforce: 'pre',
     configResolved(resolved) {
       config = resolved
+      if (config.command === 'build') followApp(config)
     },
     buildStart(options) {
       if (config.command === 'build' && typeof buildStart === 'function')

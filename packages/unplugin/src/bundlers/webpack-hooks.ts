@@ -39,7 +39,25 @@ function addToDevServer({ options }: Compiler, middleware: Middleware): void {
   }
 }
 
-function apply(compiler: Compiler, context: Context): void {
+/** The compilers that share the plugin and run side by side, such as a client's and a server's. */
+class Runs {
+  readonly #running = new Set<Compiler>()
+  #isSound = true
+
+  begin(compiler: Compiler): void {
+    if (this.#running.size === 0) this.#isSound = true
+    this.#running.add(compiler)
+  }
+
+  /** Says whether this was the last, and all have succeeded. */
+  end(compiler: Compiler, hasSucceeded: boolean): boolean {
+    this.#running.delete(compiler)
+    this.#isSound &&= hasSucceeded
+    return this.#isSound && this.#running.size === 0
+  }
+}
+
+function apply(compiler: Compiler, context: Context, runs: Runs): void {
   const { NormalModuleReplacementPlugin, WebpackError, sources } = compiler.webpack
   const problem = (message: string) => Object.assign(new WebpackError(message), { hideStack: true })
   const warn = (compilation: Compilation, warnings: string[]) => {
@@ -71,19 +89,21 @@ function apply(compiler: Compiler, context: Context): void {
     })
   })
 
-  compiler.hooks.done.tap({ name: NAME, stage: 100 }, (stats) => {
-    if (compiler.watchMode || stats.hasErrors()) return
+  compiler.hooks.beforeRun.tap(NAME, () => runs.begin(compiler))
+  compiler.hooks.failed.tap(NAME, () => runs.end(compiler, false))
+  // Another plugin's `done` may still fail the build.
+  compiler.hooks.done.tap({ name: NAME, stage: Number.MAX_SAFE_INTEGER }, (stats) => {
+    if (compiler.watchMode) return
     const { compilation } = stats
-    warn(
-      compilation,
-      context.writeRedirects(compilation.getPath(compiler.outputPath, {}), servedAt(compiler)),
-    )
-    context.site.saveLock()
+    const outDir = compilation.getPath(compiler.outputPath, {})
+    if (!stats.hasErrors()) warn(compilation, context.writeRedirects(outDir, servedAt(compiler)))
+    if (runs.end(compiler, !stats.hasErrors())) context.site.saveLock()
   })
 }
 
 /** For webpack, and for Rspack, which has the same interface. */
 export function webpackHooks(context: Context, live: LiveSite): Omit<UnpluginOptions, 'name'> {
+  const runs = new Runs()
   const importPage = (file: string) => `import(${literal(requestFor(file, cacheQuery(live, file)))})`
   return {
     ...rebuildDirectImports(live),
@@ -93,7 +113,7 @@ export function webpackHooks(context: Context, live: LiveSite): Omit<UnpluginOpt
       neverCache(this)
       return context.moduleCode(importPage)
     },
-    webpack: (compiler) => apply(compiler, context),
-    rspack: (compiler) => apply(compiler as unknown as Compiler, context),
+    webpack: (compiler) => apply(compiler, context, runs),
+    rspack: (compiler) => apply(compiler as unknown as Compiler, context, runs),
   }
 }

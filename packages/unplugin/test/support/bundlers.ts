@@ -49,10 +49,14 @@ function rollupLike(permaslug, bundle, watch) {
     }
   }
   return {
-    async build(root, options, log) {
-      const { output, ...input } = configOf(root, options, log)
+    async build(root, options, log, adjust) {
+      const { output, ...input } = adjust(configOf(root, options, log))
       const built = await bundle(input)
-      await built.write(output).finally(() => built.close())
+      try {
+        for (const each of [output].flat()) await built.write(each)
+      } finally {
+        await built.close()
+      }
     },
     watch: (root, options, log) => followEvents(watch(configOf(root, options, log)), log),
   }
@@ -100,7 +104,7 @@ function webpackLike(permaslug, compile) {
   return {
     permaslug,
     compile,
-    async build(root, options, log, adjust = (config) => config) {
+    async build(root, options, log, adjust) {
       const compiler = compile(adjust(webpackConfig(permaslug, root, options, log)))
       await new Promise((resolve) => compiler.run((error, stats) => resolve(record(log, error, stats))))
       await close(compiler)
@@ -138,7 +142,7 @@ function esbuildConfig(root, options, log) {
 
 const DRIVERS = {
   vite: {
-    build: (root, options, log) => vite.build(viteConfig(root, options, log)),
+    build: (root, options, log, adjust) => vite.build(adjust(viteConfig(root, options, log))),
     watch: async (root, options, log) =>
       followEvents(await vite.build(viteConfig(root, options, log, { watch: {} })), log),
   },
@@ -147,8 +151,8 @@ const DRIVERS = {
   rollup: rollupLike(forRollup, rollup.rollup, rollup.watch),
   rolldown: rollupLike(forRolldown, rolldown.rolldown, rolldown.watch),
   esbuild: {
-    async build(root, options, log) {
-      const { warnings } = await esbuild.build(esbuildConfig(root, options, log))
+    async build(root, options, log, adjust) {
+      const { warnings } = await esbuild.build(adjust(esbuildConfig(root, options, log)))
       log.warnings.push(...warnings.map(({ text }) => text))
     },
     async watch(root, options, log) {
@@ -160,7 +164,7 @@ const DRIVERS = {
 }
 
 function logging(action) {
-  return async (root, options = {}, adjust = undefined) => {
+  return async (root, options = {}, adjust = (config) => config) => {
     const log = newLog()
     await action(root, options, log, adjust)
     return log
