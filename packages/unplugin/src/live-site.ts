@@ -1,7 +1,7 @@
 import type { HeadingOptions, NamingFor, PageView, SiteView } from '@permaslug/core/content'
 import { isMarkdown, pageDigest } from '@permaslug/site/host'
-import { realFile } from './bundlers/stand-ins.ts'
 import type { Context } from './context.ts'
+import { realFile } from './module/stand-ins.ts'
 
 /** What the user's Markdown loader sees: always the latest site. It remembers what each page was made from. */
 export class LiveSite implements SiteView {

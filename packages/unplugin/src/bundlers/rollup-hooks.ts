@@ -6,8 +6,8 @@ import type { Context } from '../context.ts'
 import type { LiveSite } from '../live-site.ts'
 import { literal } from '../module/literal.ts'
 import { MODULE_ID } from '../module/routes-module.ts'
+import { realFile, STAND_IN, standIn } from '../module/stand-ins.ts'
 import { type Ending, withEnding } from './rollup-ending.ts'
-import { realFile, STAND_IN, standIn } from './stand-ins.ts'
 
 export const RESOLVED_ID: string = `\0${MODULE_ID}`
 

@@ -5,8 +5,8 @@ import type { ViteDevServer } from 'vite'
 import type { Context } from '../context.ts'
 import { devMiddleware } from '../dev-middleware.ts'
 import type { LiveSite } from '../live-site.ts'
+import { standIn } from '../module/stand-ins.ts'
 import { RESOLVED_ID, withSlashes } from './rollup-hooks.ts'
-import { standIn } from './stand-ins.ts'
 
 /** What a URL cannot carry as it is. */
 export const NOT_IN_URLS: RegExp = /[^ -~\x80-\uffff]|[#%?\\\u2028\u2029]/g
