@@ -1,5 +1,5 @@
 // Installs the root package outside the checkout, from a git URL and from its tarball, and uses it there.
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import {
   cpSync,
   existsSync,
@@ -66,6 +66,19 @@ function expectPages(output) {
   expect(pages['/c-plus-plus']).toContain('href="/uber-uns#grosse"')
   expect(pages['/uber-uns']).toContain('id="grosse"')
 }
+
+test('the tarball installs with no warning, and packing leaves the manifest as it was', () => {
+  const dir = project('quiet')
+  const args = [process.env.npm_execpath, 'install', sources.tarball, '--no-audit', '--prefer-offline']
+  const { status, stderr } = spawnSync(NODES[24], [...args, '--loglevel=warn'], {
+    cwd: dir,
+    encoding: 'utf8',
+  })
+  expect([status, stderr]).toEqual([0, expect.not.stringMatching(/prepare|workspaces/i)])
+  const read = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  expect(read(join(dir, 'node_modules/permaslug'))).not.toHaveProperty('workspaces')
+  expect(read(checkout)).toEqual(manifest)
+})
 
 describe.each(['tarball', 'git'])('installed by %s', (way) => {
   const dir = project(way, { ...inContent(CONTENT), ...BUNDLER_FILES })

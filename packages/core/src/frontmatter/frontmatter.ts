@@ -1,8 +1,9 @@
-import { CORE_SCHEMA, FAILSAFE_SCHEMA, loadAll, mergeTag, YAMLException } from 'js-yaml'
 import { parse as parseToml, TomlError } from 'smol-toml'
+import { YAMLError } from 'yaml'
 import { messageOf } from '../errors.ts'
 import { isRecord } from '../options/check.ts'
 import { isLocale } from '../options/locale.ts'
+import { parseYaml } from './yaml.ts'
 
 export type Frontmatter = Record<string, unknown>
 export type FrontmatterFormat = 'yaml' | 'toml'
@@ -18,7 +19,8 @@ const MAX_LENGTH = 1_000_000
 const MAX_DEPTH = 100
 /** YAML aliases can make a few lines stand for billions of values. */
 const MAX_VALUES = 500_000
-const YAML_SCHEMA = CORE_SCHEMA.withTags(mergeTag)
+/** These hold paths, so `1.10` and `007` are not numbers. */
+const PATH_KEYS = ['slug', 'redirect_from']
 
 function toJson(data: unknown): unknown {
   let count = 0
@@ -26,39 +28,43 @@ function toJson(data: unknown): unknown {
     if (depth > MAX_DEPTH) throw new Error(`it nests deeper than the limit of ${MAX_DEPTH} levels`)
     if (++count > MAX_VALUES) throw new Error(`it expands to more than the limit of ${MAX_VALUES} values`)
     if (value instanceof Date) return value.toISOString()
-    if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1))
+    if (value instanceof Map) return copy(Object.fromEntries(value), depth)
+    if (Array.isArray(value) || value instanceof Set || value instanceof Uint8Array)
+      return [...value].map((item) => copy(item, depth + 1))
     if (!isRecord(value)) return typeof value === 'bigint' ? String(value) : value
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item, depth + 1)]))
   }
   return copy(data, 0)
 }
 
-/** `slug: 1.10` and `slug: 007` are paths, not numbers. */
-function slugAsTyped(source: string, format: FrontmatterFormat): unknown {
-  if (format === 'toml') return /^\s*slug\s*=\s*([^\s#]+)/m.exec(source)?.[1]
-  const [line = ''] = /^["']?slug["']?\s*:.*/m.exec(source) ?? []
-  return (loadAll(line, { schema: FAILSAFE_SCHEMA })[0] as Frontmatter | undefined)?.slug
+function parseTomlAsTyped(source: string): Frontmatter {
+  const data: Frontmatter = parseToml(source)
+  for (const key of PATH_KEYS) {
+    if (typeof data[key] !== 'number') continue
+    data[key] = new RegExp(`^[ \\t]*["']?${key}["']?\\s*=\\s*([^\\s#]+)`, 'm').exec(source)?.[1] ?? data[key]
+  }
+  return data
 }
 
 function parse(source: string, format: FrontmatterFormat): Frontmatter {
   if (source.length > MAX_LENGTH) throw new Error(`it is over the limit of ${MAX_LENGTH} characters`)
-  const parsed = format === 'toml' ? parseToml(source) : loadAll(source, { schema: YAML_SCHEMA })[0]
-  const data = toJson(parsed ?? {})
-  if (!isRecord(data)) throw new Error('it must be a list of `key: value` lines')
-  if (typeof data.slug === 'number') data.slug = slugAsTyped(source, format) || String(data.slug)
-  return data
+  const data = toJson(format === 'toml' ? parseTomlAsTyped(source) : parseYaml(source, PATH_KEYS))
+  // Text or a list between the fences has no keys, and frameworks build such a page.
+  return isRecord(data) ? data : {}
+}
+
+function placeOf(error: unknown, source: string): { line: number; column: number } {
+  if (error instanceof TomlError) return { line: error.line, column: error.column }
+  const lines = source.slice(0, error instanceof YAMLError ? error.pos[0] : 0).split('\n')
+  return { line: lines.length, column: (lines.at(-1) as string).length + 1 }
 }
 
 export function parseFrontmatter(source: string, format: FrontmatterFormat): ParsedFrontmatter {
   try {
     return { data: parse(source, format) }
   } catch (error) {
-    if (error instanceof YAMLException) {
-      const { line = 0, column = 0 } = error.mark ?? {}
-      return { data: {}, error: { message: error.reason, line: line + 1, column: column + 1 } }
-    }
-    const { line, column } = error instanceof TomlError ? error : { line: 1, column: 1 }
-    return { data: {}, error: { message: messageOf(error).split('\n', 1)[0] as string, line, column } }
+    const message = messageOf(error).split('\n', 1)[0] as string
+    return { data: {}, error: { message, ...placeOf(error, source) } }
   }
 }
 
