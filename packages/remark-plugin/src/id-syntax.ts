@@ -1,35 +1,33 @@
-import type { Code, Extension, State, Tokenizer } from 'micromark-util-types'
+import { readAttributes } from '@permaslug/core/content'
+import type { Extension, State, Tokenizer } from 'micromark-util-types'
 
-const [NUMBER_SIGN, OPEN_BRACE, CLOSE_BRACE] = [0x23, 0x7b, 0x7d]
+const [OPEN_BRACE, CLOSE_BRACE] = [0x7b, 0x7d]
+/** micromark's code for a tab. Line endings have lower ones, and the end of the input has `null`. */
+const TAB = -2
 
-/** micromark gives line endings and tabs negative codes, and the end of the input `null`. */
-const isSpace = (code: Code) => code === null || code <= 0x20
+const restOfList: Tokenizer = (effects, found, missing) => {
+  let text = '{'
+  const inside: State = (code) => {
+    if (code === null || code < TAB || code === OPEN_BRACE) return missing(code)
+    if (text === '{') effects.enter('data')
+    effects.consume(code)
+    text += code < 0 ? ' ' : String.fromCharCode(code)
+    if (code !== CLOSE_BRACE) return inside
+    effects.exit('data')
+    return readAttributes(text) ? found : missing
+  }
+  return inside
+}
 
 /**
  * Takes the `{` of `{#id}` as text, before MDX can take it for an expression. Nothing that parsed before is
- * lost, since no expression starts with `#`.
+ * lost, since no list of attributes with an id is JavaScript.
  */
-const tokenize: Tokenizer = (effects, ok, nok) => {
-  const restOfId: Tokenizer = (ahead, found, missing) => {
-    const inside: State = (code) => {
-      if (isSpace(code) || code === OPEN_BRACE) return missing(code)
-      ahead.consume(code)
-      if (code !== CLOSE_BRACE) return inside
-      ahead.exit('data')
-      return found
-    }
-    return (code) => {
-      if (code !== NUMBER_SIGN) return missing(code)
-      ahead.enter('data')
-      return inside(code)
-    }
-  }
-  return (code) => {
-    effects.enter('data')
-    effects.consume(code)
-    effects.exit('data')
-    return effects.check({ tokenize: restOfId, partial: true }, ok, nok)
-  }
+const tokenize: Tokenizer = (effects, ok, nok) => (code) => {
+  effects.enter('data')
+  effects.consume(code)
+  effects.exit('data')
+  return effects.check({ tokenize: restOfList, partial: true }, ok, nok)
 }
 
 export const idSyntax: Extension = { text: { [OPEN_BRACE]: { name: 'permaslugId', tokenize } } }

@@ -6,6 +6,8 @@ export {
   localeIn,
   parseFrontmatter,
 } from '../frontmatter/frontmatter.ts'
+export { readAttributes } from '../headings/attributes.ts'
+export { idFinder, readingsOf } from '../headings/find-id.ts'
 export { githubAnchors, githubLookup } from '../headings/github.ts'
 export { escapeHtml } from '../headings/html.ts'
 export { assignIds, type Finding, type Heading, type IdHistory, parentsOf } from '../headings/ids.ts'

@@ -59,7 +59,9 @@ export function decorateHeading(
   heading: Heading,
   { autolink }: HeadingOptions,
 ): void {
-  editor.set(node, 'data', { ...node.data, hProperties: { ...hProperties(node), id: heading.id } })
+  const properties: Record<string, unknown> = { ...hProperties(node), id: heading.id }
+  if (marker?.classes.length) properties.className = [properties.className ?? [], marker.classes].flat()
+  editor.set(node, 'data', { ...node.data, hProperties: properties })
   if (marker) {
     const children = node.children ?? []
     if (marker.rest !== undefined) editor.set(children[marker.index - 1] as TreeNode, 'value', marker.rest)

@@ -1,8 +1,8 @@
+import { type Attributes, readAttributes } from './attributes.ts'
 import type { TreeNode } from './tree.ts'
 
 /** An id that the author wrote at the end of a heading, and the nodes that hold it. */
-export interface Marker {
-  id: string
+export interface Marker extends Attributes {
   /** The children before this index are the heading's text. */
   index: number
   /** What stays of the child before `index`, if that is text which has to be cut. */
@@ -11,7 +11,6 @@ export interface Marker {
 
 const COMMENT = /^<!--\s*#((?:(?!-->)\S)+)\s*-->$/
 const MDX_COMMENT = /^\s*\/\*\s*#((?:(?!\*\/)\S)+)\s*\*\/\s*$/
-const BRACES = /^\{\s*#([^\s{}]+)\s*\}$/
 /** What smart punctuation makes of `--`, `...` and quotes. */
 const TYPESET = /[–—…‘’“”]/
 
@@ -22,22 +21,23 @@ function sourceOf(node: TreeNode): string {
   if (node.type === 'strong') return `__${inner}__`
   if (node.type === 'emphasis') return `_${inner}_`
   if (node.type === 'textDirective') return `:${node.name}`
-  // Code and the rest end the search, as any space does.
+  // Code and the rest end the search, as `?` is no attribute.
   return node.type === 'link' || node.type === 'delete' ? inner : ' ? '
 }
 
-function typedId(heading: TreeNode, source: string): string | undefined {
+function asTyped(heading: TreeNode, source: string): Attributes | undefined {
   const { start, end } = heading.position ?? {}
   if (start?.offset === undefined || end?.offset === undefined) return undefined
   // One further, since some parsers count from after a byte-order mark.
   const line = source.slice(start.offset, end.offset + 1)
   const marker = line.slice(line.lastIndexOf('{'), line.lastIndexOf('}') + 1)
-  return BRACES.exec(marker)?.[1]?.replace(/\\([!-/:-@[-`{-~])/g, '$1')
+  return readAttributes(marker.replace(/\\([!-/:-@[-`{-~])/g, '$1'))
 }
 
 function trimmed(id: string, children: readonly TreeNode[], index: number): Marker {
   const previous = children[index - 1]
-  return previous?.type === 'text' ? { id, index, rest: previous.value?.trimEnd() ?? '' } : { id, index }
+  const marker = { id, classes: [], index }
+  return previous?.type === 'text' ? { ...marker, rest: previous.value?.trimEnd() ?? '' } : marker
 }
 
 function findBraces(heading: TreeNode, children: readonly TreeNode[], source: string): Marker | undefined {
@@ -46,13 +46,14 @@ function findBraces(heading: TreeNode, children: readonly TreeNode[], source: st
   if (text === undefined) return undefined
   const start = text.lastIndexOf('{')
   const others = children.slice(index + 1)
-  const read = BRACES.exec((text.slice(start) + others.map(sourceOf).join('')).trimEnd())?.[1]
+  const read = readAttributes((text.slice(start) + others.map(sourceOf).join('')).trimEnd())
   if (read === undefined) return undefined
-  const id = others.length > 0 || TYPESET.test(read) ? (typedId(heading, source) ?? read) : read
-  return { id, index: index + 1, rest: text.slice(0, start).trimEnd() }
+  const isAltered = others.length > 0 || TYPESET.test(read.id + read.classes.join(''))
+  const attributes = isAltered ? (asTyped(heading, source) ?? read) : read
+  return { ...attributes, index: index + 1, rest: text.slice(0, start).trimEnd() }
 }
 
-/** Finds `{#id}`, `<!-- #id -->` or MDX's comment form at the end of a heading. */
+/** Finds an attribute list, `<!-- #id -->` or MDX's comment form at the end of a heading. */
 export function findMarker(heading: TreeNode, source: string): Marker | undefined {
   const { children = [] } = heading
   const last = children.at(-1)

@@ -3,10 +3,12 @@ import type { HeadingSource } from './outline.ts'
 
 type Source = Pick<HeadingSource, 'rawText' | 'explicitId'>
 
-/** The anchor that GitHub's rule gives each heading. */
+/** The anchor that GitHub's rule gives each heading. One with an id of its own does not count among the repeats. */
 export function githubAnchors(headings: readonly Source[]): string[] {
   const slugger = new GithubSlugger()
-  return headings.map(({ rawText }) => slugger.slug(rawText))
+  return headings
+    .map((heading) => (heading.explicitId === undefined ? slugger.slug(heading.rawText) : heading))
+    .map((each) => (typeof each === 'string' ? each : slugger.slug(each.rawText)))
 }
 
 /** Finds the index of the heading that a decoded fragment leads to on GitHub, which ignores its case. */

@@ -50,14 +50,22 @@ export function parentsOf(headings: readonly { depth: number }[]): number[] {
   })
 }
 
+/** GitHub's rule is given what GitHub gives it, unless nothing would be left of that. */
+function textsOf(headings: readonly HeadingSource[], naming: Naming): string[] {
+  return headings.map(({ text, rawText }) =>
+    naming.isGithub && naming.slug(rawText) !== '' ? rawText : text,
+  )
+}
+
 /** The text to make each id from, where every repeat is named after its parent. */
 function labelsByParent(headings: readonly HeadingSource[], naming: Naming): string[] {
-  const slugs = headings.map(({ text }) => naming.slug(text))
+  const texts = textsOf(headings, naming)
+  const slugs = texts.map((text) => naming.slug(text))
   const counts = new Map<string, number>()
   for (const slug of slugs) counts.set(slug, (counts.get(slug) ?? 0) + 1)
   const labels: string[] = []
   for (const [index, parent] of parentsOf(headings).entries()) {
-    const { text, explicitId } = headings[index] as HeadingSource
+    const [{ explicitId }, text] = [headings[index] as HeadingSource, texts[index] as string]
     const isRepeat = parent >= 0 && counts.get(slugs[index] as string) !== 1
     labels.push(explicitId ?? (isRepeat ? `${labels[parent]} ${text}` : text))
   }
@@ -97,15 +105,19 @@ export function assignIds(
 ): { headings: Heading[]; findings: Finding[] } {
   const { prefix = '', reserved = [] } = options
   const findings: Finding[] = []
-  const labels =
-    options.duplicates === 'parent' ? labelsByParent(sources, naming) : sources.map(({ text }) => text)
+  const labels = options.duplicates === 'parent' ? labelsByParent(sources, naming) : textsOf(sources, naming)
   const avoided = new Set([...retired, ...history.flatMap((each) => each?.former ?? [])])
   const slugger = createSluggerFrom(naming, prefix, avoided)
 
   const ids = claimExplicit(sources, anchors, findings)
   for (const id of ids) if (id !== undefined) slugger.reserve(id)
   for (const id of reserved) slugger.reserve(id)
-  for (const { id } of anchors) slugger.reserve(id)
+  const isAsOnGithub = naming.isGithub === true && options.duplicates !== 'parent'
+  const reserveAnchors = () => {
+    for (const { id } of anchors) slugger.reserve(id)
+  }
+  // GitHub does not look at the ids of other elements.
+  if (!isAsOnGithub) reserveAnchors()
 
   const labelOf = (index: number) => sources[index]?.explicitId ?? (labels[index] as string)
   const fits = (id: string, label: string) => {
@@ -119,15 +131,26 @@ export function assignIds(
     if (isKept && take(slugger, known.id)) ids[index] = known.id
   }
 
+  // A heading has the first right to its GitHub anchor, or `--port` would take the `#port` of `Port`.
+  const onGithub = isAsOnGithub || options.aliases === 'github' ? githubAnchors(sources) : []
+  const claims = onGithub.map((anchor, index) => {
+    const id = isAsOnGithub ? prefix + anchor : anchor
+    if (ids[index] !== undefined || sources[index]?.explicitId !== undefined) return undefined
+    return (!avoided.has(id) || history[index]?.former.includes(id)) && take(slugger, id) ? id : undefined
+  })
+  if (isAsOnGithub) reserveAnchors()
+
   const headings = sources.map(({ depth, text, line }, index): Heading => {
-    const id = ids[index] ?? slugger.slug(labelOf(index))
-    return { depth, text, id, line, aliases: [] }
+    const claim = claims[index]
+    const isOwn = claim !== undefined && (isAsOnGithub || fits(claim, labelOf(index)))
+    const id = ids[index] ?? (isOwn ? claim : slugger.slug(labelOf(index)))
+    return { depth, text, id, line, aliases: claim === undefined || isOwn ? [] : [claim] }
   })
   for (const [index, known] of history.entries()) {
     headings[index]?.aliases.push(...(known?.former.filter((id) => take(slugger, id)) ?? []))
   }
   if (options.aliases === 'github') {
-    for (const [index, id] of githubAnchors(sources).entries()) {
+    for (const [index, id] of onGithub.entries()) {
       if (!avoided.has(id) && take(slugger, id)) headings[index]?.aliases.push(id)
     }
   }

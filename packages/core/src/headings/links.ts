@@ -1,4 +1,5 @@
 import { decodeUrlPart, encodeUrlPart } from '../text/url.ts'
+import { idFinder, readingsOf } from './find-id.ts'
 import { githubLookup } from './github.ts'
 import { escapeHtml } from './html.ts'
 import type { Finding, Heading } from './ids.ts'
@@ -13,18 +14,18 @@ export function createResolver(
   reserved: readonly string[],
   page: PageView | undefined,
 ): (url: string) => ResolvedLink {
-  let ids: Set<string> | undefined
+  const findId = idFinder({ sources: outline.headings, headings, anchors: outline.anchors, reserved })
   let findOnGithub: ReturnType<typeof githubLookup> | undefined
   return (url) => {
     if (url.length < 2 || !url.startsWith('#')) return page?.resolveLink(url) ?? { url }
     // The tree knows ids that the site does not: those that other plugins added.
-    ids ??= new Set([...reserved, ...[...headings, ...outline.anchors].map(({ id }) => id)])
-    const fragment = decodeUrlPart(url.slice(1))
-    if (ids.has(fragment) || ids.has(url.slice(1))) return { url }
+    const hash = url.slice(1)
+    const id = findId(hash)
+    if (id !== undefined) return { url: readingsOf(hash).includes(id) ? url : `#${encodeUrlPart(id)}` }
     const resolved = page?.resolveLink(url)
     if (resolved) return resolved
     findOnGithub ??= githubLookup(outline.headings)
-    const heading = headings[findOnGithub(fragment) ?? -1]
+    const heading = headings[findOnGithub(decodeUrlPart(hash)) ?? -1]
     return { url: heading ? `#${encodeUrlPart(heading.id)}` : url }
   }
 }

@@ -2,7 +2,7 @@ import { PermaslugError } from '../errors.ts'
 import type { Frontmatter } from '../frontmatter/frontmatter.ts'
 import { findMarker, type Marker, withoutMarker } from './explicit-id.ts'
 import { type HtmlAttribute, readTags } from './html.ts'
-import { type HeadingText, readHeadingText } from './text.ts'
+import { type HeadingText, readHeadingText, type TextContext } from './text.ts'
 import { attributeOf, hProperties, isJsx, type TreeNode } from './tree.ts'
 
 export interface Place {
@@ -48,11 +48,11 @@ function placeOf(node: TreeNode): Place {
   return { line: node.position?.start.line ?? 1, column: node.position?.start.column ?? 1 }
 }
 
-function readHeading(node: TreeNode, { source, frontmatter }: DocumentSource): Outline['headings'][number] {
+function readHeading(node: TreeNode, source: string, context: TextContext): Outline['headings'][number] {
   const marker = findMarker(node, source)
   const { text, rawText } = readHeadingText(
     marker ? withoutMarker(node, marker) : (node.children ?? []),
-    frontmatter,
+    context,
   )
   const earlier = hProperties(node)?.id
   const explicitId = marker?.id ?? (typeof earlier === 'string' && earlier !== '' ? earlier : undefined)
@@ -89,6 +89,8 @@ function readElement(node: TreeNode, { anchors, links }: Outline): void {
 /** Reads a Markdown or MDX tree in one walk, and leaves it as it is. */
 export function readOutline(tree: TreeNode, document: DocumentSource): Outline {
   const outline: Outline = { headings: [], anchors: [], links: [] }
+  const footnotes = new Map<string | undefined, number>()
+  const context = { frontmatter: document.frontmatter, footnotes }
   const visit = (node: TreeNode, nesting: number): void => {
     const { type, children } = node
     if (type === 'text') return
@@ -101,12 +103,14 @@ export function readOutline(tree: TreeNode, document: DocumentSource): Outline {
     if (type === 'link' || type === 'definition')
       outline.links.push({ node, url: node.url ?? '', ...placeOf(node) })
     else if (type === 'html') readHtml(node, outline)
+    else if (type === 'footnoteReference')
+      footnotes.set(node.identifier, footnotes.get(node.identifier) ?? footnotes.size + 1)
     else if (node.attributes) readElement(node, outline)
     const id = node.data && type !== 'heading' ? hProperties(node)?.id : undefined
     if (typeof id === 'string') outline.anchors.push({ id, isName: false })
     if (children) for (const child of children) visit(child, nesting + 1)
     // After its children, which have then passed the nesting limit.
-    if (type === 'heading') outline.headings.push(readHeading(node, document))
+    if (type === 'heading') outline.headings.push(readHeading(node, document.source, context))
   }
   visit(tree, 0)
   return outline

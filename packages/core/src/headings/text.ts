@@ -5,11 +5,10 @@ import { attributeOf, isJsx, stringLiteral, type TreeNode } from './tree.ts'
 export interface HeadingText {
   /** What a reader sees. */
   text: string
-  /** What GitHub's rule is given: badges too, and every space. */
+  /** What GitHub's rule is given: badges and footnote marks too, and every space. */
   rawText: string
 }
 
-const TEXT_NODES = new Set(['text', 'inlineCode', 'inlineMath'])
 const FRONTMATTER_PATH = /^frontmatter((?:\??\.[\w$]+|\[(?:\d+|"[^"]*"|'[^']*')\])+)$/
 
 function isHidden(name: string, className: string | undefined): boolean {
@@ -26,26 +25,36 @@ function evaluate(expression: string, frontmatter: () => Frontmatter): string {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : ''
 }
 
+/** What reading a heading needs of the document around it. */
+export interface TextContext {
+  frontmatter: () => Frontmatter
+  /** The number of each footnote so far, by its identifier. */
+  footnotes: ReadonlyMap<string | undefined, number>
+}
+
 class Collector {
   text = ''
   rawText = ''
   alt = ''
   /** The raw HTML element that we are inside, if it hides its text. Its tags are siblings of that text. */
   #hiddenBy: string | undefined
-  readonly #frontmatter: () => Frontmatter
+  readonly #context: TextContext
 
-  constructor(frontmatter: () => Frontmatter) {
-    this.#frontmatter = frontmatter
+  constructor(context: TextContext) {
+    this.#context = context
   }
 
   read(nodes: readonly TreeNode[] = [], hidden = false): void {
     for (const node of nodes) {
-      if (TEXT_NODES.has(node.type)) this.#add(node.value ?? '', hidden)
+      if (node.type === 'inlineCode') this.#add((node.value ?? '').replace(/\r?\n/g, ' '), hidden)
+      else if (node.type === 'text' || node.type === 'inlineMath') this.#add(node.value ?? '', hidden)
+      else if (node.type === 'footnoteReference')
+        this.#add(`${this.#context.footnotes.get(node.identifier)}`, true)
       else if (node.type === 'html') this.#readHtml(node.value ?? '')
       else if (node.type === 'break') this.#add('\n', hidden)
       else if (node.type === 'image' || node.type === 'imageReference') this.alt += ` ${node.alt ?? ''}`
       else if (node.type === 'mdxTextExpression')
-        this.#add(evaluate(node.value ?? '', this.#frontmatter), hidden)
+        this.#add(evaluate(node.value ?? '', this.#context.frontmatter), hidden)
       // remark-directive takes the `:30` of `10:30` for a directive.
       else if (node.type === 'textDirective' && !node.children?.length) this.#add(`:${node.name}`, hidden)
       else if (isJsx(node) || node.type === 'textDirective') this.#readElement(node, hidden)
@@ -87,8 +96,8 @@ function tidy(text: string): string {
   return (/[\t\n\r]| {2}/.test(text) ? text.replace(/[ \t\n\r]+/g, ' ') : text).trim()
 }
 
-export function readHeadingText(children: readonly TreeNode[], frontmatter: () => Frontmatter): HeadingText {
-  const collector = new Collector(frontmatter)
+export function readHeadingText(children: readonly TreeNode[], context: TextContext): HeadingText {
+  const collector = new Collector(context)
   collector.read(children)
   return { text: tidy(collector.text) || tidy(collector.alt), rawText: collector.rawText }
 }

@@ -8,6 +8,7 @@ export interface TreeNode {
   readonly value?: string | undefined
   readonly depth?: number | undefined
   readonly url?: string | undefined
+  readonly identifier?: string | undefined
   readonly alt?: string | null | undefined
   readonly name?: string | null | undefined
   readonly attributes?: unknown

@@ -28,7 +28,8 @@ export type NamingFor = (locale: string | undefined) => Naming
 export function compileSlugRule(rule: SlugRule = {}, dictionaries: readonly Dictionary[] = []): NamingFor {
   if (typeof rule !== 'object') {
     const slug = typeof rule === 'string' ? { github, sindresorhus }[rule] : checkedCallback('slug', rule)
-    const naming = { slug: (text: string) => slug(text), separator: '-', maxLength: Infinity }
+    const isGithub = rule === 'github' || rule === github
+    const naming = { slug: (text: string) => slug(text), separator: '-', maxLength: Infinity, isGithub }
     return () => naming
   }
   checkSlugRule(rule)

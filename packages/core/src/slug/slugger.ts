@@ -19,6 +19,8 @@ export interface Naming {
   slug(text: string, maxLength?: number): string
   separator: string
   maxLength: number
+  /** Whether headings get just the ids that GitHub gives them. */
+  isGithub?: boolean
 }
 
 /** What text with no slug is called. */

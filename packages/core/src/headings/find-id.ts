@@ -1,0 +1,66 @@
+import { slug } from 'github-slugger'
+import { decodeUrlPart } from '../text/url.ts'
+import { githubAnchors } from './github.ts'
+import type { Heading } from './ids.ts'
+import type { Anchor, HeadingSource } from './outline.ts'
+
+/** All that has an id on one page. */
+export interface PageTargets {
+  sources: readonly HeadingSource[]
+  /** For each source, by index. */
+  headings: readonly Heading[]
+  anchors: readonly Anchor[]
+  reserved: readonly string[]
+}
+
+const inNfc = (id: string) => id.normalize('NFC')
+
+/** What a browser looks for, in the order of the HTML standard: the fragment as it is, and then decoded. */
+export function readingsOf(hash: string): string[] {
+  const decoded = decodeUrlPart(hash)
+  return decoded === hash ? [hash] : [hash, decoded]
+}
+
+/** The names whose repeats we number otherwise than GitHub even with no lock, as our rule groups headings otherwise. */
+function findContested({ sources, headings, anchors, reserved }: PageTargets): Set<string> {
+  const namesIn = (id: string) => [id, id.replace(/-\d+$/, '')]
+  const ofHeadings = headings.flatMap(({ id }, index) => {
+    const name = slug(sources[index]?.rawText ?? '')
+    return namesIn(id).includes(name) ? [] : [name, ...namesIn(id)]
+  })
+  return new Set([...ofHeadings, ...[...reserved, ...anchors.map(({ id }) => id)].flatMap(namesIn)])
+}
+
+function indexIds(page: PageTargets): Map<string, string> {
+  const { sources, headings, anchors, reserved } = page
+  const ids = new Map([...reserved, ...headings.map(({ id }) => id)].map((id) => [inNfc(id), id]))
+  const holders = new Map(headings.map(({ id }, index) => [id, sources[index]]))
+  let contested: Set<string> | undefined
+  for (const [index, anchor] of githubAnchors(sources).entries()) {
+    const [source, heading, holder] = [sources[index] as HeadingSource, headings[index], holders.get(anchor)]
+    if (!heading || anchor === '' || holder === source) continue
+    if (source.explicitId !== undefined || holder?.explicitId !== undefined) continue
+    if (holder && slug(holder.rawText) === slug(source.rawText)) {
+      // Where the lock has numbered repeats in another order, a link keeps the section that it was written for.
+      contested ??= findContested(page)
+      if (!contested.has(slug(source.rawText))) continue
+    }
+    ids.set(inNfc(anchor), heading.id)
+  }
+  for (const { id } of anchors) ids.set(inNfc(id), id)
+  return ids
+}
+
+/**
+ * Finds the id that the fragment of a link stands for: one that the author wrote, else that of the heading which
+ * has this anchor on GitHub, else a generated one.
+ */
+export function idFinder(page: PageTargets): (hash: string) => string | undefined {
+  let ids: Map<string, string> | undefined
+  return (hash) => {
+    ids ??= indexIds(page)
+    return readingsOf(hash)
+      .map((reading) => ids?.get(reading))
+      .find((id) => id !== undefined)
+  }
+}
