@@ -7,10 +7,12 @@ import {
 } from '@permaslug/core/content'
 import type { VFile } from 'vfile'
 
-/** Where Astro, vfile-matter and others leave the front matter that they parsed. */
+/** Where Astro, mdsvex, Docusaurus, vfile-matter and others leave the front matter that they parsed. */
 function parsedBefore({ data }: VFile): Frontmatter | undefined {
-  const { astro, matter, frontmatter } = data as Record<string, unknown>
-  return [isRecord(astro) ? astro.frontmatter : undefined, matter, frontmatter].find(isRecord)
+  const { astro, matter, frontmatter, frontMatter, fm } = data as Record<string, unknown>
+  return [isRecord(astro) ? astro.frontmatter : undefined, matter, frontmatter, frontMatter, fm].find(
+    isRecord,
+  )
 }
 
 /** Most documents need nothing from their front matter, so it is parsed only on demand. */

@@ -3,27 +3,21 @@ import {
   checkOptions,
   compileSlugRule,
   HEADING_SCHEMA,
-  type Heading,
   type HeadingOptions,
   isRecord,
   type Schema,
   type SiteView,
   type SlugRule,
-  transformDocument,
 } from '@permaslug/core/content'
+import type { SiteOptions } from '@permaslug/site'
 import type { Root } from 'mdast'
-import type { Processor } from 'unified'
+import type { Processor, Transformer } from 'unified'
 import type { VFile } from 'vfile'
-import { editor } from './editor.ts'
+import { applyToDocument, pathOf } from './document.ts'
 import { readFrontmatter } from './frontmatter.ts'
 import { idSyntax } from './id-syntax.ts'
-
-declare module 'vfile' {
-  interface DataMap {
-    /** The document's headings, in order, with their ids. */
-    headings: Heading[]
-  }
-}
+import { importOwnSite } from './import-own-site.ts'
+import type { SiteFor } from './own-site.ts'
 
 export interface Options extends HeadingOptions {
   /**
@@ -32,17 +26,21 @@ export interface Options extends HeadingOptions {
    */
   slug?: SlugRule | undefined
   /**
-   * What `loadSite` gave. Its pages then get the site's ids, and their links are resolved and checked.
+   * The site whose pages get its ids, and whose links are resolved and checked. With `true` or site options, the
+   * plugin loads it and becomes asynchronous. A site that `loadSite` or a bundler plugin gave is used as it is.
+   * @default false
    */
-  site?: SiteView | undefined
+  site?: boolean | SiteOptions | SiteView | undefined
 }
+
+const isLoaded = (site: object): site is SiteView => 'page' in site && typeof site.page === 'function'
 
 const SCHEMA: Schema<Options> = {
   ...HEADING_SCHEMA,
   slug: aSlugRule,
   site: {
-    expected: 'the result of `await loadSite()`',
-    test: (value) => isRecord(value) && typeof value.page === 'function',
+    expected: 'true, site options, or the result of `await loadSite()`',
+    test: (value) => typeof value === 'boolean' || (isRecord(value) && !('then' in value)),
   },
 }
 
@@ -58,29 +56,25 @@ function attachIdSyntax(processor: Processor): void {
 export function remarkPermaslug(
   this: unknown,
   given?: Options | null,
-): (tree: Root, file: VFile) => undefined {
+): (tree: Root, file: VFile) => ReturnType<Transformer<Root, Root>> {
   checkOptions(given ?? {}, SCHEMA)
-  const { slug, site, ...own } = given ?? {}
+  const { slug, site: wanted, ...own } = given ?? {}
   if (typeof this === 'function') attachIdSyntax(this as unknown as Processor)
-  const namingFor = site && slug === undefined ? site.namingFor : compileSlugRule(slug)
+  const ownNaming = wanted && slug === undefined ? undefined : compileSlugRule(slug)
 
-  return (tree, file) => {
-    const { headings, findings } = transformDocument(tree, editor, {
+  const apply = (tree: Root, file: VFile, site?: SiteView) =>
+    applyToDocument(tree, file, {
       ...readFrontmatter(tree, file),
-      source: String(file),
-      namingFor,
+      namingFor: ownNaming ?? (site as SiteView).namingFor,
       options: site ? { ...site.headingOptions, ...own } : own,
-      page: file.path ? site?.page(absolutePath(file)) : undefined,
+      site,
     })
-    file.data.headings = headings
-    for (const { message: reason, rule: ruleId, severity, suggestion, line, column } of findings) {
-      const message = file.message(reason, { place: { line, column }, ruleId, source: 'permaslug' })
-      message.fatal = severity === 'error'
-      if (suggestion !== undefined) message.expected = [suggestion]
-    }
-  }
-}
+  if (!wanted) return (tree, file) => apply(tree, file)
+  if (wanted !== true && isLoaded(wanted)) return (tree, file) => apply(tree, file, wanted)
 
-function absolutePath({ cwd, path }: VFile): string {
-  return /^(?:[a-z]:)?[\\/]/i.test(path) ? path : `${cwd}/${path}`
+  let siteFor: SiteFor | undefined
+  return async (tree, file) => {
+    siteFor ??= (await importOwnSite()).ownSite(wanted === true ? {} : wanted, { slug, headings: own })
+    return apply(tree, file, await siteFor(pathOf(file)))
+  }
 }

@@ -21,7 +21,8 @@ export interface TransformSettings extends DocumentSource {
  */
 function historyFrom(page: PageView, sources: readonly HeadingSource[]): (IdHistory | undefined)[] {
   const toHistory = (heading: Heading | undefined): IdHistory | undefined =>
-    heading && { id: heading.id, keep: 'always', former: heading.aliases }
+    // Where an earlier plugin has set another id, the site's stays as an alias.
+    heading && { id: heading.id, keep: 'always', former: [heading.id, ...heading.aliases] }
   const byText = new Map<string, Heading[]>()
   for (const heading of page.headings.toReversed()) {
     const group = byText.get(heading.text) ?? []

@@ -1,0 +1,94 @@
+import {
+  type Finding,
+  type Heading,
+  type HeadingOptions,
+  type NamingFor,
+  type SiteView,
+  type TreeNode,
+  transformDocument,
+} from '@permaslug/core/content'
+import type { VFile } from 'vfile'
+import { editor } from './editor.ts'
+import { docusaurus } from './frameworks/docusaurus.ts'
+import { type Framework, nodesIn } from './frameworks/framework.ts'
+import { mdsvex } from './frameworks/mdsvex.ts'
+import type { readFrontmatter } from './frontmatter.ts'
+
+declare module 'vfile' {
+  interface DataMap {
+    /** The document's headings, in order, with their ids. */
+    headings: Heading[]
+  }
+}
+
+export interface DocumentSettings extends ReturnType<typeof readFrontmatter> {
+  namingFor: NamingFor
+  options: HeadingOptions
+  site: SiteView | undefined
+}
+
+const LINK_TO_FILE = /^(?![a-z][a-z\d+.-]*:|\/\/)[^?#]*\.mdx?(?:[?#]|$)/i
+
+/** The file's absolute name, if the processor was given one. mdsvex calls it `filename`. */
+export function pathOf(file: VFile & { filename?: string }): string | undefined {
+  const path = file.path || file.filename
+  return !path || /^(?:[a-z]:)?[\\/]/i.test(path) ? path || undefined : `${file.cwd}/${path}`
+}
+
+function frameworkOf(file: VFile): Framework | undefined {
+  if ('filename' in file) return mdsvex
+  return 'compilerName' in file.data && 'frontMatter' in file.data ? docusaurus : undefined
+}
+
+const printed = new Set<string>()
+
+/** Most frameworks show no message of a file, so a fault in the set-up is printed too, once. */
+function warnOfSetUp(file: VFile, ruleId: string, reason: string): void {
+  file.message(reason, { ruleId, source: 'permaslug' })
+  if (!printed.has(reason)) console.warn(`Permaslug: warning: ${reason} [${ruleId}]`)
+  printed.add(reason)
+}
+
+function reportNoPage(tree: TreeNode, file: VFile): void {
+  const path = pathOf(file)
+  const reason = path
+    ? `\`${path}\` is no page of the site, so its links to files stay as they are written. If it should be one, check the options \`content\`, \`include\` and \`exclude\`.`
+    : 'A document has no path, so the site cannot resolve its links or give it its old ids. Pass the processor `{ path, value }`.'
+  if (!path || [...nodesIn(tree)].some(({ url }) => url && LINK_TO_FILE.test(url)))
+    warnOfSetUp(file, 'unknown-file', reason)
+  // Nothing is lost by a partial or a lone page that links to no file, so this is only a note.
+  else file.message(reason, { ruleId: 'unknown-file', source: 'permaslug' }).fatal = undefined
+}
+
+function report(
+  file: VFile,
+  { message: reason, rule: ruleId, severity, suggestion, line, column }: Finding,
+): void {
+  const message = file.message(reason, { place: { line, column }, ruleId, source: 'permaslug' })
+  message.fatal = severity === 'error'
+  if (suggestion !== undefined) message.expected = [suggestion]
+}
+
+/** Gives one document its ids and links, and leaves its headings and problems on the file. */
+export function applyToDocument(
+  tree: TreeNode,
+  file: VFile,
+  { site, ...settings }: DocumentSettings,
+): undefined {
+  const path = pathOf(file)
+  const page = path === undefined ? undefined : site?.page(path)
+  if (site && !page) reportNoPage(tree, file)
+  const framework = frameworkOf(file)
+  const fault = framework?.faultIn?.(tree)
+  if (fault) warnOfSetUp(file, 'skipped-plugin', fault)
+
+  const finish = framework?.prepare(tree)
+  const { headings, findings } = transformDocument(tree, editor, {
+    ...settings,
+    source: String(file),
+    page: page && (framework?.adapt?.(page, tree) ?? page),
+  })
+  finish?.()
+  file.data.headings = headings
+  for (const finding of findings) report(file, finding)
+}

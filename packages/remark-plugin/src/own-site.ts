@@ -1,0 +1,43 @@
+// An entry of its own, for Node only. The plugin imports it when it is to load the site itself.
+import type { SiteView } from '@permaslug/core/content'
+import { formatProblem, type Site, type SiteOptions } from '@permaslug/site'
+import { mergeOptions } from '@permaslug/site/config'
+import { SiteFollower } from '@permaslug/site/host'
+
+/** Gives the site as it is when a file is rendered. */
+export type SiteFor = (file: string | undefined) => Promise<SiteView>
+
+/** Some tools make a processor for each file, so equal options share a site. */
+const sites = new Map<string, SiteFor>()
+const functions: unknown[] = []
+
+function keyOf(options: SiteOptions): string {
+  return JSON.stringify([process.cwd(), options], (_, value) => {
+    if (typeof value !== 'function') return value
+    if (!functions.includes(value)) functions.push(value)
+    return { function: functions.indexOf(value) }
+  })
+}
+
+function follow(options: SiteOptions): SiteFor {
+  const follower = new SiteFollower(options, { isDev: process.env.NODE_ENV === 'development' })
+  let shown: { site?: Site; lines: Set<string> } = { lines: new Set() }
+  return async (file) => {
+    const { site } = await follower.projectFor(file)
+    if (site === shown.site) return site
+    // Nobody else holds this site, and most frameworks show no message of a file.
+    const lines = new Set(site.problems.map(formatProblem))
+    for (const line of lines) if (!shown.lines.has(line)) console.warn(line)
+    shown = { site, lines }
+    return site
+  }
+}
+
+/** The plugin's own options count for the site too, or its links would name other ids than the pages get. */
+export function ownSite(given: SiteOptions, ofPlugin: SiteOptions): SiteFor {
+  const options = mergeOptions(given, ofPlugin)
+  const key = keyOf(options)
+  const siteFor = sites.get(key) ?? follow(options)
+  sites.set(key, siteFor)
+  return siteFor
+}
