@@ -23,6 +23,7 @@ describe('slug', () => {
     [['--valid-chars', 'a-z0-9.', 'Node.js 2.0'], 'node.js-2.0'],
     [['--ignore-chars', '', "don't"], 'don-t'],
     [['--decamelize', '--no-symbols', '--no-entities', 'fooBar &amp; C++'], 'foo-bar-amp-c'],
+    [['--all-symbols', '.NET 9+'], 'dot-net-9-plus'],
     [['--no-transliterate', 'Новый файл'], 'новый-файл'],
     [['--unknown', 'replace', '--placeholder', 'x', 'a\u0378b'], 'axb'],
     [['--preset', 'github', 'a & b'], 'a--b'],

@@ -33,6 +33,13 @@ test.each(
     ｶﾞｲﾄﾞ本: 'gaido-hon',
     とうきょう: 'tokyo',
     よこはま: 'yokohama',
+    '2024年5月3日': '2024-nen-5-gatsu-3-nichi',
+    '２０２４ 年 ５ 月号': '2024-nen-5-gatsugo',
+    第1章: 'dai-1-sho',
+    '3人で10分': '3-nin-de-10-fun',
+    '12行目': '12-gyome',
+    '1月曜日': '1-getsuyobi',
+    '2. 月の話': '2-tsuki-no-hanashi',
   }),
 )('Japanese: %s is %s', (text, slug) => {
   expect(slugify(text, { dictionaries: [ja] })).toBe(slug)

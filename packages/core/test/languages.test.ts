@@ -111,15 +111,29 @@ test('transliterate keeps the case of a letter that depends on its neighbours', 
 describe('&', () => {
   test.each(
     Object.entries({ nl: 'en', nb: 'og', ru: 'i', el: 'kai', hi: 'aur', ar: 'wa', iw: 've', ja: 'to' }),
-  )('in %s is %s', (locale, word) => expect(slugify('a & b', { locale })).toBe(`a-${word}-b`))
+  )('in %s is %s', (locale, word) => expect(slugify('1 & 2', { locale })).toBe(`1-${word}-2`))
+
+  test.each([
+    ['R&D の話', 'ja', 'r-and-d-no-hua'],
+    ['Ｑ＆Ａ', 'zh', 'q-and-a'],
+    ['Drag & Drop', 'ru', 'drag-and-drop'],
+    ['Cafe\u0301 &amp; Bar', 'el', 'cafe-and-bar'],
+    ['a && b', 'ko', 'a-and-and-b'],
+    ['Vue & друзья', 'ru', 'vue-i-druzya'],
+    ['Q&A', 'de', 'q-und-a'],
+    ['Pitanja & odgovori', 'sr', 'pitanja-i-odgovori'],
+  ])('between Latin letters is a word in Latin letters: %s in %s', (text, locale, slug) => {
+    expect(slugify(text, { locale })).toBe(slug)
+  })
 
   test('is left out in a language whose word we lack', () => {
     expect(slugify('a & b', { locale: 'zu' })).toBe('a-b')
   })
 
   test('is in the script of the locale where letters are kept', () => {
-    expect(slugify('a & b', { locale: 'sr', transliterate: false })).toBe('a-и-b')
-    expect(slugify('a & b', { locale: 'sr_Latn_RS', transliterate: false })).toBe('a-i-b')
+    expect(slugify('а & б', { locale: 'sr', transliterate: false })).toBe('а-и-б')
+    expect(slugify('Q&A', { locale: 'ko', transliterate: false })).toBe('q-and-a')
+    expect(slugify('1 & 2', { locale: 'sr_Latn_RS', transliterate: false })).toBe('1-i-2')
   })
 })
 

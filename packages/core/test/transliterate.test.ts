@@ -3,6 +3,10 @@ import { describe, expect, test } from 'vitest'
 import { failureOf } from './support/failure.ts'
 import { cut, streamed } from './support/stream.ts'
 
+test('a replacement stays part of its word', () => {
+  expect(transliterate('Щека すしや', { replacements: 'Щ > Sch; し > si' })).toBe('Scheka susiya')
+})
+
 test('every code point: ASCII maps to itself, and all else to printable ASCII', () => {
   const wrong = []
   for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {

@@ -5,6 +5,7 @@ import { commaList, listOf, replacements, wholeNumber } from './values.ts'
 
 export interface SlugFlags extends Omit<SlugOptions, 'dictionaries'>, ProjectFlags {
   preset?: 'github' | 'sindresorhus'
+  allSymbols?: true
   dictionaries?: ('ja' | 'zh')[]
 }
 
@@ -29,7 +30,7 @@ export function transliterateOptionFlags(): Option[] {
   ]
 }
 
-/** The flags that `slugify` takes as options of the same name. */
+/** The flags that `slugify` takes as options of the same name, and `--all-symbols` for `symbols: 'all'`. */
 export function slugOptionFlags(): Option[] {
   return [
     new Option('-s, --separator <text>', 'what goes between words (default: "-")'),
@@ -43,6 +44,7 @@ export function slugOptionFlags(): Option[] {
     ...toggle('--decamelize', 'split fooBar into words'),
     ...toggle('--no-transliterate', 'keep the letters of every script'),
     ...toggle('--no-symbols', 'do not spell out &, ++ and #'),
+    new Option('--all-symbols', 'also spell out 9+, %, a leading dot and lone operators'),
     ...toggle('--no-entities', 'do not decode HTML character references'),
     ...transliterateOptionFlags(),
   ]

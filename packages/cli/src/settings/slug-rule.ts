@@ -6,7 +6,8 @@ import { printWarning } from '../terminal/messages.ts'
 /** The config file's `slug`, with each flag in the place of its option. */
 export function mergeSlugRule(configured: SlugRule | undefined, flags: SlugFlags): SlugRule {
   if (flags.preset) return flags.preset
-  const options = given(flags, slugOptionFlags())
+  const { allSymbols, ...options } = given(flags, slugOptionFlags())
+  if (allSymbols) options.symbols = 'all'
   if (configured === undefined || typeof configured === 'object') return { ...configured, ...options }
   if (Object.keys(options).length === 0) return configured
   printWarning("The config file's `slug` takes no options, so the flags replace it.")

@@ -1,4 +1,5 @@
 import type { IpadicFeatures as Token } from 'kuromoji'
+import type { Dictionary } from '../options/types.ts'
 import { createKanaSpeller } from '../romanize/scripts/kana.ts'
 
 // IPADIC's parts of speech.
@@ -11,12 +12,17 @@ const SUFFIX = '接尾'
 const CONJUNCTIVE = '接続助詞'
 /** A particle with a verb, such as `について`. */
 const COMPOUND = '連語'
+const COUNTER = '助数詞'
 const FILLER = 'フィラー'
 /** Pronouns and the other nouns that are usually written in hiragana. */
 const GRAMMATICAL_NOUNS = ['代名詞', '非自立', '副詞可能', '形容動詞語幹']
 /** Honorifics and administrative units, which Hepburn sets off from a name. */
 const DETACHED_SUFFIXES = ['人名', '地域']
 
+/** Counters that IPADIC lacks, or reads as in a bank's name. */
+const COUNTER_READINGS: Record<string, string> = { 月: 'ガツ', 行: 'ギョー' }
+
+const STARTS_WITH_KANJI = /^[\u3400-\u9fff]/
 const HIRAGANA_ONLY = /^[ぁ-ゖー]+$/
 const POLITE_ENDING = /(?:[でま]すか?|[でま]した|ません|ください)$/
 const KATAKANA_ONLY = /^[ァ-ヾ]+$/
@@ -73,8 +79,21 @@ function isMisread(text: string, tokens: Token[]): boolean {
   return !tokens.every((token, i) => isCredible(token, tokens[i + 1]))
 }
 
+type Tokenize = (text: string) => Token[]
+
+/** The tokens of a text that follows a number, if it starts with a counter: `年` is then `nen`, not `toshi`. */
+function countedTokens(text: string, tokenize: Tokenize): Token[] | undefined {
+  if (!STARTS_WITH_KANJI.test(text)) return undefined
+  // The dictionary takes every number in ASCII digits alike, so any stands for the real one.
+  const [, first, ...rest] = tokenize(`1${text}`)
+  if (first === undefined) return undefined
+  const reading = COUNTER_READINGS[first.surface_form]
+  if (reading !== undefined) return [{ ...first, reading, pronunciation: reading }, ...rest]
+  return first.pos_detail_2 === COUNTER ? [first, ...rest] : undefined
+}
+
 /** Spells Japanese in Hepburn, with a space between words. */
-export function createJapaneseReader(tokenize: (text: string) => Token[]): (text: string) => string {
+export function createJapaneseDictionary(tokenize: Tokenize): Dictionary {
   const spellWritten = createKanaSpeller(true)
   const spellSpoken = createKanaSpeller(false)
   const isRead = (token: Token) =>
@@ -85,8 +104,7 @@ export function createJapaneseReader(tokenize: (text: string) => Token[]): (text
       ? spellSpoken(word.map((token) => (isRead(token) ? spoken(token) : token.surface_form)).join(''))
       : spellWritten(word.map((token) => token.surface_form).join(''))
 
-  return (text) => {
-    const tokens = tokenize(text)
+  const read = (text: string, tokens = tokenize(text)) => {
     if (isMisread(text, tokens)) return spellWritten(text)
     const words: Token[][] = []
     tokens.forEach((token, i) => {
@@ -95,5 +113,11 @@ export function createJapaneseReader(tokenize: (text: string) => Token[]): (text
       else words.push([token])
     })
     return words.map(spellWord).join(' ')
+  }
+
+  return {
+    language: 'ja',
+    read: (text) => read(text),
+    readAfterNumber: (text) => read(text, countedTokens(text, tokenize)),
   }
 }

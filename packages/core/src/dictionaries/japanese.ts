@@ -1,6 +1,6 @@
 import type { IpadicFeatures, Tokenizer } from 'kuromoji'
 import type { Dictionary } from '../options/types.ts'
-import { createJapaneseReader } from './japanese-words.ts'
+import { createJapaneseDictionary } from './japanese-words.ts'
 import { importPeer, loadOnce } from './peers.ts'
 
 async function load(): Promise<Dictionary> {
@@ -12,7 +12,7 @@ async function load(): Promise<Dictionary> {
   const tokenizer = await new Promise<Tokenizer<IpadicFeatures>>((resolve, reject) => {
     kuromoji.builder({ dicPath }).build((error, built) => (error ? reject(error) : resolve(built)))
   })
-  return { language: 'ja', read: createJapaneseReader((text) => tokenizer.tokenize(text)) }
+  return createJapaneseDictionary((text) => tokenizer.tokenize(text))
 }
 
 /**

@@ -47,7 +47,7 @@ export const SLUG_SCHEMA: Schema<SlugOptions> = {
     test: (value) => typeof value === 'string' && value !== '',
   },
   ignoreChars: aString,
-  symbols: aBoolean,
+  symbols: either(aBoolean, oneOf('all')),
   entities: aBoolean,
   decamelize: aBoolean,
   stopwords: strings,

@@ -4,6 +4,8 @@ export interface Dictionary {
   readonly language: string
   /** Spells a run of that language's characters in ASCII, with spaces between words. */
   read(text: string): string
+  /** Takes the place of `read` for a run that follows a digit, where a word may be a counter. */
+  readAfterNumber?(text: string): string
 }
 
 /** A map, a list of `[from, to]` pairs, or rule text such as `a > b; c > d`. */
@@ -86,11 +88,13 @@ export interface SlugOptions extends TransliterateOptions {
    */
   ignoreChars?: string | undefined
   /**
-   * Spell out `&`, a word's `++` and a lone letter's `#`.
+   * Spell out `&`, a word's `++` and a lone letter's `#`. `'all'` adds a word's last `+`, `%`, a word's leading
+   * dot, and a text of nothing but operators.
    * @default true
    * @example slugify('C++ & C#') // 'c-plus-plus-and-c-sharp'
+   * @example slugify('.NET 9+', { symbols: 'all' }) // 'dot-net-9-plus'
    */
-  symbols?: boolean | undefined
+  symbols?: boolean | 'all' | undefined
   /**
    * Decode HTML character references.
    * @default true

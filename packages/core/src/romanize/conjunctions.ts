@@ -1,4 +1,5 @@
 import { languageOf } from '../options/locale.ts'
+import { scriptOf } from '../unicode/script.ts'
 import { rulingLanguage } from './language.ts'
 import { spellings } from './spellings.ts'
 
@@ -10,14 +11,21 @@ const AND = spellings(`
   [no]=og [pa]=ਅਤੇ [pl]=i [pt]=e [ro]=și [ru]=и [sa]=च [sk]=a [sl]=in [sq]=dhe [sr]=и [sv]=och [sw]=na
   [ta]=மற்றும் [te]=మరియు [th]=และ [tr]=ve [uk]=і [ur]=اور [uz]=va [vi]=và [zh]=和`)
 
+const SERBO_CROATIAN = ['sr', 'hr']
+
 /** For a locale that names the less usual of its language's scripts. */
 const AND_BY_SCRIPT = spellings(
   '[sr-latn]=i [be-latn]=i [kk-latn]=jäne [hi-latn]=aur [hr-cyrl]=и [az-cyrl]=вә [uz-cyrl]=ва',
 )
 
-/** The word for `&` in a locale's own script, or `''` where we lack it. */
-export function conjunctionFor(locale = 'en'): string {
+/**
+ * The word for `&` in a locale's own script, or `''` where we lack it, and the word between Latin letters. In the
+ * text of another script those are English, unless the language has a Latin alphabet in daily use, as Serbian does.
+ */
+export function conjunctionsFor(locale = 'en'): [own: string, inLatin: string] {
   const language = rulingLanguage(languageOf(locale))
   const script = locale.split(/[-_]/)[1]?.toLowerCase()
-  return AND_BY_SCRIPT(`${language}-${script}`) ?? AND(language) ?? ''
+  const own = AND_BY_SCRIPT(`${language}-${script}`) ?? AND(language) ?? ''
+  if (own === '' || scriptOf(own.charCodeAt(0)) === 'latin') return [own, own]
+  return [own, SERBO_CROATIAN.includes(language) ? 'i' : 'and']
 }

@@ -25,10 +25,14 @@ const READERS: Partial<Record<Script, string[]>> = {
 }
 
 const KANA = /[ぁ-ゖァ-ヺ]/
+/** Some style guides put a space between a number and its counter. */
+const NUMBER_END = /\d ?$/
 
 function reading(dictionary: Dictionary): WordRule {
-  return (word) => {
-    const spelling: unknown = dictionary.read(word)
+  return (word, text, start) => {
+    const followsNumber = NUMBER_END.test(text.slice(Math.max(start - 2, 0), start))
+    const spelling: unknown =
+      followsNumber && dictionary.readAfterNumber ? dictionary.readAfterNumber(word) : dictionary.read(word)
     if (typeof spelling === 'string') return ` ${anyAscii(spelling)} `
     throw invalidOption('dictionaries', `has one whose \`read\` gave ${describe(spelling)}. Return a string.`)
   }
@@ -39,10 +43,10 @@ function byKana(japanese: WordRule, chinese: WordRule): WordRule {
   // Each run of a text asks, so the answer is kept: searching again would take quadratic time.
   let asked = ''
   let hasKana = false
-  return (word, text) => {
+  return (word, text, start) => {
     if (text !== asked) hasKana = KANA.test(text)
     asked = text
-    return hasKana ? japanese(word, text) : chinese(word, text)
+    return (hasKana ? japanese : chinese)(word, text, start)
   }
 }
 

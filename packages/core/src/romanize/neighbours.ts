@@ -1,12 +1,13 @@
 import { type UnitSet, UTF16_UNITS } from '../unicode/unit-set.ts'
+import { SEAM } from './seam.ts'
 
 const SOFT_HYPHEN = 0xad
 const WORD_JOINER = 0x2060
 
-/** A stress accent, a soft hyphen or a joiner does not part a letter from its neighbour. */
+/** A stress accent, a soft hyphen, a joiner or a seam does not part a letter from its neighbour. */
 function isTransparent(code: number): boolean {
   if (code < 0x370) return code >= 0x300 || code === SOFT_HYPHEN
-  return code === 0x200c || code === 0x200d || code === WORD_JOINER
+  return code === 0x200c || code === 0x200d || code === WORD_JOINER || code === SEAM
 }
 
 /** The code unit at `index`, or 0 outside the text. */

@@ -13,8 +13,8 @@ export interface LetterRule {
 /** Reads from `start`, and says where it stopped. */
 export type Reader = (text: string, start: number) => { spelling: string; end: number }
 
-/** Spells a run of letters, digits and marks, in NFC. `text` is the whole input, for rules that need a wider look. */
-export type WordRule = (word: string, text: string) => string
+/** Spells a run of letters, digits and marks, in NFC. It is at `start` in `text`, the whole input. */
+export type WordRule = (word: string, text: string, start: number) => string
 
 /**
  * How one language writes one script in ASCII. Spellings are lower case; the engine restores the case.

@@ -20,6 +20,7 @@ export function runReader(romanization: WordRomanization, belongs: (codePoint: n
   return (text, start) => {
     let spelling = ''
     let piece = ''
+    let pieceStart = start
     let from = start
     let end = start
     while (end < text.length) {
@@ -31,12 +32,13 @@ export function runReader(romanization: WordRomanization, belongs: (codePoint: n
         piece += text.slice(from, end)
         from = end + 1
       } else if (piece.length + end - from >= LONGEST_PIECE) {
-        spelling += spell(piece + text.slice(from, end), text)
+        spelling += spell(piece + text.slice(from, end), text, pieceStart)
         piece = ''
+        pieceStart = end
         from = end
       }
       end += widthOf(codePoint)
     }
-    return { spelling: spelling + spell(piece + text.slice(from, end), text), end }
+    return { spelling: spelling + spell(piece + text.slice(from, end), text, pieceStart), end }
   }
 }

@@ -7,6 +7,7 @@ import { type Script, scriptOf } from '../unicode/script.ts'
 import type { LetterRule, Reader, Romanization } from './romanization.ts'
 import { runReader } from './runs.ts'
 import { LONG_VOWEL_MARK } from './scripts/kana.ts'
+import { SEAM, soundingAtSeams } from './seam.ts'
 import { selectRomanizations } from './select.ts'
 
 /** How a character is written in ASCII: at once, by its neighbours, or with the rest of its run. */
@@ -23,12 +24,14 @@ export interface SpellerOptions {
   dictionaries: readonly Dictionary[]
   /** Restoring case needs a look at the neighbours, which a slug in one case can skip. */
   keepCase: boolean
+  /** Whether the text can have seams, which replacements leave. */
+  seams: boolean
 }
 
 /** Gives the spelling of a letter, digit or mark, or `undefined` if there is no mapping for it. */
 export type Speller = (codePoint: number) => Spelling | undefined
 
-export function createSpeller({ language, dictionaries, keepCase }: SpellerOptions): Speller {
+export function createSpeller({ language, dictionaries, keepCase, seams }: SpellerOptions): Speller {
   const romanizationOf = selectRomanizations(language, dictionaries)
   const readers = new Map<Romanization, Reader>()
 
@@ -51,7 +54,7 @@ export function createSpeller({ language, dictionaries, keepCase }: SpellerOptio
     const lower = character.toLowerCase()
     const own = romanization?.letter(lower)
     if (typeof own === 'object') return { script, reader: own.reader }
-    const spelling = own ?? anyAscii(character)
+    const spelling = seams && typeof own === 'function' ? soundingAtSeams(own) : (own ?? anyAscii(character))
     if (own === undefined && spelling === '' && !isMark) return undefined
     const owner = isMark || character === LONG_VOWEL_MARK ? undefined : script
     if (keepCase && lower !== character) return { script: owner, rule: capitalized(spelling) }
@@ -70,7 +73,8 @@ function isReadable(codePoint: number): boolean {
 function capitalized(spelling: string | LetterRule): LetterRule {
   return (text, index) => {
     const letters = typeof spelling === 'string' ? spelling : spelling(text, index)
-    const next = String.fromCodePoint(codePointAt(text, index + widthOf(codePointAt(text, index))))
+    const end = index + widthOf(codePointAt(text, index))
+    const next = String.fromCodePoint(codePointAt(text, text.charCodeAt(end) === SEAM ? end + 1 : end))
     if (next === next.toUpperCase()) return letters.toUpperCase()
     return letters.toLowerCase().replace(/[a-z]/, (first) => first.toUpperCase())
   }

@@ -1,15 +1,13 @@
 import { describe } from '../errors.ts'
 import { invalidOption } from '../options/check.ts'
 import type { Replacements } from '../options/types.ts'
-import { resultTooLarge } from '../text/input.ts'
 import { TextBuilder } from '../text/text-builder.ts'
 import { codePointAt, widthOf } from '../unicode/code-points.ts'
 import { toNfc } from '../unicode/normalize.ts'
+import { BEYOND_LATIN, type Rule, replace, replaceTraced, withSeams } from './rewrite.ts'
 import { parseRuleText } from './rule-text.ts'
 
 export type TextStep = (text: string) => string
-
-type Rule = [from: string | RegExp, to: string]
 
 /** One step that runs these in order. */
 export function inSequence(steps: TextStep[]): TextStep {
@@ -21,7 +19,7 @@ export function inSequence(steps: TextStep[]): TextStep {
   }
 }
 
-function readRules(option: string, rules: Replacements): Rule[] {
+export function readRules(option: string, rules: Replacements = []): Rule[] {
   const written = typeof rules === 'string' ? parseRuleText(option, rules) : rules
   const pairs = Symbol.iterator in written ? [...(written as Iterable<unknown>)] : Object.entries(written)
   return pairs.map((pair, index) => {
@@ -42,17 +40,6 @@ function readRules(option: string, rules: Replacements): Rule[] {
   })
 }
 
-function compileRule([from, to]: Rule): TextStep {
-  const literal = to.replaceAll('$', () => '$$')
-  return (text) => {
-    try {
-      return text.replaceAll(from, literal)
-    } catch (error) {
-      throw error instanceof RangeError ? resultTooLarge() : error
-    }
-  }
-}
-
 /** One quick look that spares most text the rules, however many they are. A user's RegExp may match anything. */
 function compileProbe(rules: Rule[]): (text: string) => boolean {
   const starts = new Set<string>()
@@ -69,20 +56,30 @@ export function everywhere(pattern: RegExp): RegExp {
   return new RegExp(pattern.source, `${pattern.flags.replace(/[gy]/g, '')}g`)
 }
 
-/** Each rule runs over the whole text, in NFC, and sees what the rules before it wrote. */
-export function compileReplacements(replacements: Replacements): TextStep {
-  const rules = readRules('replacements', replacements)
+/** Whether running the rules over a text could change its script inside a word. */
+function compileScriptProbe(rules: Rule[]): (text: string) => boolean {
+  const writesOtherScripts = rules.some(([, to]) => BEYOND_LATIN.test(to))
+  return (text) => writesOtherScripts || BEYOND_LATIN.test(text)
+}
+
+/**
+ * Each rule runs over the whole text, in NFC, and sees what the rules before it wrote. `seams` is for text
+ * that the built-in mapping will read.
+ */
+export function compileReplacements(rules: Rule[], seams: boolean): TextStep {
   const mayMatch = compileProbe(rules)
-  const replace = inSequence(rules.map(compileRule))
+  const mayMixScripts = compileScriptProbe(rules)
   return (source) => {
     const text = toNfc(source)
-    return mayMatch(text) ? replace(text) : text
+    if (!mayMatch(text)) return text
+    if (!seams || !mayMixScripts(text)) return rules.reduce(replace, text)
+    return withSeams(rules.reduce(replaceTraced, { text, origins: text }))
   }
 }
 
 /** Whether a rule could match, or look, past the end of a line. */
-export function crossesLines(replacements: Replacements): boolean {
-  return readRules('replacements', replacements).some(
+export function crossesLines(rules: Rule[]): boolean {
+  return rules.some(
     ([from, to]) =>
       typeof from !== 'string' ||
       from.slice(0, -1).includes('\n') ||
@@ -92,26 +89,30 @@ export function crossesLines(replacements: Replacements): boolean {
 
 /** Runs the rules over each run of characters that would be dropped, and leaves the rest alone. */
 export function compileFallbacks(
-  fallbacks: Replacements,
+  rules: Rule[],
+  seams: boolean,
   isDropped: (text: string, index: number) => boolean,
 ): TextStep {
-  const rules = readRules('fallbacks', fallbacks)
   const mayMatch = compileProbe(rules)
-  const replace = inSequence(rules.map(compileRule))
+  const mayMixScripts = compileScriptProbe(rules)
   return (source) => {
     const text = toNfc(source)
     if (!mayMatch(text)) return text
-    const result = new TextBuilder()
+    const [result, origins] = [new TextBuilder(), new TextBuilder()]
     let done = 0
     for (let start = 0; start < text.length; ) {
       let end = start
       while (end < text.length && isDropped(text, end)) end += widthOf(codePointAt(text, end))
       if (end > start) {
-        result.add(text.slice(done, start) + replace(text.slice(start, end)))
+        const [kept, dropped] = [text.slice(done, start), text.slice(start, end)]
+        const traced = rules.reduce(replaceTraced, { text: dropped, origins: dropped })
+        result.add(kept + traced.text)
+        origins.add(kept + traced.origins)
         done = end
       }
       start = end + widthOf(codePointAt(text, end))
     }
-    return result.toString() + text.slice(done)
+    const whole = { text: result + text.slice(done), origins: origins + text.slice(done) }
+    return seams && mayMixScripts(text) ? withSeams(whole) : whole.text
   }
 }

@@ -1,12 +1,10 @@
 import { languageOf } from '../options/locale.ts'
 import type { SlugOptions } from '../options/types.ts'
 import { compileCharClass } from '../rules/char-class.ts'
-import { categoryOf, isWordPart } from '../unicode/category.ts'
+import { APOSTROPHES, categoryOf, isWordPart } from '../unicode/category.ts'
 import { codePointAt } from '../unicode/code-points.ts'
 import { isVariationSelector, KEYCAP, startsEmoji } from '../unicode/emoji.ts'
 import { caseForms } from './casing.ts'
-
-export const APOSTROPHES = "'‘’ʼʻ´＇"
 
 export type AlphabetOptions = Pick<
   SlugOptions,

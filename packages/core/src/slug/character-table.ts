@@ -1,28 +1,31 @@
 import { languageOf } from '../options/locale.ts'
 import type { SlugOptions } from '../options/types.ts'
-import { conjunctionFor } from '../romanize/conjunctions.ts'
+import { conjunctionsFor } from '../romanize/conjunctions.ts'
 import type { LetterRule, Reader } from '../romanize/romanization.ts'
+import { readSeam, SEAM } from '../romanize/seam.ts'
 import { createSpeller, type Speller, type Spelling } from '../romanize/speller.ts'
 import { unknownCharacter } from '../text/unknown.ts'
-import { categoryOf, isWordPart } from '../unicode/category.ts'
+import { APOSTROPHES, categoryOf, isWordPart } from '../unicode/category.ts'
 import { CodePointTable, codePointAt, isSurrogate } from '../unicode/code-points.ts'
 import { isVariationSelector, KEYCAP, readEmoji, startsEmoji } from '../unicode/emoji.ts'
 import { isUnstable, normalize, plainFormOf } from '../unicode/normalize.ts'
 import { type Script, scriptOf } from '../unicode/script.ts'
 import type { UsualSpelling } from '../unicode/unit-set.ts'
 import { isAccent, silentAccent } from './accents.ts'
-import { type Alphabet, type AlphabetOptions, APOSTROPHES, createAlphabet } from './alphabet.ts'
+import { type Alphabet, type AlphabetOptions, createAlphabet } from './alphabet.ts'
 import { decodeEntities } from './entities.ts'
 import { FastTable } from './fast-table.ts'
 import { ANY_SCRIPT, BREAK, IGNORE, LATIN, type Output } from './output.ts'
 import { type Entry, type ScanTable, scan } from './scan.ts'
-import { elides, elision, plus, sharp } from './symbols.ts'
+import { elides, elision, joinsLatin, symbolRule } from './symbols.ts'
 
 export type TableOptions = AlphabetOptions &
   Pick<SlugOptions, 'symbols' | 'unknown' | 'placeholder' | 'dictionaries'> & {
     /** Whether the built-in mapping spells letters that the alphabet lacks. */
     romanize: boolean
     nameEmoji: boolean
+    /** Whether the text can have seams, which replacements leave. */
+    seams: boolean
     /** Whether the scan decodes character references when it meets an `&`, which spares a search for one. */
     entities: boolean
     /** The one ASCII character that the scan writes between words. */
@@ -56,7 +59,6 @@ export class CharacterTable implements ScanTable {
   readonly #speller: Speller
   readonly #scripts: Script[] = ['latin']
   #fitted: Uint8Array | undefined
-  #conjunction: string | undefined
 
   constructor(options: TableOptions) {
     this.#options = options
@@ -69,6 +71,7 @@ export class CharacterTable implements ScanTable {
       language: this.#language,
       dictionaries,
       keepCase: this.#alphabet.keepsCase,
+      seams: options.seams,
     })
   }
 
@@ -132,6 +135,7 @@ export class CharacterTable implements ScanTable {
   }
 
   #decide(codePoint: number): Decision {
+    if (codePoint === SEAM && this.#options.seams) return { reader: readSeam }
     const character = String.fromCodePoint(codePoint)
     const fitted = this.#alphabet.fit(character)
     const isListed = fitted !== undefined && this.#options.validChars !== undefined
@@ -165,15 +169,15 @@ export class CharacterTable implements ScanTable {
       return { rule: elision, dropped: true }
     }
     if (!symbols || this.#alphabet.isIgnored(character)) return undefined
-    if (character === '&') return { rule: () => this.#spellConjunction(), final: true, dropped: true }
+    if (character === '&') return { rule: this.#conjunction(), final: true, dropped: true }
     if (fitted !== undefined) return undefined
-    if (character === '+') return { rule: plus, dropped: true }
-    return character === '#' ? { rule: sharp, dropped: true } : undefined
+    const rule = symbolRule(character, symbols)
+    return rule && { rule, dropped: true }
   }
 
-  #spellConjunction(): string {
-    this.#conjunction ??= ` ${this.#slugOf(conjunctionFor(this.#options.locale))} `
-    return this.#conjunction
+  #conjunction(): LetterRule {
+    const [own, inLatin] = conjunctionsFor(this.#options.locale).map((word) => ` ${this.#slugOf(word)} `)
+    return (text, index) => (own !== inLatin && joinsLatin(text, index) ? inLatin : own) as string
   }
 
   #unknown(character: string): Decision {

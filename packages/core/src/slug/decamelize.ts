@@ -1,8 +1,7 @@
-import { toNfc } from '../unicode/normalize.ts'
+import type { Rule } from '../rules/rewrite.ts'
 
-// `fooBar`; then `HTTPServer` and `utf8Decoder`, but not the plural in `URLs`.
-const BOUNDARY = /(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll})(?!\p{Lu}s(?!\p{Ll}))/gu
-
-export function decamelize(text: string): string {
-  return toNfc(text).replace(BOUNDARY, ' ')
-}
+/** Parts `fooBar`; then `HTTPServer` and `utf8Decoder`, but not the plural in `URLs`. */
+export const DECAMELIZE: Rule = [
+  /(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll})(?!\p{Lu}s(?!\p{Ll}))/gu,
+  ' ',
+]

@@ -80,6 +80,11 @@ export class Output {
     }
   }
 
+  /** Lets the word being written go on in another script. */
+  continueIn(script: number): void {
+    if (this.script !== BETWEEN_WORDS && script !== ANY_SCRIPT) this.script = script
+  }
+
   /** The words, with no gap at the end. */
   toString(): string {
     const length = this.script === BETWEEN_WORDS && this.length > 0 ? this.length - 1 : this.length

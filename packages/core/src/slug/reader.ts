@@ -1,13 +1,20 @@
 import { checkedCallback } from '../options/check.ts'
 import { memoize } from '../options/memoize.ts'
 import type { SlugOptions } from '../options/types.ts'
-import { compileFallbacks, compileReplacements, inSequence, type TextStep } from '../rules/replacements.ts'
+import {
+  compileFallbacks,
+  compileReplacements,
+  inSequence,
+  readRules,
+  type TextStep,
+} from '../rules/replacements.ts'
 import { locateIn } from '../text/unknown.ts'
 import { toNfc } from '../unicode/normalize.ts'
 import { CharacterTable, type TableOptions } from './character-table.ts'
-import { decamelize } from './decamelize.ts'
+import { DECAMELIZE } from './decamelize.ts'
 import { decodeEntities } from './entities.ts'
 import { scan } from './scan.ts'
+import { hasOnlyOperators, OPERATOR_NAMES } from './symbols.ts'
 import { compileWordPattern } from './word-pattern.ts'
 
 /** What a scan is told beyond the user's options. */
@@ -20,7 +27,21 @@ function tableOptions(options: SlugOptions, mode: Mode): TableOptions {
   const { transliterate = true } = options
   const letters = { native: transliterate === false, romanize: transliterate === true, punctuation: false }
   const alphabet = { locale, case: options.case, validChars, ignoreChars, separator }
-  return { ...alphabet, ...letters, ...mode, symbols, unknown, placeholder, dictionaries }
+  const seams = letters.romanize && (options.replacements ?? options.fallbacks) !== undefined
+  return { ...alphabet, ...letters, ...mode, seams, symbols, unknown, placeholder, dictionaries }
+}
+
+/** The steps that put words in the place of what the table would drop. */
+function compileStandIns(options: SlugOptions, table: CharacterTable, seams: boolean): TextStep[] {
+  const steps: TextStep[] = []
+  const isDropped = (text: string, index: number) => table.isDropped(text, index)
+  if (options.fallbacks !== undefined)
+    steps.push(compileFallbacks(readRules('fallbacks', options.fallbacks), seams, isDropped))
+  if (options.symbols === 'all') {
+    const nameOperators = compileFallbacks(Object.entries(OPERATOR_NAMES), false, isDropped)
+    steps.push((text) => (hasOnlyOperators(text) ? nameOperators(text) : text))
+  }
+  return steps
 }
 
 /** A word pattern sits between a scan that spells and one that cases. */
@@ -34,9 +55,7 @@ function compileScan(options: SlugOptions, mode: Mode): TextStep {
     const casing = tableFor({ ...settings, punctuation: true, symbols: false, entities: false })
     read = (text) => scan(match(scan(text, spelling)), casing)
   }
-  if (options.fallbacks === undefined) return read
-  const fallbacks = compileFallbacks(options.fallbacks, (text, index) => table.isDropped(text, index))
-  return (text) => read(fallbacks(text))
+  return inSequence([...compileStandIns(options, table, settings.seams), read])
 }
 
 /** Scans, and scans once more with emoji named if nothing was left. */
@@ -65,14 +84,16 @@ function locatingErrors(read: TextStep): TextStep {
 
 /** Text to its words with a gap between them, by only the steps that the options ask for. */
 export function compileReader(options: SlugOptions, gap: string): TextStep {
-  const { before, entities = true, replacements, transliterate } = options
+  const { before, entities = true, replacements, transliterate = true } = options
   const steps: TextStep[] = []
-  if (replacements !== undefined) steps.push(compileReplacements(replacements))
-  if (options.decamelize) steps.push(decamelize)
+  const rules = [...readRules('replacements', replacements), ...(options.decamelize ? [DECAMELIZE] : [])]
+  if (rules.length > 0)
+    steps.push(compileReplacements(rules, replacements !== undefined && transliterate === true))
   if (typeof transliterate === 'function') steps.push(toNfc, checkedCallback('transliterate', transliterate))
 
   // References are left to the scan unless a step before it must see them decoded.
-  const scanDecodes = entities && steps.length === 0 && options.fallbacks === undefined
+  const scanDecodes =
+    entities && steps.length === 0 && options.fallbacks === undefined && options.symbols !== 'all'
   if (entities && !scanDecodes) steps.unshift(decodeEntities)
   if (before) steps.unshift(checkedCallback('before', before))
   steps.push(compileScans(options, gap, scanDecodes))

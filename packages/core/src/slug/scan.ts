@@ -1,4 +1,5 @@
 import type { LetterRule, Reader } from '../romanize/romanization.ts'
+import { readSeam } from '../romanize/seam.ts'
 import { type CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
 import { hasUnstable } from '../unicode/normalize.ts'
 import type { FastTable } from './fast-table.ts'
@@ -61,6 +62,7 @@ function writeRest(
     else if (entry.reader !== undefined) {
       ;({ spelling, end } = entry.reader(text, index))
       if (!isNormal && hasUnstable(text, index, end)) return false
+      if (entry.reader === readSeam) output.continueIn(entries.get(codePointAt(text, end)).script)
     }
     table.write(entry, spelling, output)
     index = end < text.length ? fast.write(text, end, output) : end

@@ -4,15 +4,22 @@ import { languageOf } from '../options/locale.ts'
 import { TRANSLITERATE_SCHEMA } from '../options/schema.ts'
 import type { TransliterateOptions } from '../options/types.ts'
 import type { Reader } from '../romanize/romanization.ts'
+import { readSeam, SEAM } from '../romanize/seam.ts'
 import { createSpeller, type Spelling } from '../romanize/speller.ts'
-import { compileFallbacks, compileReplacements, crossesLines, type TextStep } from '../rules/replacements.ts'
+import {
+  compileFallbacks,
+  compileReplacements,
+  crossesLines,
+  readRules,
+  type TextStep,
+} from '../rules/replacements.ts'
 import type { TextBuilder } from '../text/text-builder.ts'
 import { locateIn, unknownCharacter } from '../text/unknown.ts'
 import { categoryOf, isWordPart } from '../unicode/category.ts'
 import { CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
 import { KEYCAP, readEmoji, startsEmoji } from '../unicode/emoji.ts'
 import { normalize } from '../unicode/normalize.ts'
-import { isUnspaced, type Script } from '../unicode/script.ts'
+import { isUnspaced, type Script, scriptOf } from '../unicode/script.ts'
 
 /** `verbatim` text is written as it is. In any other, a space at an end is written only between two words. */
 type Entry = Spelling & { verbatim?: boolean; dropped?: boolean }
@@ -42,14 +49,18 @@ function unknownEntry(character: string, { unknown, placeholder = '?' }: Transli
 
 export function compileTransliteration(given: TransliterateOptions): Transliteration {
   const options = checkedCopy(given, TRANSLITERATE_SCHEMA)
-  const { replacements, fallbacks, dictionaries = [] } = options
+  const { dictionaries = [] } = options
+  const replacements = readRules('replacements', options.replacements)
+  const fallbacks = readRules('fallbacks', options.fallbacks)
+  const seams = replacements.length + fallbacks.length > 0
   const language = languageOf(options.locale)
-  const speller = createSpeller({ language, dictionaries: [...dictionaries], keepCase: true })
+  const speller = createSpeller({ language, dictionaries: [...dictionaries], keepCase: true, seams })
 
   const entries = new CodePointTable<Entry>((codePoint) => {
     const character = String.fromCodePoint(codePoint)
     const category = categoryOf(codePoint)
     if (codePoint < 0x80) return { text: character, verbatim: true }
+    if (seams && codePoint === SEAM) return { reader: readSeam }
     if (startsEmoji(codePoint))
       return options.emoji === 'drop' ? { text: '', dropped: true } : { reader: emojiName }
     if (category === 'format' || codePoint === KEYCAP) return { text: '', dropped: true }
@@ -62,9 +73,9 @@ export function compileTransliteration(given: TransliterateOptions): Translitera
   const isDropped = (text: string, index: number) => entries.get(codePointAt(text, index)).dropped === true
   return {
     entries,
-    byLine: replacements === undefined || !crossesLines(replacements),
-    replace: replacements === undefined ? same : compileReplacements(replacements),
-    fallBack: fallbacks === undefined ? same : compileFallbacks(fallbacks, isDropped),
+    byLine: !crossesLines(replacements),
+    replace: replacements.length === 0 ? same : compileReplacements(replacements, true),
+    fallBack: fallbacks.length === 0 ? same : compileFallbacks(fallbacks, true, isDropped),
   }
 }
 
@@ -109,6 +120,7 @@ export class Writer {
       spelling: entry.rule?.(text, index) ?? entry.text ?? '',
       end: index + widthOf(codePoint),
     }
+    if (entry.reader === readSeam) this.#script = scriptOf(codePointAt(text, end))
     if (entry.script) this.#enter(entry.script)
     if (entry.verbatim) this.#append(spelling, result)
     else {

@@ -3,6 +3,8 @@ import { CATEGORIES } from '../generated/categories.ts'
 /** `symbol` covers punctuation, spaces and controls too; `unassigned` covers private use and lone surrogates. */
 export type Category = 'letter' | 'number' | 'mark' | 'format' | 'symbol' | 'unassigned'
 
+export const APOSTROPHES = "'‘’ʼʻ´＇"
+
 const NAMES: Record<string, Category> = { L: 'letter', N: 'number', M: 'mark', F: 'format', S: 'symbol' }
 
 let runs: { ends: number[]; categories: Category[] } | undefined

@@ -28,7 +28,25 @@ const SCRIPTS = [
 ]
 
 const AWKWARD = [
-  ...[' ', ' ', '-', '_', '.', '\n', '\0', "'", '’', '&', '&amp;', '&#769;', '++', '#', '$&', '__proto__'],
+  ...[
+    ' ',
+    ' ',
+    '-',
+    '_',
+    '.',
+    '\n',
+    '\0',
+    "'",
+    '’',
+    '&',
+    '&amp;',
+    '&#769;',
+    '++',
+    '#',
+    '%',
+    '$&',
+    '__proto__',
+  ],
   ...['İ', 'ı', 'ß', 'Σ', 'Ä', 'ﬁ', '½', '㎏', '𝒔', '\u00ad', '\u200d', '\u0378', '\ud83d', '\udc4d'],
   ...['🎉', '👍🏽', '👨‍👩‍👧', '🇩🇪', '1️⃣', 'the', 'fooBar'],
 ]
@@ -53,9 +71,9 @@ const ASCII_OPTIONS = {
   case: fc.constantFrom('lower', 'upper', 'keep'),
   separator: fc.constantFrom('-', '_', '.', ' ', '+', '&', '--', '$&', '・', '🎉'),
   ignoreChars: fc.constantFrom('', '.', '\\p{M}_'),
-  replacements: fc.constantFrom({ Ä: '$& é' }, [[/\d+/, ' n ']], 'the > ; ß > sz'),
+  replacements: fc.constantFrom({ Ä: '$& é' }, [[/\d+/, ' n ']], 'the > ; ß > sz; а > a; o > о'),
   fallbacks: fc.constantFrom({ '\u0378': 'x' }, '. > dot'),
-  symbols: fc.boolean(),
+  symbols: fc.constantFrom(true, false, 'all'),
   emoji: fc.constantFrom('auto', 'name', 'drop'),
   entities: fc.boolean(),
   decamelize: fc.boolean(),
