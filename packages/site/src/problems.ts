@@ -38,7 +38,7 @@ export interface Problem {
   suggestion?: string
 }
 
-type Place = Pick<Problem, 'file' | 'line' | 'column'>
+export type Place = Pick<Problem, 'file' | 'line' | 'column'>
 
 export function error(rule: Rule, place: Place, message: string): Problem {
   return { rule, severity: 'error', ...place, message }

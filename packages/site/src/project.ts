@@ -4,9 +4,9 @@ import type { SiteOptions } from './config/options.ts'
 import { type Host, resolveSettings, type Settings } from './config/settings.ts'
 import { isInside } from './files/names.ts'
 import { stampOf } from './files/stat.ts'
-import { isAlwaysSkipped } from './files/walk.ts'
 import { type LockState, lockPath, readLock } from './lock/lock-file.ts'
-import { PageStore } from './pages/page-store.ts'
+import { PageStore } from './read/markdown/page-store.ts'
+import { isAlwaysSkipped } from './read/markdown/walk.ts'
 import { Site } from './site.ts'
 
 /** All that one reading of the options gave. A change to the config file replaces it whole. */
@@ -44,7 +44,7 @@ export class Project {
   #state: State
   #queue: Promise<unknown> = Promise.resolve()
 
-  private constructor(state: State, open: () => Promise<State>) {
+  constructor(state: State, open: () => Promise<State>) {
     this.#state = state
     this.#open = open
   }

@@ -1,25 +1,26 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { HeadingOptions, NamingFor, PageView, ResolvedLink, SiteView } from '@permaslug/core/content'
+import { reportUnreadKanji } from './check/kanji.ts'
+import { Layout } from './check/links/layout.ts'
+import { LinkResolver } from './check/links/resolver.ts'
+import { reportLosses } from './check/losses.ts'
+import { reportStaleLock } from './check/stale-lock.ts'
 import { compareText } from './collections.ts'
 import type { Settings } from './config/settings.ts'
 import { projectPath } from './files/names.ts'
 import { stampOf } from './files/stat.ts'
 import { writeText } from './files/write-text.ts'
-import { Layout } from './links/layout.ts'
-import { LinkResolver } from './links/resolver.ts'
-import { firstDifference, formatLock, isSameLock, LOCK_FILE } from './lock/format.ts'
+import { formatLock, isSameLock } from './lock/format.ts'
 import { type LockState, lockPath, readLock } from './lock/lock-file.ts'
-import { reportLosses } from './lock/losses.ts'
-import { nextLock } from './lock/next-lock.ts'
-import { type Manifest, manifestOf } from './manifest.ts'
-import { asDraft } from './pages/page.ts'
-import type { Content } from './pages/page-store.ts'
-import { error, hasErrors, type Problem } from './problems.ts'
-import { reportUnreadKanji } from './routes/kanji.ts'
-import { encodeAnchor, encodePath, pathKey } from './routes/paths.ts'
-import { type Plan, planSite } from './routes/plan.ts'
-import type { Wish } from './routes/wishes.ts'
+import type { NamedPage } from './name/named-pages.ts'
+import { type Manifest, manifestOf } from './place/manifest.ts'
+import { nextLock } from './place/next-lock.ts'
+import { type ContentPlan, planContent } from './place/plan-content.ts'
+import type { RedirectTable } from './place/redirect-table.ts'
+import { hasErrors, type Problem } from './problems.ts'
+import { asDraft } from './read/markdown/page.ts'
+import type { Content } from './read/markdown/page-store.ts'
 
 /** What an integration can ask about one page. */
 export interface SitePage extends PageView {
@@ -43,19 +44,6 @@ function realPath(file: string): string {
   }
 }
 
-function reportStaleLock(plan: Plan, { stamp }: LockState): Problem[] {
-  const changed = firstDifference(plan.lock, nextLock(plan))
-  if (!changed && stamp !== '') return []
-  const fault = stamp === '' ? 'there is no lock' : `the URLs of \`${changed?.file}\` have changed`
-  return [
-    error(
-      'stale-lock',
-      { file: LOCK_FILE },
-      `The lock is frozen, but ${fault}. Run \`permaslug lock\` and commit the file.`,
-    ),
-  ]
-}
-
 /** A site at one moment. It never changes; a dev server makes a new one for each edit. */
 export class Site implements SiteView {
   readonly manifest: Manifest
@@ -64,13 +52,13 @@ export class Site implements SiteView {
   readonly #settings: Settings
   readonly #content: Content
   readonly #lock: LockState
-  readonly #plan: Plan
+  readonly #plan: ContentPlan
   readonly #layout: Layout
   readonly #links: LinkResolver
   #byRealPath: Map<string, number> | undefined
 
   constructor(settings: Settings, content: Content, lock: LockState, previous?: Site) {
-    const plan = planSite(content.pages, lock.lock, settings)
+    const plan = planContent(content.pages, lock.lock, settings)
     this.#settings = settings
     this.#content = content
     this.#lock = lock
@@ -82,7 +70,7 @@ export class Site implements SiteView {
     const own = [
       content.problems,
       plan.problems,
-      ...plan.wishes.map((wish) => wish.page.problems),
+      ...plan.pages.map((named) => named.page.problems),
       ...[...plan.ids.values()].map((ids) => ids.problems),
     ].flat()
     // A page that has an error is not lost.
@@ -90,7 +78,7 @@ export class Site implements SiteView {
     const isFrozen = settings.options.lock === 'frozen' && !settings.host.isDev
     this.problems = own
       .concat(
-        reportUnreadKanji(plan.wishes, settings),
+        reportUnreadKanji(plan.pages, settings),
         settings.links === 'off' ? [] : this.#links.check(),
         isSound ? reportLosses(plan) : [],
         isSound && isFrozen ? reportStaleLock(plan, lock) : [],
@@ -100,6 +88,10 @@ export class Site implements SiteView {
 
   get settings(): Settings {
     return this.#settings
+  }
+
+  get redirectTable(): RedirectTable {
+    return this.#layout.table
   }
 
   get namingFor(): NamingFor {
@@ -112,34 +104,33 @@ export class Site implements SiteView {
 
   /** The page of a file, which is absolute or relative to the working directory. */
   page(file: string): SitePage | undefined {
-    const wish = this.#plan.wishes[this.#indexOf(file) ?? -1]
-    if (!wish) return undefined
-    const { path, slug } = this.#plan.placements.get(wish) ?? wish
+    const named = this.#plan.pages[this.#indexOf(file) ?? -1]
+    if (!named) return undefined
+    const { path, slug } = this.#plan.placements.get(named) ?? named
     return {
       path,
       slug,
-      locale: wish.locale,
-      headings: this.#plan.ids.get(wish)?.headings ?? [],
+      locale: named.locale,
+      headings: this.#plan.ids.get(named)?.headings ?? [],
       movedAnchors: this.movedFrom(path),
-      links: wish.page.links.map(({ url }) => url),
-      resolveLink: (url) => this.#links.resolve(wish, url),
+      links: named.page.links.map(({ url }) => url),
+      resolveLink: (url) => this.#links.resolve(named, url),
     }
   }
 
   /** The ids that have moved away from a path, each with the encoded URL of its section now. */
   movedFrom(path: string): [id: string, url: string][] {
-    return (this.#layout.moved.get(pathKey(path)) ?? []).map(([id, to]) => [id, encodeAnchor(to)])
+    return this.redirectTable.movedFrom(path)
   }
 
   /** The encoded path that a path redirects to, if it does. */
   redirectFrom(path: string): string | undefined {
-    const to = this.#layout.redirects.get(pathKey(path))
-    return to && encodePath(to)
+    return this.redirectTable.redirectFrom(path)
   }
 
   /** Whether a page is at this path. */
   hasRoute(path: string): boolean {
-    return this.#layout.byPath.has(pathKey(path))
+    return this.redirectTable.hasRoute(path)
   }
 
   /**
@@ -155,7 +146,7 @@ export class Site implements SiteView {
     const state = stampOf(file) === this.#lock.stamp ? this.#lock : readLock(settings)
     const pages = this.#content.pages.map((page) => (unpublished.has(page.file) ? asDraft(page) : page))
     const isAsPlanned = state === this.#lock && unpublished.size === 0
-    const next = nextLock(isAsPlanned ? this.#plan : planSite(pages, state.lock, settings))
+    const next = nextLock(isAsPlanned ? this.#plan : planContent(pages, state.lock, settings))
     return !(state.saved && isSameLock(state.saved, next)) && writeText(file, formatLock(next))
   }
 
@@ -166,7 +157,7 @@ export class Site implements SiteView {
       byAbsolute.get(file) ?? byFile.get(projectPath(this.#settings.root, resolve(file)).normalize('NFC'))
     if (index !== undefined) return index
     this.#byRealPath ??= new Map(
-      this.#plan.wishes.map(({ page }: Wish, each) => [realPath(page.absolute), each]),
+      this.#plan.pages.map(({ page }: NamedPage, each) => [realPath(page.absolute), each]),
     )
     return this.#byRealPath.get(realPath(resolve(file)))
   }

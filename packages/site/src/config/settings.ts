@@ -2,8 +2,7 @@ import { resolve } from 'node:path'
 import { compileSlugRule, type HeadingOptions, type RouteRules } from '@permaslug/core/content'
 import picomatch from 'picomatch'
 import { isMarkdown, projectPath } from '../files/names.ts'
-import { joinPath } from '../routes/paths.ts'
-import type { Translations } from '../routes/translations.ts'
+import { joinPath } from '../paths.ts'
 import { loadDictionaries } from './dictionaries.ts'
 import { loadConfig } from './load-config.ts'
 import {
@@ -13,6 +12,13 @@ import {
   type RedirectFormat,
   type SiteOptions,
 } from './options.ts'
+
+/** The top folders of a site that pairs translations by their paths. */
+export interface Translations {
+  /** That of the main language, or `''` if its pages have none. */
+  main: string
+  others: readonly string[]
+}
 
 /** What an integration knows of the project that the user need not say. */
 export interface Host {

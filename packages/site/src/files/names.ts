@@ -10,10 +10,6 @@ export function isMdx(file: string): boolean {
   return /\.mdx$/i.test(file)
 }
 
-export function withoutExtension(file: string): string {
-  return file.replace(/(?<=[^/])\.[^./]*$/, '')
-}
-
 /** A file's name as manifests and problems have it, on every system. */
 export function projectPath(root: string, file: string): string {
   return relative(root, file).split(sep).join('/')

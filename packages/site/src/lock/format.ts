@@ -1,7 +1,7 @@
 import { isRecord, pathFault } from '@permaslug/core/content'
 import { parseJson } from '../files/json.ts'
-import { splitAnchor } from '../routes/paths.ts'
-import { isPrint } from './fingerprint.ts'
+import { isPrint } from '../fingerprint.ts'
+import { splitAnchor } from '../paths.ts'
 
 export const LOCK_FILE = 'permaslug.lock.json'
 const VERSION = 1
@@ -30,6 +30,10 @@ export interface LockedPage {
 
 export interface Lock {
   pages: LockedPage[]
+}
+
+export function pathsOf({ path, was = [] }: LockedPage): string[] {
+  return [path, ...was]
 }
 
 type Fields = Record<string, (value: unknown) => boolean>

@@ -1,6 +1,5 @@
-import { pathsOf } from '../redirects/path-owners.ts'
-import type { Lock, LockedAnchor, LockedPage } from './format.ts'
-import { Pairing } from './pairing.ts'
+import { Pairing } from '../pairing.ts'
+import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
 
 const MARKER = /^(<{7}|\|{7}|={7}|>{7})(?: .*)?$/
 

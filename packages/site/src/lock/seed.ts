@@ -1,10 +1,9 @@
 import { githubAnchors, indexKind, type Naming, nameRoute } from '@permaslug/core/content'
 import { github, sindresorhus } from '@permaslug/core/presets'
 import type { Settings } from '../config/settings.ts'
-import { isDraft, type Page } from '../pages/page.ts'
-import { routePath } from '../routes/paths.ts'
+import { routePath } from '../paths.ts'
+import { isDraft, type Page } from '../read/markdown/page.ts'
 import type { Lock, LockedPage } from './format.ts'
-import { sectionsOf } from './match-pages.ts'
 
 export const SEED_RULES = ['github', 'sindresorhus', 'verbatim'] as const
 export type SeedRule = (typeof SEED_RULES)[number]
@@ -49,7 +48,7 @@ function seedPage(page: Page, rule: SeedRule, settings: Settings): LockedPage[] 
     {
       path,
       file: page.key,
-      anchors: sectionsOf(page).map((section, index) => ({ id: ids[index] ?? '', ...section })),
+      anchors: page.sections.map((section, index) => ({ ...section, id: ids[index] ?? '' })),
     },
   ]
 }

@@ -1,0 +1,33 @@
+import { languageOf } from '@permaslug/core/content'
+import type { Settings } from '../config/settings.ts'
+import type { NamedPage } from '../name/named-pages.ts'
+import { type Problem, warning } from '../problems.ts'
+
+const KANJI = /[\u3400-\u9fff]/
+const KANA = /[\u3041-\u3096\u30a1-\u30fa]/
+
+/** Without its dictionary, Japanese kanji are read as Chinese. One warning says so for the whole site. */
+export function reportUnreadKanji(pages: readonly NamedPage[], { options }: Settings): Problem[] {
+  const { slug = {}, dictionaries = [] } = options
+  if (typeof slug !== 'object' || (slug.transliterate ?? true) !== true) return []
+  if (dictionaries.includes('ja') || slug.dictionaries?.some(({ language }) => language === 'ja')) return []
+
+  for (const { page, locale, isLiteral } of pages) {
+    const heading = page.headings.find(({ text, explicitId }) => explicitId === undefined && KANJI.test(text))
+    if (!heading && (isLiteral || !KANJI.test(page.inFolder))) continue
+    const language = languageOf(locale ?? slug.locale)
+    const hasKana = () => KANA.test(page.inFolder) || page.headings.some(({ text }) => KANA.test(text))
+    if (language !== 'ja' && (language === 'zh' || !hasKana())) continue
+    const message =
+      'This site has Japanese kanji, which are read as Chinese without a dictionary. ' +
+      "Set `dictionaries: ['ja']` and install kuromoji, or keep the script with `slug: { transliterate: false }`."
+    return [
+      warning(
+        'missing-dictionary',
+        heading ? { file: page.file, line: heading.line, column: heading.column } : { file: page.file },
+        message,
+      ),
+    ]
+  }
+  return []
+}

@@ -1,0 +1,180 @@
+import { dirname, join, posix, resolve } from 'node:path'
+import { decodeUrlPart, indexKind, nameRoute } from '@permaslug/core/content'
+import { remember } from '../../collections.ts'
+import type { Settings } from '../../config/settings.ts'
+import { isMarkdown } from '../../files/names.ts'
+import { statOf } from '../../files/stat.ts'
+import type { NamedPage } from '../../name/named-pages.ts'
+import { mainPathOf } from '../../name/translations.ts'
+import { encodePath, isUnder, joinPath, pathKey, routePath, withoutExtension } from '../../paths.ts'
+import type { ContentPlan } from '../../place/plan-content.ts'
+import type { Layout } from './layout.ts'
+
+export type Target =
+  /** `via` is the old path that the link reaches the page through. */
+  | { kind: 'page'; index: number; via?: string }
+  /** `via` is the path that the link names. Sections may have moved away from it. */
+  | { kind: 'missing'; via: string | undefined; suggestion: string | undefined }
+  /** An asset, or a page that is not ours. */
+  | { kind: 'other' }
+
+const OTHER: Target = { kind: 'other' }
+const HTML_SUFFIX = /(?:(?:^|\/)index)?\.html?$/
+/** `.png`, but not the `.2` of `v1.2`. */
+const FILE_EXTENSION = /\.[a-z][a-z\d]{0,7}$/i
+
+const trimSlash = (path: string) => (path.endsWith('/') ? path.slice(0, -1) : path)
+
+/** Finds what the path of a link, the part before `?` and `#`, stands for. */
+export class TargetFinder {
+  readonly #plan: ContentPlan
+  readonly #layout: Layout
+  readonly #settings: Settings
+  readonly #onDisk = new Map<string, 'file' | 'folder' | 'none'>()
+
+  constructor(plan: ContentPlan, layout: Layout, settings: Settings) {
+    this.#plan = plan
+    this.#layout = layout
+    this.#settings = settings
+  }
+
+  find(from: NamedPage, written: string): Target {
+    const name = decodeUrlPart(written).replaceAll('\\', '/')
+    const isAbsolute = name.startsWith('/')
+    const folders = isAbsolute ? ['.', from.page.folder.name] : [posix.dirname(from.page.key)]
+    const files = folders.map((folder) => trimSlash(posix.join(folder, `./${name}`)))
+    const named = isAbsolute ? undefined : this.#layout.byFile.get(files[0] as string)
+    if (named !== undefined) return { kind: 'page', index: named }
+    const here = pathKey(this.#plan.owners.pathOf(from).replace(/[^/]*$/, ''))
+    const path = trimSlash(posix.join('/', isAbsolute ? '' : here, name))
+
+    const page = isAbsolute
+      ? this.#absolutePage(name, path, files)
+      : this.#relativePage(name, path, files[0] as string)
+    if (page !== undefined) return { kind: 'page', index: page }
+    if (this.#isOthers(path, files, written, from)) return OTHER
+    const formerPaths = [
+      ...(isAbsolute && !isMarkdown(name) ? [] : files.flatMap((file) => this.#routeOf(file) ?? [])),
+      path,
+    ]
+    for (const via of formerPaths) {
+      const to =
+        this.#layout.table.targets.get(via) ?? this.#layout.table.targets.get(via.replace(HTML_SUFFIX, ''))
+      const index = to === undefined ? undefined : this.#layout.byPath.get(pathKey(to))
+      if (index !== undefined) return { kind: 'page', index, via }
+    }
+    if (!this.#isJudged(name, path, isAbsolute)) return OTHER
+    const suggestion =
+      isAbsolute && !isMarkdown(name)
+        ? this.#nearPath(path)
+        : this.#nearFile(from, files.at(-1) as string, formerPaths[0])
+    return {
+      kind: 'missing',
+      via: formerPaths.find((each) => this.#layout.table.moved.has(each)),
+      suggestion,
+    }
+  }
+
+  #atPath(path: string): number | undefined {
+    return this.#layout.byPath.get(path) ?? this.#layout.byPath.get(path.replace(HTML_SUFFIX, ''))
+  }
+
+  #absolutePage(name: string, path: string, files: string[]): number | undefined {
+    return (
+      this.#atPath(path) ??
+      (isMarkdown(name)
+        ? files.map((file) => this.#layout.byFile.get(file)).find((index) => index !== undefined)
+        : undefined)
+    )
+  }
+
+  /** A link names a file if it can. With trailing slashes, `../b/` means something else as a URL, and is one. */
+  #relativePage(name: string, path: string, file: string): number | undefined {
+    const { byStem } = this.#layout
+    const asFile = byStem.get(file) ?? byStem.get(file.replace(HTML_SUFFIX, ''))
+    const prefersUrl = this.#settings.trailingSlash && name.endsWith('/')
+    return prefersUrl ? (this.#atPath(path) ?? asFile) : (asFile ?? this.#atPath(path))
+  }
+
+  #kindOf(path: string): 'file' | 'folder' | 'none' {
+    return remember(this.#onDisk, path, () => {
+      // The disk may spell a name in either Unicode form.
+      const stats = statOf(path) ?? statOf(path.normalize('NFD'))
+      return stats ? (stats.isDirectory() ? 'folder' : 'file') : 'none'
+    })
+  }
+
+  get #publicDirs(): string[] {
+    const { host, root } = this.#settings
+    return (host.publicDirs ?? ['public', 'static'])
+      .map((dir) => resolve(root, dir))
+      .filter((dir) => this.#kindOf(dir) === 'folder')
+  }
+
+  #isOthers(path: string, files: string[], written: string, from: NamedPage): boolean {
+    const { root, host } = this.#settings
+    const isFile = (file: string) => this.#kindOf(file) === 'file'
+    if (files.some((file) => isFile(join(root, file)))) return true
+    // A folder of assets or examples is a fine thing to link to on GitHub.
+    if (!written.startsWith('/') && this.#kindOf(join(root, files[0] as string)) === 'folder') return true
+    if (!written.startsWith('/') && isFile(join(dirname(from.page.absolute), decodeUrlPart(written))))
+      return true
+    if (host.hasPath?.(path)) return true
+    const mainPath = mainPathOf(path, this.#settings)
+    if (mainPath !== undefined && this.#atPath(mainPath) !== undefined) return true
+    const servedAt = joinPath(host.servedAt ?? '')
+    if (!isUnder(servedAt, path)) return false
+    const served = path.slice(servedAt.length)
+    return this.#publicDirs.some((dir) =>
+      [served, `${served}.html`, `${served}/index.html`].some((file) => isFile(join(dir, file))),
+    )
+  }
+
+  /** Whether it is for us to say that nothing is there. */
+  #isJudged(name: string, path: string, isAbsolute: boolean): boolean {
+    const { base, folders, host } = this.#settings
+    if (!isAbsolute && FILE_EXTENSION.test(name) && !HTML_SUFFIX.test(name)) return true
+    if (host.hasPath) return isUnder(base, path)
+    if (path === '' || !folders.some((folder) => isUnder(folder.base, path))) return false
+    // With no folder of assets in sight, we cannot know where they come from.
+    return isMarkdown(name) || !FILE_EXTENSION.test(name) || this.#publicDirs.length > 0
+  }
+
+  /** The path that a file would have, or had before it was moved. */
+  #routeOf(file: string): string | undefined {
+    const folder = this.#settings.folders.findLast(({ name }) => name === '' || file.startsWith(`${name}/`))
+    if (!folder) return undefined
+    const name = file.slice(folder.name === '' ? 0 : folder.name.length + 1)
+    const inFolder = isMarkdown(name) ? name : `${name}.md`
+    try {
+      const { slug } = nameRoute(
+        inFolder,
+        indexKind(inFolder, this.#settings) !== undefined,
+        {},
+        this.#settings,
+        folder.locale,
+      )
+      return pathKey(routePath(folder.base, slug, false))
+    } catch {
+      return undefined
+    }
+  }
+
+  #nearPath(path: string): string | undefined {
+    const named = this.#plan.pages[this.#layout.guess('paths', path) ?? -1]
+    return named && encodePath(this.#plan.owners.pathOf(named))
+  }
+
+  #nearFile(from: NamedPage, file: string, route: string | undefined): string | undefined {
+    if (FILE_EXTENSION.test(file) && !isMarkdown(file)) return undefined
+    const index =
+      this.#layout.byPath.get(route ?? '\0') ??
+      this.#layout.guess('stems', isMarkdown(file) ? withoutExtension(file) : file)
+    const named = this.#plan.pages[index ?? -1]
+    if (!named) return undefined
+    const relative = posix
+      .relative(posix.dirname(`/${from.page.key}`), `/${named.page.key}`)
+      .replace(/[ %#?()]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+    return relative.startsWith('../') ? relative : `./${relative}`
+  }
+}

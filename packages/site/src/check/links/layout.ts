@@ -1,0 +1,84 @@
+import { posix } from 'node:path'
+import { nearest } from '@permaslug/core/content'
+import { groupBy } from '../../collections.ts'
+import { pathKey, withoutExtension } from '../../paths.ts'
+import type { Manifest } from '../../place/manifest.ts'
+import type { ContentPlan } from '../../place/plan-content.ts'
+import { RedirectTable } from '../../place/redirect-table.ts'
+
+/** Beyond this many candidates, finding the nearest for each broken link would make a check quadratic. */
+export const MOST_CANDIDATES = 2000
+
+export function nearestOf(text: string, candidates: readonly string[]): string | undefined {
+  return candidates.length > MOST_CANDIDATES || text.length > 300 ? undefined : nearest(text, candidates)
+}
+
+/** Finds a name that is near a wrong one: the same last part in another folder, or a slip in one folder. */
+class NameGuesser {
+  readonly #names: string[]
+  readonly #byLastPart: Map<string, string[]>
+  readonly #byFolder: Map<string, string[]>
+
+  constructor(names: Iterable<string>) {
+    this.#names = [...names]
+    this.#byLastPart = groupBy(this.#names, (name) => posix.basename(name).toLowerCase())
+    this.#byFolder = groupBy(this.#names, (name) => posix.dirname(name))
+  }
+
+  guess(name: string): string | undefined {
+    const [folder, last] = [posix.dirname(name), posix.basename(name)]
+    const namesakes = this.#byLastPart.get(last.toLowerCase()) ?? []
+    if (namesakes.length === 1) return namesakes[0]
+    const sibling = nearestOf(
+      last,
+      (this.#byFolder.get(folder) ?? []).map((each) => posix.basename(each)),
+    )
+    return sibling === undefined ? nearestOf(name, namesakes) : posix.join(folder, sibling)
+  }
+}
+
+/**
+ * Where files and paths lead, as indexes into the site's pages. Most edits leave it as it is, and what
+ * was found through it then still holds.
+ */
+export class Layout {
+  readonly byFile: Map<string, number> = new Map()
+  readonly byAbsolute: Map<string, number> = new Map()
+  /** Without the extension, and a folder for its index file. */
+  readonly byStem: Map<string, number> = new Map()
+  readonly byPath: Map<string, number> = new Map()
+  readonly table: RedirectTable
+  readonly #signature: string
+  #guessers: { stems: NameGuesser; paths: NameGuesser } | undefined
+
+  constructor({ pages, placements }: ContentPlan, manifest: Manifest, signature: string) {
+    this.#signature = signature
+    for (const [index, named] of pages.entries()) {
+      const { key } = named.page
+      const placement = placements.get(named)
+      this.byFile.set(key, index)
+      this.byAbsolute.set(named.page.absolute, index)
+      this.byStem.set(withoutExtension(key), index)
+      if (named.isIndex && !this.byStem.has(posix.dirname(key))) this.byStem.set(posix.dirname(key), index)
+      if (placement) this.byPath.set(pathKey(placement.path), index)
+    }
+    this.table = new RedirectTable(manifest)
+  }
+
+  /** `previous` itself, if nothing in it has changed. */
+  static of(plan: ContentPlan, manifest: Manifest, previous?: Layout): Layout {
+    const pages = plan.pages.map((named) => `${named.page.key}\0${plan.placements.get(named)?.path}`)
+    const signature = pages.join('\0') + JSON.stringify([manifest.redirects, manifest.movedAnchors])
+    return previous && previous.#signature === signature ? previous : new Layout(plan, manifest, signature)
+  }
+
+  /** The page that a wrong file name or path was most likely meant for. */
+  guess(kind: 'stems' | 'paths', name: string): number | undefined {
+    this.#guessers ??= {
+      stems: new NameGuesser(this.byStem.keys()),
+      paths: new NameGuesser(this.byPath.keys()),
+    }
+    const near = this.#guessers[kind].guess(name)
+    return near === undefined ? undefined : (kind === 'stems' ? this.byStem : this.byPath).get(near)
+  }
+}

@@ -1,0 +1,66 @@
+import { parentsOf } from '@permaslug/core/content'
+import { remember } from '../collections.ts'
+import { hashesOf } from '../fingerprint.ts'
+import type { LivePage, Section } from '../read/outline.ts'
+import type { OldPage, OldSection } from './old-pages.ts'
+import type { Sketch } from './similarity.ts'
+
+/** A section of an old or a live page, with its place there. */
+export interface PlacedSection extends Section {
+  /** The live page that it is on, or that its old page has become. */
+  page: LivePage | undefined
+  /** Its place among the sections of its page. The text above the first heading is 0. */
+  index: number
+  parent: PlacedSection | undefined
+  /** Only on an old page. */
+  old: { page: OldPage; anchor: OldSection } | undefined
+}
+
+function place(sections: readonly Section[], page: LivePage | undefined, old?: OldPage): PlacedSection[] {
+  // One deeper, as the text above the first heading has depth 0.
+  const parents = parentsOf(sections.map(({ depth }) => ({ depth: depth + 1 })))
+  const placed: PlacedSection[] = []
+  for (const [index, { id, depth, text, print }] of sections.entries()) {
+    const above = placed[parents[index] as number]
+    const parent = above?.depth === 0 ? undefined : above
+    const anchor = old?.anchors[index]
+    placed.push({ id, depth, text, print, page, index, parent, old: old && anchor && { page: old, anchor } })
+  }
+  return placed
+}
+
+export function oldSections(old: OldPage, page: LivePage | undefined): PlacedSection[] {
+  return place(old.anchors, page, old)
+}
+
+export function liveSections(page: LivePage): PlacedSection[] {
+  return place(page.sections, page)
+}
+
+export function sketchOf({ print }: { print: string }): Sketch {
+  return hashesOf(print)
+}
+
+/** The same for `node-linker`, `nodeLinker` and `2. Node linker`. */
+export function nameOf({ text }: { text: string }): string {
+  const name = text
+    .toLowerCase()
+    .replace(/^\d+[.)] /, '')
+    .replace(/[^\p{L}\p{N}\p{M}+#]/gu, '')
+  return name || text
+}
+
+const names = new WeakMap<LivePage, string[]>()
+
+export function namesOn(page: LivePage): string[] {
+  return remember(names, page, () => page.sections.map(nameOf))
+}
+
+/** It was gone before this build, and has been reported. */
+export function wasRemoved({ old }: PlacedSection): boolean {
+  return Boolean(old?.anchor.removed || old?.page.removed)
+}
+
+export function* liveSketches(pages: readonly LivePage[]): Iterable<Sketch> {
+  for (const { sections } of pages) for (const section of sections) yield sketchOf(section)
+}

@@ -1,0 +1,75 @@
+// Every number that tunes recognition. A wrong match is worse than none, so each errs on the strict side.
+// `overlap`, `kept` and `shared` are the measures of `Similarity`.
+
+/** Finding candidates. */
+export const SEARCH = {
+  /** A hash that more lost items than this have says nothing about any of them. */
+  crowd: 32,
+  /** Candidates kept for each lost item. The right one is nearly always first, and a cap keeps the time linear. */
+  candidates: 8,
+  /** Two lost texts may be a copy and its original. Three that share a run were made from a template. */
+  templateCopies: 3,
+} as const
+
+export const PAGE = {
+  /** Hashes that stand for a page. With 64, an overlap is estimated to within about 0.06. */
+  sketchSize: 64,
+  /** Overlap from which a page in the same place is the same page, whatever else has appeared. */
+  edited: 0.3,
+  /** How far the best candidate must lead: more than the error of the estimate. */
+  margin: 0.1,
+  /** What an equal name, folder or title adds: just enough to break a tie. */
+  nameBonus: 0.15,
+  /** With an equal name or title, the text only has to show that it is no namesake. */
+  withName: { overlap: 0.25, kept: 0.6 },
+  /** Below this overlap the costly search for boilerplate could not help. */
+  worthALook: 0.15,
+  /** With no name to go by, this much of the text that stands nowhere else must agree. */
+  ownText: { shared: 4, overlap: 0.4, kept: 0.7 },
+  /** Equal copies, as in translated or versioned docs, differ within this many parts of their names. */
+  nameParts: 4,
+} as const
+
+/** A page counts as merged into another that has most of its own text, and more than one sentence's chance. */
+export const MERGED_PAGE = { share: 0.6, shared: 4 } as const
+
+export const SECTION = {
+  /** How far the best candidate must lead. Each bonus is above it, so any one of them breaks a tie. */
+  margin: 0.05,
+  /** A heading says more than a place does. */
+  bonus: { name: 0.2, page: 0.1, parent: 0.1 },
+  /** On its page and under its name, any real trace of the text will do. */
+  inPlace: { overlap: 0.2 },
+  /** The very same text on the same page, if it is longer than a phrase such as "See below". */
+  sameText: { shared: 3 },
+  /** The same name over so much of the same text needs no search for boilerplate. */
+  moved: { overlap: 0.6, shared: 8 },
+  /** Below this overlap the costly search for boilerplate could not help. */
+  worthALook: 0.1,
+  /** Under the same name on another page, a little text that stands nowhere else is enough. */
+  sameName: { overlap: 0.2, kept: 0.5 },
+  /** Under a new name the text is all the evidence, and more is needed where the page has changed too. */
+  renamed: { samePage: 0.35, otherPage: 0.5, shared: 3 },
+  /** A section that grew overlaps little with its past, but keeps most of it, boilerplate counted or not. */
+  grown: { ownKept: 0.75, kept: 0.6 },
+  /** Text that went into another section. Examples on different pages often share their set-up code. */
+  absorbed: { samePage: { kept: 0.6, shared: 4 }, otherPage: { kept: 0.85, shared: 8 } },
+  /** A section that only repeated another: nearly equal, over half a fingerprint. */
+  copy: { overlap: 0.8, shared: 12 },
+} as const
+
+/** For sections whose text says too little, and whose place has to speak for them. */
+export const PLACE = {
+  /** A shorter name, such as `Options`, is part of many headings by chance. */
+  tellingName: 10,
+  /** For one page. Beyond it names are not compared, which keeps the time linear. */
+  comparisons: 10_000,
+  /** Pairs of letters in common: enough alone, as after a typo, or with any trace of the text. */
+  reworded: { name: 0.7, nameWithText: 0.4 },
+  /** In the same place, as little text is needed as under the same name. */
+  text: { overlap: 0.2, kept: 0.5 },
+  /** A subsection speaks for its parent only if its text came along, and not just its name. */
+  child: { overlap: 0.3 },
+  /** Subsections are evidence already, so their parent's name may differ a little more. */
+  parentName: 0.6,
+} as const

@@ -1,0 +1,74 @@
+import { indexKind, messageOf, nameRoute, type RouteName } from '@permaslug/core/content'
+import { remember } from '../collections.ts'
+import type { Settings } from '../config/settings.ts'
+import { collisionKey, routePath } from '../paths.ts'
+import type { Page } from '../read/markdown/page.ts'
+import type { LivePage } from '../read/outline.ts'
+import { findOriginals } from './translations.ts'
+
+/** A page with the path that its name gives it, before collisions and the lock have their say. */
+export interface NamedPage extends RouteName, LivePage {
+  page: Page
+  collisionKey: string
+  /** The page stands for its folder. */
+  isIndex: boolean
+  /** The page that it translates, if it must have the same slug. */
+  original: Page | undefined
+}
+
+// A page belongs to one set of settings, so its identity is key enough.
+const kinds = new WeakMap<Page, 'index' | 'readme' | 'other'>()
+const namedPages = new WeakMap<Page, NamedPage>()
+
+function nameOf(page: Page, isIndex: boolean, settings: Settings): RouteName {
+  try {
+    return nameRoute(page.inFolder, isIndex, page.frontmatter, settings, page.folder.locale)
+  } catch (cause) {
+    const fault = `The \`slug\` option cannot name this file: ${messageOf(cause)}`
+    return { slug: '', locale: undefined, order: undefined, date: undefined, isLiteral: false, fault }
+  }
+}
+
+/** The slug of a translation: its language's folder, and then its name as the original's language spells it. */
+function slugAfter(original: Page, page: Page, isIndex: boolean, settings: Settings): string {
+  const { slug } = nameOf(
+    { ...original, frontmatter: { lang: original.frontmatter.lang } },
+    isIndex,
+    settings,
+  )
+  const rest = slug.split('/').slice(settings.host.translations?.main ? 1 : 0)
+  return [page.inFolder.split('/')[0], ...rest].filter(Boolean).join('/')
+}
+
+export function namePages(pages: readonly Page[], settings: Settings): NamedPage[] {
+  const kindOf = (page: Page) => remember(kinds, page, () => indexKind(page.inFolder, settings) ?? 'other')
+  const folderOf = ({ key }: Page) => key.slice(0, key.lastIndexOf('/') + 1)
+  const indexed = new Set(pages.filter((page) => kindOf(page) === 'index').map(folderOf))
+
+  const originals = settings.host.translations && findOriginals(pages, settings.host.translations)
+
+  return pages.map((page) => {
+    const kind = kindOf(page)
+    const isIndex = kind === 'index' || (kind === 'readme' && !indexed.has(folderOf(page)))
+    const original = originals?.get(page)
+    const known = namedPages.get(page)
+    if (known?.isIndex === isIndex && known.original === original) return known
+    const name = nameOf(page, isIndex, settings)
+    if (original && !page.frontmatter.slug) name.slug = slugAfter(original, page, isIndex, settings)
+    const path = routePath(page.folder.base, name.slug, settings.trailingSlash)
+    const { key: file, sections, claims } = page
+    const named = {
+      ...name,
+      page,
+      path,
+      file,
+      sections,
+      claims,
+      collisionKey: collisionKey(path),
+      isIndex,
+      original,
+    }
+    namedPages.set(page, named)
+    return named
+  })
+}

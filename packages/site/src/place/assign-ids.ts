@@ -1,0 +1,98 @@
+import { assignIds, type IdHistory, messageOf } from '@permaslug/core/content'
+import { addTo, compareText } from '../collections.ts'
+import type { Settings } from '../config/settings.ts'
+import type { LockedPage } from '../lock/format.ts'
+import type { NamedPage } from '../name/named-pages.ts'
+import { error } from '../problems.ts'
+import type { LivePage } from '../read/outline.ts'
+import type { SectionPast } from './old-urls.ts'
+import type { PageIds } from './page-ids.ts'
+import type { UrlHistory } from './url-history.ts'
+
+const cache = new WeakMap<NamedPage, { locked: LockedPage | undefined; ids: PageIds }>()
+
+/** What `assignIds` needs to know of each heading's past. */
+function historyOf(
+  named: NamedPage,
+  past: readonly SectionPast[],
+  slug: (text: string) => string,
+): IdHistory[] {
+  const held = new Set(past.map(({ anchor }) => (anchor?.removed ? undefined : anchor?.id)))
+  return named.page.headings.map(({ text }, index) => {
+    const { anchor, urls } = past[index + 1] as SectionPast
+    // `step-2` suits a second `Step`, but not a `Step 2` that was reworded so.
+    const isSameName = anchor !== undefined && (anchor.text === text || slug(anchor.text) === slug(text))
+    const id = isSameName && !(anchor.removed && held.has(anchor.id)) ? anchor.id : undefined
+    const former = urls.filter(({ home }) => home === named).map((url) => url.id)
+    return { id, keep: 'fitting', former: former.sort(compareText) }
+  })
+}
+
+function assign(
+  named: NamedPage,
+  past: readonly SectionPast[],
+  retired: readonly string[],
+  settings: Settings,
+): PageIds {
+  const { file, headings: sources, anchors } = named.page
+  const naming = settings.namingFor(named.locale)
+  try {
+    const history = historyOf(named, past, naming.slug)
+    const { headings, findings } = assignIds(sources, anchors, {
+      naming,
+      options: settings.headings,
+      history,
+      retired,
+    })
+    for (const { aliases } of headings) aliases.sort(compareText)
+    return { headings, others: anchors, problems: findings.map((finding) => ({ file, ...finding })) }
+  } catch (cause) {
+    return {
+      headings: [],
+      others: anchors,
+      problems: [
+        error('invalid-slug', { file }, `The \`slug\` option cannot name a heading: ${messageOf(cause)}`),
+      ],
+    }
+  }
+}
+
+/**
+ * The ids of every page. `pasts` has the pages whose past reaches beyond themselves; the ids of all
+ * others follow from the page and its entry alone, so a dev server does not work them out again.
+ */
+export function assignPageIds(
+  pages: readonly NamedPage[],
+  { locked, oldUrls }: UrlHistory,
+  settings: Settings,
+): { ids: Map<NamedPage, PageIds>; pasts: Map<NamedPage, SectionPast[]> } {
+  const pasts = new Map<NamedPage, SectionPast[]>()
+  const movedAway = new Map<LivePage, string[]>()
+  for (const named of pages) {
+    if (oldUrls.isSelfContained(named)) continue
+    pasts.set(named, oldUrls.pastOf(named))
+    for (const { urls } of pasts.get(named) ?? []) {
+      for (const { home, id } of urls) if (home && home !== named) addTo(movedAway, home, id)
+    }
+  }
+
+  const ids = new Map<NamedPage, PageIds>()
+  for (const named of pages) {
+    const before = locked.get(named)
+    const isAlone = !pasts.has(named) && !movedAway.has(named)
+    const known = isAlone ? cache.get(named) : undefined
+    if (known && known.locked === before) {
+      ids.set(named, known.ids)
+      continue
+    }
+    const gone = oldUrls.goneFrom(named).flatMap(({ id, was = [] }) => [`#${id}`, ...was])
+    const retired = [
+      ...(movedAway.get(named) ?? []),
+      ...gone.flatMap((url) => (url.startsWith('#') ? url.slice(1) : [])),
+    ]
+    const assigned = assign(named, pasts.get(named) ?? oldUrls.pastOf(named), retired, settings)
+    ids.set(named, assigned)
+    if (isAlone) cache.set(named, { locked: before, ids: assigned })
+  }
+  return { ids, pasts }
+}

@@ -1,0 +1,59 @@
+import type { Frontmatter, Heading } from '@permaslug/core/content'
+import { compareText } from '../collections.ts'
+import type { Settings } from '../config/settings.ts'
+import { collisionKey, splitAnchor } from '../paths.ts'
+import { isDraft } from '../read/markdown/page.ts'
+import type { ContentPlan } from './plan-content.ts'
+import { bySource, type Redirect, type Redirects, redirectsOf } from './redirect-table.ts'
+import { withCopies } from './untranslated-copies.ts'
+
+export interface Route {
+  /** `/blog/hello` */
+  path: string
+  /** The path below the base: `hello`. */
+  slug: string
+  /** From the project root, with `/` between the parts: `content/Hello.md`. */
+  file: string
+  /** From the front matter, or else the first top-level heading. */
+  title?: string
+  locale?: string
+  order?: number
+  date?: string
+  frontmatter: Frontmatter
+  headings: Heading[]
+}
+
+/** Paths and ids are not percent-encoded. */
+export interface Manifest extends Redirects {
+  version: 1
+  /** Sorted by path. */
+  routes: Route[]
+}
+
+export function manifestOf(plan: ContentPlan, settings: Settings): Manifest {
+  const { pages, placements, ids } = plan
+  const routes: Route[] = []
+  const drafts = new Set<string>()
+  for (const named of pages) {
+    const placement = placements.get(named)
+    if (!placement) continue
+    const { page, locale, order, date } = named
+    const route = { path: placement.path, slug: placement.slug, file: page.file } as Route
+    if (page.title !== undefined) route.title = page.title
+    if (locale !== undefined) route.locale = locale
+    if (order !== undefined) route.order = order
+    if (date !== undefined) route.date = date
+    route.frontmatter = page.frontmatter
+    route.headings = ids.get(named)?.headings ?? []
+    routes.push(route)
+    if (isDraft(page)) drafts.add(collisionKey(route.path))
+  }
+  const { redirects, movedAnchors } = redirectsOf(plan)
+  const isFree = ({ from }: Redirect) => drafts.size === 0 || !drafts.has(collisionKey(splitAnchor(from)[0]))
+  return {
+    version: 1,
+    routes: routes.sort((a, b) => compareText(a.path, b.path)),
+    redirects: withCopies(redirects.filter(isFree), routes, settings).sort(bySource),
+    movedAnchors: movedAnchors.filter(isFree),
+  }
+}

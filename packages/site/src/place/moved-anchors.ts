@@ -1,0 +1,36 @@
+import { joinAnchor, pathKey } from '../paths.ts'
+import type { LivePage } from '../read/outline.ts'
+import type { SectionPast } from './old-urls.ts'
+import { idsOn, type PageIds } from './page-ids.ts'
+import type { PathOwners } from './path-owners.ts'
+
+export interface MovedAnchor {
+  from: string
+  page: LivePage
+  /** The section's place on its page; 0 is the top. */
+  index: number
+}
+
+/** The old URLs that no alias can serve, because their path leads to another page or to none. */
+export function findMovedAnchors(
+  pasts: ReadonlyMap<LivePage, SectionPast[]>,
+  ids: ReadonlyMap<LivePage, PageIds>,
+  owners: PathOwners,
+): MovedAnchor[] {
+  const moved = new Map<string, MovedAnchor>()
+  for (const [page, sections] of pasts) {
+    for (const [index, { urls }] of sections.entries()) {
+      const heading = ids.get(page)?.headings[index - 1]
+      for (const { id, path, home } of urls) {
+        if (home === page && (!heading || heading.id === id || heading.aliases.includes(id))) continue
+        // A live id wins. Only a path that redirects can still tell the old URL from it.
+        const isTaken = home !== undefined && idsOn(ids.get(home) as PageIds).has(id)
+        if (isTaken && owners.isLive(path)) continue
+        const source = home && !isTaken ? owners.pathOf(home) : path
+        const key = joinAnchor(pathKey(source), id)
+        if (!moved.has(key)) moved.set(key, { from: joinAnchor(source, id), page, index })
+      }
+    }
+  }
+  return [...moved.values()]
+}

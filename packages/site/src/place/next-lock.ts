@@ -1,0 +1,65 @@
+import { compareText, groupBy } from '../collections.ts'
+import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
+import type { LivePage } from '../read/outline.ts'
+import { idsOn, type PageIds } from './page-ids.ts'
+import type { Plan } from './plan.ts'
+
+function sortedOrNone(urls: readonly string[]): string[] | undefined {
+  return urls.length === 0 ? undefined : [...new Set(urls)].sort(compareText)
+}
+
+/** Sections that are gone stay on record, in case they return, while they have a URL that nothing else took. */
+function removedAnchors(page: LivePage, plan: Plan): LockedAnchor[] {
+  const gone = plan.oldUrls.goneFrom(page)
+  if (gone.length === 0) return []
+  const taken = new Set(['', ...idsOn(plan.ids.get(page) as PageIds)])
+  return gone.flatMap((anchor) => {
+    if (taken.has(anchor.id) && !anchor.was) return []
+    taken.add(anchor.id)
+    return { ...anchor, removed: true }
+  })
+}
+
+function removedPage(page: LockedPage, { owners, matches }: Plan): LockedPage[] {
+  const [path, ...was] = pathsOf(page).filter((each) => !owners.ownerOf(each))
+  if (path === undefined) return []
+  // Its title stays, to know it by.
+  const anchors = page.anchors.flatMap((anchor) =>
+    matches.targets.has(anchor) ? (anchor.depth === 0 ? { ...anchor, was: undefined } : []) : anchor,
+  )
+  return [{ ...page, path, was: sortedOrNone(was), removed: true, anchors }]
+}
+
+/** The lock once this state of the site is published. */
+export function nextLock(plan: Plan): Lock {
+  const { lock, owners, successors } = plan
+  const redirects = groupBy(owners.redirects.values(), ({ page, isLocked }) => (isLocked ? page : undefined))
+  const moved = groupBy(plan.moved, ({ page }) => page)
+
+  const live = plan.published.map((page): LockedPage => {
+    const headings = plan.ids.get(page)?.headings ?? []
+    const arrivals = groupBy(moved.get(page) ?? [], ({ index }) => index)
+    const anchors = page.sections.map(({ depth, text, print }, index): LockedAnchor => {
+      const { id = '', aliases = [] } = headings[index - 1] ?? {}
+      const was = [
+        ...aliases.map((alias) => `#${alias}`),
+        ...(arrivals.get(index) ?? []).map(({ from }) => from),
+      ]
+      return { id, depth, text, was: sortedOrNone(was), print }
+    })
+    const path = owners.pathOf(page)
+    return {
+      path,
+      file: page.file ?? '',
+      wanted: path === page.path ? undefined : page.path,
+      was: sortedOrNone(redirects.get(page)?.map(({ from }) => from) ?? []),
+      anchors: anchors.concat(removedAnchors(page, plan)),
+    }
+  })
+  const removed = lock.pages
+    .filter((page) => !successors.has(page))
+    .flatMap((page) => removedPage(page, plan))
+  return {
+    pages: [...live, ...removed].sort((a, b) => compareText(a.path, b.path) || compareText(a.file, b.file)),
+  }
+}

@@ -1,0 +1,114 @@
+import { groupBy } from '../collections.ts'
+import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
+import { isUnchanged } from '../match/old-pages.ts'
+import type { SectionMatches } from '../match/section-matches.ts'
+import { pathKey, splitAnchor } from '../paths.ts'
+import type { LivePage } from '../read/outline.ts'
+import type { PathOwners } from './path-owners.ts'
+
+/** A URL that was published for a section. */
+export interface OldUrl {
+  id: string
+  /** As it was published. */
+  path: string
+  /** The live page that this path leads to now. */
+  home: LivePage | undefined
+}
+
+/** What the lock knows of a live section. */
+export interface SectionPast {
+  /** Its own entry, if it was on this page. */
+  anchor: LockedAnchor | undefined
+  urls: OldUrl[]
+}
+
+/** What the lock's pages and sections have become. */
+export interface Matching {
+  lock: Lock
+  /** The entry of the lock that each page is. */
+  locked: ReadonlyMap<LivePage, LockedPage>
+  /** The other way round, with the pages that were merged into another too. */
+  successors: ReadonlyMap<LockedPage, LivePage>
+  matches: SectionMatches
+  owners: PathOwners
+}
+
+/** Works out, from what was matched, which old URLs each live section answers for. */
+export class OldUrls {
+  readonly #lock: Lock
+  readonly #locked: ReadonlyMap<LivePage, LockedPage>
+  readonly #matches: SectionMatches
+  readonly #owners: PathOwners
+  readonly #predecessors: ReadonlyMap<LivePage, LockedPage[]>
+  #pagesByPath: Map<string, LockedPage> | undefined
+
+  constructor({ lock, locked, matches, owners, successors }: Matching) {
+    this.#lock = lock
+    this.#locked = locked
+    this.#matches = matches
+    this.#owners = owners
+    this.#predecessors = groupBy(lock.pages, (page) => successors.get(page))
+  }
+
+  /** The anchors that no live section stands for, of the locked pages that a page has succeeded. */
+  goneFrom(live: LivePage): LockedAnchor[] {
+    return (this.#predecessors.get(live) ?? []).flatMap((page) => {
+      const isWhole = this.#locked.get(live) === page && isUnchanged(page, live)
+      return page.anchors.filter(
+        (anchor) => (anchor.removed || !isWhole) && !this.#matches.targets.has(anchor),
+      )
+    })
+  }
+
+  /** Whether all that a page had is its own unchanged entry, with no URL on any other page. */
+  isSelfContained(live: LivePage): boolean {
+    const page = this.#locked.get(live)
+    if (this.#matches.live.has(live) || (this.#predecessors.get(live)?.length ?? 0) > 1) return false
+    if (!page) return true
+    const isMoved = page.was !== undefined || page.path !== this.#owners.pathOf(live)
+    if (isMoved && pathsOf(page).some((path) => this.#owners.ownerOf(path) !== live)) return false
+    return page.anchors.every(({ was }) => was === undefined || was.every((url) => url.startsWith('#')))
+  }
+
+  /** For each section of a page, the text above its first heading included. */
+  pastOf(live: LivePage): SectionPast[] {
+    const page = this.#locked.get(live)
+    const own = page && isUnchanged(page, live) ? page.anchors.filter(({ removed }) => !removed) : []
+    const sections = this.#matches.live.get(live)
+    return live.sections.map((_, index) => {
+      const [section, anchor] = [sections?.[index], own[index]]
+      // The matcher was given the lock's own entries.
+      const sources = ((section && this.#matches.sources.get(section)) ?? []).flatMap(
+        ({ old }) => old ?? [],
+      ) as { page: LockedPage; anchor: LockedAnchor }[]
+      if (page && anchor) sources.unshift({ page, anchor })
+      return {
+        anchor: sources.find((source) => source.page === page)?.anchor,
+        urls: sources.flatMap((source) => this.#urlsOf(source.page, source.anchor)),
+      }
+    })
+  }
+
+  #urlsOf(page: LockedPage, { id, was = [] }: LockedAnchor): OldUrl[] {
+    return [`#${id}`, ...was].flatMap((url) => {
+      const [path, id] = splitAnchor(url)
+      // An id was reachable through every path of its page.
+      const holder = path === '' ? page : this.#pageAt(path)
+      const paths = new Set([path || page.path, ...(holder ? pathsOf(holder) : [])])
+      const homes = new Set<LivePage | undefined>()
+      return [...paths].flatMap((path) => {
+        const home = this.#owners.ownerOf(path)
+        if (id === '' || (home && homes.has(home))) return []
+        homes.add(home)
+        return { id, path, home }
+      })
+    })
+  }
+
+  #pageAt(path: string): LockedPage | undefined {
+    this.#pagesByPath ??= new Map(
+      this.#lock.pages.flatMap((page) => pathsOf(page).map((each) => [pathKey(each), page])),
+    )
+    return this.#pagesByPath.get(pathKey(path))
+  }
+}

@@ -1,0 +1,26 @@
+import type { Heading } from '@permaslug/core/content'
+import { remember } from '../collections.ts'
+import type { Problem } from '../problems.ts'
+
+export interface PageIds {
+  /** One for each of the page's sections but the first. */
+  headings: Heading[]
+  /** The ids of its other elements. */
+  others: readonly { id: string }[]
+  problems: Problem[]
+}
+
+const idSets = new WeakMap<PageIds, Set<string>>()
+
+/** Every id that a built page has. */
+export function idsOn(ids: PageIds): Set<string> {
+  return remember(
+    idSets,
+    ids,
+    () =>
+      new Set([
+        ...ids.headings.flatMap(({ id, aliases }) => [id, ...aliases]),
+        ...ids.others.map(({ id }) => id),
+      ]),
+  )
+}

@@ -1,0 +1,32 @@
+import type { Settings } from '../config/settings.ts'
+import type { Lock } from '../lock/format.ts'
+import { matchPages } from '../match/match-pages.ts'
+import { type NamedPage, namePages } from '../name/named-pages.ts'
+import { isDraft, type Page } from '../read/markdown/page.ts'
+import { assignPageIds } from './assign-ids.ts'
+import { type Placement, placePages } from './collisions.ts'
+import { findMovedAnchors } from './moved-anchors.ts'
+import type { Plan } from './plan.ts'
+import { traceUrls } from './url-history.ts'
+
+/** The plan of a content folder, where paths and ids are ours to give. */
+export interface ContentPlan extends Plan<NamedPage> {
+  /** All pages, sorted by file. */
+  pages: NamedPage[]
+  placements: Map<NamedPage, Placement>
+}
+
+export function planContent(read: readonly Page[], lock: Lock, settings: Settings): ContentPlan {
+  const pages = namePages(read, settings)
+  const finished = pages.filter(({ page }) => !isDraft(page))
+  const locked = matchPages(lock.pages, finished)
+  const { placements, problems } = placePages(pages, lock, locked, settings)
+  for (const named of finished) if (!placements.has(named)) locked.delete(named)
+  const published = finished.filter((named) => placements.has(named))
+
+  const history = traceUrls(lock, published, locked, placements)
+  const { ids, pasts } = assignPageIds(pages, history, settings)
+  const moved = findMovedAnchors(pasts, ids, history.owners)
+  problems.push(...published.flatMap(({ page }) => page.claimProblems), ...history.owners.problems)
+  return { ...history, pages, published, placements, ids, moved, problems }
+}

@@ -1,0 +1,29 @@
+import type { Settings } from '../config/settings.ts'
+import { mainPathOf, startOf } from '../name/translations.ts'
+import { isUnder, pathKey } from '../paths.ts'
+import type { Redirect } from './redirect-table.ts'
+
+/** A page that moves takes its untranslated copies along, and no redirect stands where such a copy is. */
+export function withCopies(
+  redirects: Redirect[],
+  routes: readonly { path: string }[],
+  settings: Settings,
+): Redirect[] {
+  if (!settings.host.translations) return redirects
+  const { main, others } = settings.host.translations
+  const start = startOf(main, settings)
+  const isMain = (path: string) => isUnder(start, path) && mainPathOf(path, settings) === undefined
+  const live = new Set(routes.map(({ path }) => pathKey(path)))
+  const isFree = (key: string) => !live.has(key) && !live.has(mainPathOf(key, settings) ?? key)
+  const own = redirects.filter(({ from }) => isFree(pathKey(from)))
+  const taken = new Set(own.map(({ from }) => pathKey(from)))
+  const copies = own
+    .filter(({ from, to }) => isMain(from) && isMain(to))
+    .flatMap(({ from, to }) =>
+      others.map((dir) => {
+        const copyOf = (path: string) => startOf(dir, settings) + path.slice(start.length)
+        return { from: copyOf(from), to: copyOf(to) }
+      }),
+    )
+  return [...own, ...copies.filter(({ from }) => isFree(pathKey(from)) && !taken.has(pathKey(from)))]
+}

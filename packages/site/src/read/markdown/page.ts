@@ -1,0 +1,185 @@
+import {
+  type Anchor,
+  type Frontmatter,
+  type HeadingSource,
+  type Link,
+  messageOf,
+  parseFrontmatter,
+  readOutline,
+  type TreeNode,
+} from '@permaslug/core/content'
+import { codeOf, isMarkdown, isMdx } from '../../files/names.ts'
+import { readText } from '../../files/read-text.ts'
+import { printSections } from '../../fingerprint.ts'
+import { error, type Place, type Problem, warning } from '../../problems.ts'
+import type { Section } from '../outline.ts'
+import { type Claims, readClaims } from './claims.ts'
+import { parseBody, splitFrontmatter } from './parse.ts'
+import type { ContentFile } from './walk.ts'
+
+/** All that is kept of a file's text. */
+export interface Document {
+  frontmatter: Frontmatter
+  /** The line of each top-level key of the front matter that names a URL. */
+  keyLines: Record<string, number>
+  title: string | undefined
+  headings: HeadingSource[]
+  anchors: Anchor[]
+  links: Link[]
+  /** The Markdown files that it imports, as written. */
+  imports: string[]
+  sections: Section[]
+  problems: Problem[]
+}
+
+/** One reading of a content file. It never changes, so what follows from it can be cached by its identity. */
+export interface Page extends ContentFile, Document, Claims {}
+
+export interface ReadOptions {
+  /** Only the lock needs fingerprints. Without this they are left empty. */
+  isPrinted?: boolean
+  allowsLateFrontmatter?: boolean | undefined
+}
+
+const MAX_BYTES = 16_000_000
+const URL_KEY = /^["']?(slug|aliases|redirect_from)["']?\s*[:=]/
+const MARKDOWN_IMPORT = /\bfrom\s*["'](\.[^"'\n]*\.(?:mdx?|markdown))["']/gi
+
+function emptyDocument(): Document {
+  return {
+    frontmatter: {},
+    keyLines: {},
+    title: undefined,
+    headings: [],
+    anchors: [],
+    links: [],
+    imports: [],
+    sections: [{ id: '', depth: 0, text: '', print: '' }],
+    problems: [],
+  }
+}
+
+/** A copy of its own. V8 keeps a whole file in memory for as long as one slice of it is. */
+function detach(text: string): string {
+  return ` ${text}`.slice(1)
+}
+
+function findKeyLines(matter: string): Record<string, number> {
+  const lines: Record<string, number> = {}
+  for (const [index, line] of matter.split('\n').entries()) {
+    const key = URL_KEY.exec(line)?.[1]
+    if (key) lines[key] ??= index + 2
+  }
+  return lines
+}
+
+function findImports({ children = [] }: TreeNode): string[] {
+  // In a Markdown file that a site compiles as MDX, we see the import as a paragraph.
+  const statements = children.map(
+    (node) => (node.type === 'paragraph' ? node.children?.[0] : node)?.value ?? '',
+  )
+  return statements
+    .filter((text) => text.startsWith('import '))
+    .flatMap((text) => [...text.matchAll(MARKDOWN_IMPORT)].map((match) => match[1] as string))
+}
+
+function parseDocument(
+  file: string,
+  text: string,
+  { isPrinted, allowsLateFrontmatter = false }: ReadOptions,
+): Document {
+  const document = emptyDocument()
+  const { matter, body } = splitFrontmatter(text, allowsLateFrontmatter)
+  if (matter) {
+    const { data, error: fault } = parseFrontmatter(detach(matter.text), matter.format)
+    Object.assign(document, { frontmatter: data, keyLines: findKeyLines(matter.text) })
+    if (fault) {
+      const message = `The ${matter.format.toUpperCase()} front matter cannot be read: ${fault.message}. Correct it; text with punctuation needs quotes.`
+      document.problems.push(
+        error('invalid-frontmatter', { file, line: fault.line + 1, column: fault.column }, message),
+      )
+    }
+  }
+
+  const { tree, source, mdxError } = parseBody(body, isMdx(file))
+  if (mdxError) {
+    const { message, ...place } = mdxError
+    const remedy = 'It was read as Markdown, so its ids may differ from the built page. Correct the syntax.'
+    document.problems.push(
+      warning(
+        'invalid-mdx',
+        { file, ...place },
+        `This is not valid MDX: ${message.replace(/\.$/, '')}. ${remedy}`,
+      ),
+    )
+  }
+  const { frontmatter } = document
+  const outline = readOutline(tree, { source, frontmatter: () => frontmatter })
+  // Without their nodes, which would keep the whole tree alive.
+  const headings = outline.headings.map(({ depth, text, rawText, explicitId, line, column }) => {
+    const own = detach(text)
+    return {
+      depth,
+      text: own,
+      rawText: rawText === text ? own : detach(rawText),
+      explicitId: explicitId && detach(explicitId),
+      line,
+      column,
+    }
+  })
+  const headingLines = outline.headings.map(
+    ({ line, node }) => [line, node.position?.end.line ?? line] as const,
+  )
+  const title =
+    typeof frontmatter.title === 'string' || typeof frontmatter.title === 'number'
+      ? String(frontmatter.title)
+      : headings.find(({ depth }) => depth === 1)?.text
+  const prints = isPrinted ? printSections(source, headingLines) : []
+  return {
+    ...document,
+    title,
+    headings,
+    anchors: outline.anchors.map(({ id, isName }) => ({ id: detach(id), isName })),
+    links: outline.links.map(({ url, line, column }) => ({ url: detach(url), line, column })),
+    imports: findImports(tree),
+    sections: [{ explicitId: '', depth: 0, text: title ?? '' }, ...headings].map(
+      ({ explicitId, depth, text }, i) => ({ id: explicitId, depth, text, print: prints[i] ?? '' }),
+    ),
+  }
+}
+
+export function readDocument(absolute: string, file: string, options: ReadOptions = {}): Document {
+  return isMarkdown(file) ? parseDocument(file, readText(absolute, MAX_BYTES), options) : emptyDocument()
+}
+
+/** A page, or why the file cannot be one, or nothing if it has vanished since its folder was listed. */
+export function readPage(source: ContentFile, options: ReadOptions): Page | Problem | undefined {
+  const { absolute, file } = source
+  try {
+    const document = readDocument(absolute, file, options)
+    const claims = readClaims(document.frontmatter, (key) => placeOfKey({ file, ...document }, key))
+    return { ...source, ...document, ...claims }
+  } catch (cause) {
+    if (codeOf(cause) === 'ENOENT') return undefined
+    const { line } = cause as { line?: number }
+    return error(
+      'unreadable-file',
+      line ? { file, line } : { file },
+      `Cannot read this file. ${messageOf(cause)}`,
+    )
+  }
+}
+
+export function isDraft({ frontmatter }: Page): boolean {
+  return frontmatter.draft === true
+}
+
+export function asDraft(page: Page): Page {
+  return { ...page, frontmatter: { ...page.frontmatter, draft: true } }
+}
+
+/** Where a key of the front matter is, or else just the file. */
+export function placeOfKey({ file, keyLines }: Pick<Page, 'file' | 'keyLines'>, key: string): Place {
+  const line = keyLines[key]
+  return line === undefined ? { file } : { file, line, column: 1 }
+}

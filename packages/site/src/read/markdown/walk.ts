@@ -1,0 +1,81 @@
+import { type Dirent, readdirSync, realpathSync } from 'node:fs'
+import { join } from 'node:path'
+import { PermaslugError } from '@permaslug/core'
+import { messageOf } from '@permaslug/core/content'
+import { compareText } from '../../collections.ts'
+import type { Folder, Settings } from '../../config/settings.ts'
+import { codeOf, isInside } from '../../files/names.ts'
+import { statOf } from '../../files/stat.ts'
+import { error, type Problem } from '../../problems.ts'
+
+export interface ContentFile {
+  absolute: string
+  /** From the project root, as the disk spells it. */
+  file: string
+  /** The same in NFC, which is how files are compared and locked. */
+  key: string
+  /** From its content folder. */
+  inFolder: string
+  folder: Folder
+}
+
+export function isAlwaysSkipped(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules'
+}
+
+function walkFolder(folder: Folder, settings: Settings, files: ContentFile[], problems: Problem[]): void {
+  const fromRoot = (inFolder: string) => [folder.name, inFolder].filter(Boolean).join('/')
+  const index = settings.folders.indexOf(folder)
+  const isPage = (path: string) =>
+    settings.isIncluded(path) && (settings.host.includes?.(join(folder.dir, path), index) ?? true)
+  const list = (dir: string, inFolder: string): Dirent[] => {
+    try {
+      return readdirSync(dir, { withFileTypes: true })
+    } catch (cause) {
+      const message = `Cannot list this folder: ${messageOf(cause)}. Make it readable, or exclude it.`
+      if (codeOf(cause) !== 'ENOENT')
+        problems.push(error('unreadable-file', { file: fromRoot(inFolder) }, message))
+      return []
+    }
+  }
+
+  /** `trail` has the real path of each folder on the way here. A link to one of them, or above, is a loop. */
+  const visit = (dir: string, prefix: string, trail: string[]): void => {
+    for (const entry of list(dir, prefix.slice(0, -1))) {
+      const inFolder = prefix + entry.name
+      if (isAlwaysSkipped(entry.name) || settings.isExcluded(inFolder)) continue
+      const absolute = join(dir, entry.name)
+      const isLink = entry.isSymbolicLink()
+      const kind = isLink ? statOf(absolute) : entry
+      if (kind?.isDirectory()) {
+        const real = isLink ? realpathSync(absolute) : join(trail.at(-1) as string, entry.name)
+        const isOwnFolder = settings.folders.some((other) => other.dir === absolute)
+        if (!isOwnFolder && !trail.some((passed) => isInside(real, passed)))
+          visit(absolute, `${inFolder}/`, [...trail, real])
+      } else if (isPage(inFolder)) {
+        const file = fromRoot(inFolder)
+        if (kind?.isFile()) files.push({ absolute, file, key: file.normalize('NFC'), inFolder, folder })
+        else if (!kind)
+          problems.push(
+            error('unreadable-file', { file }, 'This symbolic link leads to no file. Mend or remove it.'),
+          )
+      }
+    }
+  }
+  visit(folder.dir, '', [realpathSync(folder.dir)])
+}
+
+/** The content files, in an order that does not depend on the file system. */
+export function findContent(settings: Settings): { files: ContentFile[]; problems: Problem[] } {
+  const files: ContentFile[] = []
+  const problems: Problem[] = []
+  for (const folder of settings.folders) {
+    if (!statOf(folder.dir)?.isDirectory()) {
+      const message = `There is no content folder \`${folder.name}\` in ${settings.root}. Create it, or set the option \`content\`.`
+      throw new PermaslugError('missing-content', message)
+    }
+    walkFolder(folder, settings, files, problems)
+  }
+  files.sort((a, b) => compareText(a.key, b.key) || compareText(a.file, b.file))
+  return { files, problems }
+}

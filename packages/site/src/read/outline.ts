@@ -1,0 +1,29 @@
+// The one shape that every reader gives a page. The steps after it need to know no more.
+import type { Place } from '../problems.ts'
+
+/** A heading and the text below it. A page's first has depth 0: its title, and the text above its headings. */
+export interface Section {
+  /** The id that the author wrote, if any. It is `''` for the first. */
+  id: string | undefined
+  depth: number
+  text: string
+  /** Its fingerprint. */
+  print: string
+}
+
+/** An old path that the author asks to have redirected to a page. */
+export interface Claim {
+  from: string
+  /** Where the author says so, as a problem's message starts: "In front matter `aliases`". */
+  origin: string
+  place: Place
+}
+
+export interface LivePage {
+  /** Where it wants to be. */
+  path: string
+  /** Its source, from the project's root and in NFC, if that is known. */
+  file?: string | undefined
+  sections: readonly Section[]
+  claims: readonly Claim[]
+}

@@ -1,0 +1,48 @@
+import { escapeHtml } from '@permaslug/core/content'
+import type { RedirectTable } from '../../place/redirect-table.ts'
+
+/** Tells our pages from real ones, which are never overwritten. */
+export const GENERATOR = '<meta name="generator" content="Permaslug redirect">'
+
+/** The data is in attributes, so the script is the same on every page and one hash admits it under a CSP. */
+const SCRIPT = [
+  'const{to,moved}=document.currentScript.dataset;let id=location.hash.slice(1);try{id=decodeURIComponent(id)}catch{}',
+  'const url=new Map(JSON.parse(moved)).get(id)??(to&&to+location.hash);',
+  'if(url)location.replace(url.replace(/#|$/,mark=>location.search+mark))',
+].join('')
+
+const link = (url: string) => `<a href="${escapeHtml(url)}">${escapeHtml(url)}</a>`
+
+/**
+ * The page to serve at an old path, if it needs one. It sends the reader on with the query and the hash.
+ * For a removed page whose sections live on elsewhere, it lists them. `origin` makes the canonical link absolute.
+ */
+export function redirectPage(table: RedirectTable, path: string, origin = ''): string | undefined {
+  const to = table.redirectFrom(path)
+  const moved = [...new Map([...(to ? table.movedFrom(to) : []), ...table.movedFrom(path)])]
+  if (table.hasRoute(path) || (to === undefined && moved.length === 0)) return undefined
+  const head =
+    to === undefined
+      ? ['<title>Page removed</title>', '<meta name="robots" content="noindex">']
+      : [
+          '<title>Page moved</title>',
+          `<link rel="canonical" href="${escapeHtml(origin + to)}">`,
+          `<noscript><meta http-equiv="refresh" content="0; url=${escapeHtml(to)}"></noscript>`,
+        ]
+  const sections = [...new Set(moved.map(([, url]) => url))].map((url) => `<li>${link(url)}</li>`)
+  const body =
+    to === undefined
+      ? `<p>This page was removed. Parts of it are now here:</p>\n<ul>${sections.join('')}</ul>`
+      : `<p>This page is now at ${link(to)}.</p>`
+  return [
+    '<!doctype html>',
+    '<html lang="en">',
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width">',
+    GENERATOR,
+    ...head,
+    `<script data-to="${escapeHtml(to ?? '')}" data-moved="${escapeHtml(JSON.stringify(moved))}">{${SCRIPT}}</script>`,
+    body,
+    '</html>\n',
+  ].join('\n')
+}
