@@ -3,5 +3,10 @@ import { base } from '../../tsdown.base.ts'
 
 export default defineConfig({
   ...base,
-  entry: { index: 'src/index.ts', config: 'src/config/index.ts', host: 'src/host.ts' },
+  entry: {
+    index: 'src/index.ts',
+    config: 'src/config/index.ts',
+    host: 'src/host.ts',
+    'write-chunks': 'src/files/write-chunks.ts',
+  },
 })

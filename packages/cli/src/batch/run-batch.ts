@@ -1,3 +1,5 @@
+import { writeChunks } from '@permaslug/site/write-chunks'
+import { cannotWrite } from '../file-error.ts'
 import { type Input, openInput } from '../input/open-input.ts'
 import { encodeLike } from '../output/encode.ts'
 import { printAll, printStyled } from '../output/standard-output.ts'
@@ -58,9 +60,12 @@ export async function runBatch(flags: BatchFlags): Promise<void> {
         )
       : formatEach(batches, template ?? ((batch) => batch.format(batch.slugs)))
     if (file === undefined) return await (flags.table ? printStyled(text) : printAll(text))
-    const { writeWhole } = await import('../output/write-whole.ts')
     const keepsEncoding = source.isSpreadsheet && !flags.table && !template
-    await writeWhole(file, keepsEncoding ? encodeLike(input.encoding, text) : text)
+    await writeChunks(file, keepsEncoding ? encodeLike(input.encoding, text) : text).catch(
+      (error: unknown) => {
+        throw error instanceof Error && 'syscall' in error ? cannotWrite(file, error) : error
+      },
+    )
   } finally {
     input.close()
   }

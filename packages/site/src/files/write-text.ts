@@ -1,31 +1,46 @@
-import { mkdirSync, readFileSync, statSync } from 'node:fs'
+import { mkdirSync, readFileSync, type Stats } from 'node:fs'
 import { dirname } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
-import writeFileAtomic from 'write-file-atomic'
+import { Draft } from './draft.ts'
+import { codeOf } from './names.ts'
+import { statOf } from './stat.ts'
 
-function holds(file: string, bytes: Buffer): boolean {
+const NO_ROOM = /^(?:ENOSPC|EDQUOT|EFBIG)$/
+
+function holds(file: string, stats: Stats | undefined, bytes: Uint8Array): boolean {
   try {
-    return statSync(file).size === bytes.length && readFileSync(file).equals(bytes)
+    return stats?.size === bytes.length && readFileSync(file).equals(bytes)
   } catch {
     return false
   }
 }
 
-/** Writes a file whole or not at all, and leaves it alone if it has that text. Says whether it wrote. */
+/**
+ * Writes a file whole or not at all, and leaves it alone if it has that text. Says whether it wrote. Turn `fsync`
+ * off for what a build can make again: it is far quicker, and only a power cut can then damage the file.
+ */
 export function writeText(
   file: string,
-  text: string | Buffer,
+  text: string | Uint8Array,
   { fsync = true }: { fsync?: boolean } = {},
 ): boolean {
   const bytes = typeof text === 'string' ? Buffer.from(text) : text
-  if (holds(file, bytes)) return false
+  const old = statOf(file)
+  if (holds(file, old, bytes)) return false
+  let draft: Draft | undefined
   try {
-    mkdirSync(dirname(file), { recursive: true })
-    writeFileAtomic.sync(file, bytes, { fsync })
+    if (!old) mkdirSync(dirname(file), { recursive: true })
+    draft = new Draft(file, old)
+    draft.append(bytes)
+    draft.finish(fsync)
     return true
   } catch (cause) {
-    const message = `Cannot write ${file}: ${messageOf(cause)}. Check that its folder can be written to.`
+    draft?.discard()
+    const remedy = NO_ROOM.test(codeOf(cause) ?? '')
+      ? 'Make room on the disk, or raise the limit on file size.'
+      : 'Check that its folder can be written to.'
+    const message = `Cannot write ${file}: ${messageOf(cause)}. It is as it was. ${remedy}`
     throw new PermaslugError('write-failed', message, { cause })
   }
 }
