@@ -21,6 +21,16 @@ export function collisionKey(path: string): string {
   return pathKey(path).toLowerCase()
 }
 
+/** A path as hosts with clean URLs give it: `/a` for `/a.html`, `/a/index.html` and `/a/index`. */
+export function cleanPath(path: string): string {
+  return pathKey(path).replace(/(?:\/index)?(?:\.html)?$/, '')
+}
+
+/** Paths with the same one of these are one page on some host, by its rule for clean URLs or for letter case. */
+export function servedKey(path: string): string {
+  return cleanPath(path.toLowerCase()).toLowerCase()
+}
+
 /** A path as it goes into a link or a header. Front matter may have encoded some of it already. */
 export function encodePath(path: string): string {
   return encodeUrlPart(decodeUrlPart(path))

@@ -33,20 +33,24 @@ function oddSite(aliases = ODD) {
   })
 }
 
-test("Netlify's parser reads every rule as two literal paths", async () => {
+test("Netlify's parser reads every rule as literal paths", async () => {
   const out = makeProject()
-  expect(writeRedirects(await oddSite(), out, ['netlify'])).toEqual([])
+  expect(writeRedirects(await oddSite(), out, ['netlify', 'html'])).toEqual([])
   const { redirects, errors } = await parseAllRedirects({
     redirectsFiles: [join(out, '_redirects')],
     configRedirects: [],
     minimal: true,
   })
   expect(errors).toEqual([])
-  expect(redirects.map(({ from }) => decodeURIComponent(from)).sort()).toEqual(
+  expect([...new Set(redirects.map(({ from }) => decodeURIComponent(from)))].sort()).toEqual(
     ODD.flatMap((path) => [path, `${path}/`]).sort(),
   )
   for (const { from, to, status } of redirects)
-    expect([decodeURIComponent(to), status, /[:*]/.test(from + to)]).toEqual([TARGET, 301, false])
+    expect([decodeURIComponent(to), status, /\/:|\*\/?$/.test(from) || /[:*]/.test(to)]).toEqual([
+      TARGET,
+      301,
+      false,
+    ])
 })
 
 test("Vercel's compiler makes routes that match each path and no other", async () => {
@@ -77,14 +81,14 @@ testWith('nginx')('nginx follows the map, keeps the query, and tells case apart'
           location / { try_files $uri $uri/index.html @moved; }
           location @moved { if ($permaslug_redirect) { return 301 $permaslug_redirect$is_args$args; } return 404; } } }`,
   })
-  writeRedirects(await oddSite([...ODD, '/About']), out, ['nginx'])
+  writeRedirects(await oddSite([...ODD, '/About', '/page.html']), out, ['nginx'])
   const nginx = spawn(findProgram('nginx'), ['-p', out, '-c', 'nginx.conf', '-e', 'stderr'], {
     stdio: 'inherit',
   })
   onTestFinished(() => void nginx.kill())
   const get = (path) => fetch(`http://127.0.0.1:${port}${path}`, { redirect: 'manual' })
   await vi.waitFor(() => get('/'), { timeout: 20_000 })
-  for (const path of [...ODD, '/About', '/About/']) {
+  for (const path of [...ODD, '/About', '/About/', '/page.html', '/page']) {
     const { status, headers } = await get(`${encoded(path)}?q=1`)
     expect([status, decodeURIComponent(headers.get('location'))], path).toEqual([301, `${TARGET}?q=1`])
   }

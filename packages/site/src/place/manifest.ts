@@ -1,7 +1,7 @@
 import type { Frontmatter, Heading } from '@permaslug/core/content'
 import { compareText } from '../collections.ts'
 import type { Settings } from '../config/settings.ts'
-import { collisionKey, splitAnchor } from '../paths.ts'
+import { servedKey, splitAnchor } from '../paths.ts'
 import { isDraft } from '../read/markdown/page.ts'
 import type { ContentPlan } from './plan-content.ts'
 import { bySource, type Redirect, type Redirects, redirectsOf } from './redirect-table.ts'
@@ -46,10 +46,10 @@ export function manifestOf(plan: ContentPlan, settings: Settings): Manifest {
     route.frontmatter = page.frontmatter
     route.headings = ids.get(named)?.headings ?? []
     routes.push(route)
-    if (isDraft(page)) drafts.add(collisionKey(route.path))
+    if (isDraft(page)) drafts.add(servedKey(route.path))
   }
   const { redirects, movedAnchors } = redirectsOf(plan)
-  const isFree = ({ from }: Redirect) => drafts.size === 0 || !drafts.has(collisionKey(splitAnchor(from)[0]))
+  const isFree = ({ from }: Redirect) => drafts.size === 0 || !drafts.has(servedKey(splitAnchor(from)[0]))
   return {
     version: 1,
     routes: routes.sort((a, b) => compareText(a.path, b.path)),

@@ -1,5 +1,5 @@
 import type { Lock, LockedPage } from '../lock/format.ts'
-import { collisionKey, pathKey } from '../paths.ts'
+import { collisionKey, pathKey, servedKey } from '../paths.ts'
 import { type Problem, warning } from '../problems.ts'
 import type { LivePage } from '../read/outline.ts'
 
@@ -9,14 +9,26 @@ import type { LivePage } from '../read/outline.ts'
  */
 export class PathOwners {
   readonly redirects: Map<string, { from: string; page: LivePage; isLocked: boolean }> = new Map()
-  readonly problems: Problem[] = []
+  readonly #problems: Problem[] = []
   readonly #placements: ReadonlyMap<LivePage, { path: string }>
   readonly #live = new Map<string, LivePage>()
+  /** The live pages again, by the other paths at which some host serves them. */
+  readonly #served = new Map<string, LivePage>()
+  /** The claims of such a path by its own page. They hold only if the lock says that it was published. */
+  readonly #respelled = new Map<string, { page: LivePage; problem: Problem }>()
 
   constructor(published: readonly LivePage[], placements: ReadonlyMap<LivePage, { path: string }>) {
     this.#placements = placements
-    for (const page of published) this.#live.set(collisionKey(this.pathOf(page)), page)
+    for (const page of published) {
+      this.#live.set(collisionKey(this.pathOf(page)), page)
+      this.#served.set(servedKey(this.pathOf(page)), page)
+    }
     for (const page of published) this.#addClaims(page)
+  }
+
+  get problems(): Problem[] {
+    const refused = [...this.#respelled].filter(([key]) => !this.redirects.has(key))
+    return [...this.#problems, ...refused.map(([, { problem }]) => problem)]
   }
 
   pathOf(page: LivePage): string {
@@ -24,16 +36,17 @@ export class PathOwners {
   }
 
   isLive(path: string): boolean {
-    return this.#live.has(collisionKey(path))
+    return this.#liveAt(path) !== undefined
   }
 
   ownerOf(path: string): LivePage | undefined {
-    return this.#live.get(collisionKey(path)) ?? this.redirects.get(pathKey(path))?.page
+    return this.#liveAt(path) ?? this.redirects.get(pathKey(path))?.page
   }
 
   /** `successors` says which live page each locked one has become. */
   addLock({ pages }: Lock, successors: ReadonlyMap<LockedPage, LivePage>): void {
-    const add = (from: string, page: LivePage | undefined) => {
+    const add = (from: string, successor: LivePage | undefined) => {
+      const page = this.#respelled.get(pathKey(from))?.page ?? successor
       const known = this.redirects.get(pathKey(from)) ?? (page && this.#add(from, page))
       if (known) known.isLocked = true
     }
@@ -44,10 +57,14 @@ export class PathOwners {
     for (const old of pages) for (const from of old.was ?? []) add(from, successors.get(old))
   }
 
-  /** A path in another case than a live page's can redirect to that page alone. */
+  #liveAt(path: string): LivePage | undefined {
+    return this.#live.get(collisionKey(path)) ?? this.#served.get(servedKey(path))
+  }
+
+  /** Another spelling of a live page's path can lead to that page alone. Each format sees that it does not hide it. */
   #add(from: string, page: LivePage) {
     const key = pathKey(from)
-    const live = this.#live.get(collisionKey(from))
+    const live = this.#liveAt(from)
     if (live && (live !== page || pathKey(this.pathOf(page)) === key)) return undefined
     const redirect = { from, page, isLocked: false }
     this.redirects.set(key, redirect)
@@ -57,10 +74,13 @@ export class PathOwners {
   #addClaims(page: LivePage): void {
     for (const { from, origin, place } of page.claims) {
       const owner = this.ownerOf(from) ?? page
-      if (owner === page) this.#add(from, page)
-      else {
+      if (owner !== page) {
         const message = `${origin}, \`${from}\` already leads to \`${owner.file ?? owner.path}\`. Remove it from one of them.`
-        this.problems.push(warning('invalid-redirect', place, message))
+        this.#problems.push(warning('invalid-redirect', place, message))
+      } else if (!this.isLive(from)) this.#add(from, page)
+      else if (pathKey(from) !== pathKey(this.pathOf(page))) {
+        const message = `${origin}, \`${from}\` gets no redirect: many hosts serve this very page there, and would loop. Remove it, and if your host does not, give it a rule of your own.`
+        this.#respelled.set(pathKey(from), { page, problem: warning('invalid-redirect', place, message) })
       }
     }
   }

@@ -1,3 +1,4 @@
+import { decodeUrlPart } from '@permaslug/core/content'
 import { addTo, compareText } from '../collections.ts'
 import { encodeAnchor, encodePath, joinAnchor, pathKey, splitAnchor } from '../paths.ts'
 import type { Plan } from './plan.ts'
@@ -47,6 +48,9 @@ export class RedirectTable implements Redirects {
     for (const { from, to } of movedAnchors) {
       const [path, id] = splitAnchor(from)
       addTo(this.moved, pathKey(path), [id, to])
+      // A fragment is looked up decoded, and an id may itself be percent-encoded.
+      if (id.includes('%') && decodeUrlPart(id) !== id)
+        addTo(this.moved, pathKey(path), [decodeUrlPart(id), to])
     }
   }
 

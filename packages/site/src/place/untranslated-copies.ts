@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.ts'
 import { mainPathOf, startOf } from '../name/translations.ts'
-import { isUnder, pathKey } from '../paths.ts'
+import { isUnder, pathKey, servedKey } from '../paths.ts'
 import type { Redirect } from './redirect-table.ts'
 
 /** A page that moves takes its untranslated copies along, and no redirect stands where such a copy is. */
@@ -13,9 +13,11 @@ export function withCopies(
   const { main, others } = settings.host.translations
   const start = startOf(main, settings)
   const isMain = (path: string) => isUnder(start, path) && mainPathOf(path, settings) === undefined
-  const live = new Set(routes.map(({ path }) => pathKey(path)))
-  const isFree = (key: string) => !live.has(key) && !live.has(mainPathOf(key, settings) ?? key)
-  const own = redirects.filter(({ from }) => isFree(pathKey(from)))
+  const live = new Set(routes.map(({ path }) => servedKey(path)))
+  const isLive = (key: string) =>
+    [key, mainPathOf(key, settings) ?? key].some((each) => live.has(servedKey(each)))
+  const isFree = ({ from, to }: Redirect) => servedKey(from) === servedKey(to) || !isLive(pathKey(from))
+  const own = redirects.filter(isFree)
   const taken = new Set(own.map(({ from }) => pathKey(from)))
   const copies = own
     .filter(({ from, to }) => isMain(from) && isMain(to))
@@ -25,5 +27,5 @@ export function withCopies(
         return { from: copyOf(from), to: copyOf(to) }
       }),
     )
-  return [...own, ...copies.filter(({ from }) => isFree(pathKey(from)) && !taken.has(pathKey(from)))]
+  return [...own, ...copies.filter((copy) => isFree(copy) && !taken.has(pathKey(copy.from)))]
 }

@@ -1,11 +1,13 @@
 import { PermaslugError } from '@permaslug/core'
 import { checkOptions, messageOf, oneOf } from '@permaslug/core/content'
 import type { RedirectFormat } from '../../config/options.ts'
+import { servedKey } from '../../paths.ts'
 import { type Problem, warning } from '../../problems.ts'
-import type { Formatter } from './formats/formatter.ts'
-import { json, vercel } from './formats/lists.ts'
+import type { Formatter, Rule } from './formats/formatter.ts'
+import { json } from './formats/json.ts'
 import { netlify } from './formats/netlify.ts'
 import { nginx } from './formats/nginx.ts'
+import { vercel } from './formats/vercel.ts'
 import type { RedirectSource } from './source.ts'
 
 export type FileFormat = Exclude<RedirectFormat, 'html'>
@@ -21,22 +23,18 @@ export function redirectFileName(format: FileFormat): string {
   return FORMATS[format].file
 }
 
-/** The redirects in a host's syntax. `existing` is the file as it is now; the user's own entries in it are kept. */
-export function formatRedirects(
-  site: RedirectSource,
+export function formatRules(
+  { redirectTable: table }: RedirectSource,
+  rules: readonly Rule[],
   format: FileFormat,
   existing = '',
 ): { text: string; warnings: Problem[] } {
   checkOptions({ format }, { format: oneOf(...Object.keys(FORMATS)) })
   const { file, format: write } = FORMATS[format]
   const warnings: Problem[] = []
+  const warn = (message: string) => warnings.push(warning('skipped-redirect', { file }, message))
   try {
-    return {
-      text: write(site.redirectTable, existing, (message) =>
-        warnings.push(warning('skipped-redirect', { file }, message)),
-      ),
-      warnings,
-    }
+    return { text: write({ table, rules, warn }, existing), warnings }
   } catch (cause) {
     throw new PermaslugError(
       'write-failed',
@@ -44,4 +42,21 @@ export function formatRedirects(
       { cause },
     )
   }
+}
+
+/** The redirects in a host's syntax. `existing` is the file as it is now; the user's own entries in it are kept. */
+export function formatRedirects(
+  site: RedirectSource,
+  format: FileFormat,
+  existing = '',
+): { text: string; warnings: Problem[] } {
+  const { redirectTable: table, settings } = site
+  // With no output to look at, the options say whether a build writes pages.
+  const hasPages = settings.redirects.includes('html')
+  const rules = table.redirects.map(({ from, to }) => ({
+    from,
+    to,
+    isShadowed: hasPages && servedKey(from) !== servedKey(to) && table.movedFrom(from).length === 0,
+  }))
+  return formatRules(site, rules, format, existing)
 }

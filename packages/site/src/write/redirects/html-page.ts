@@ -4,6 +4,9 @@ import type { RedirectTable } from '../../place/redirect-table.ts'
 /** Tells our pages from real ones, which are never overwritten. */
 export const GENERATOR = '<meta name="generator" content="Permaslug redirect">'
 
+/** Keeps a page out of Pagefind's index. On `body` it would only empty the entry. */
+const UNINDEXED = 'data-pagefind-ignore="all"'
+
 /** The data is in attributes, so the script is the same on every page and one hash admits it under a CSP. */
 const SCRIPT = [
   'const{to,moved}=document.currentScript.dataset;let id=location.hash.slice(1);try{id=decodeURIComponent(id)}catch{}',
@@ -36,7 +39,7 @@ export function redirectPage(table: RedirectTable, path: string, origin = ''): s
       : `<p>This page is now at ${link(to)}.</p>`
   return [
     '<!doctype html>',
-    '<html lang="en">',
+    `<html lang="en" ${UNINDEXED}>`,
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width">',
     GENERATOR,
@@ -45,4 +48,24 @@ export function redirectPage(table: RedirectTable, path: string, origin = ''): s
     body,
     '</html>\n',
   ].join('\n')
+}
+
+/**
+ * A page again, for another spelling of its path. A host may serve this in the page's own place, where a redirect
+ * would loop. `base` is the page's URL, if relative links would lead elsewhere from the copy.
+ */
+export function copyOfPage(page: Buffer, canonical: string, base: string | undefined): Buffer {
+  // One character for each byte, so that any encoding stays as it is.
+  const html = page.toString('latin1')
+  const [start = '', tag] =
+    /^(?:\xef\xbb\xbf)?(?:\s|<!--.*?-->|<!doctype[^>]*>)*(<html\b)?/is.exec(html) ?? []
+  const rest = `${tag ? '' : '<html'} ${UNINDEXED}${tag ? '' : '>'}${html.slice(start.length)}`
+  const added = [
+    GENERATOR,
+    base === undefined || /<base\s/i.test(html) ? '' : `<base href="${escapeHtml(base)}">`,
+    /<link\s[^>]*rel=["']?canonical/i.test(html)
+      ? ''
+      : `<link rel="canonical" href="${escapeHtml(canonical)}">`,
+  ].join('')
+  return Buffer.from(start + rest.replace(/>(?:\s*<head\b[^>]*>)?/i, (opened) => opened + added), 'latin1')
 }

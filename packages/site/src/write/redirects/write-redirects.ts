@@ -1,116 +1,69 @@
-import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
 import type { RedirectFormat } from '../../config/options.ts'
-import { isInside, projectPath } from '../../files/names.ts'
+import { codeOf, projectPath } from '../../files/names.ts'
 import { readTextIfExists } from '../../files/read-text.ts'
-import { statOf } from '../../files/stat.ts'
 import { writeText } from '../../files/write-text.ts'
-import { isUnder, joinPath, pathKey, splitAnchor } from '../../paths.ts'
+import { joinPath, pathKey } from '../../paths.ts'
+import type { RedirectTable } from '../../place/redirect-table.ts'
 import { type Problem, warning } from '../../problems.ts'
-import { type FileFormat, formatRedirects, redirectFileName } from './format-redirects.ts'
-import { GENERATOR, redirectPage } from './html-page.ts'
+import { type FileFormat, formatRules, redirectFileName } from './format-redirects.ts'
+import type { Rule } from './formats/formatter.ts'
+import { GENERATOR } from './html-page.ts'
+import { type OldPath, type PageOptions, planOldPath } from './old-paths.ts'
+import { OutputFolder } from './output-folder.ts'
 import type { RedirectSource } from './source.ts'
 
-export interface WriteOptions {
+export interface WriteOptions extends PageOptions {
   /** The path at which the output folder is served. By default `/`. */
   servedAt?: string | undefined
-  /** Such as `https://example.com`, for canonical links. */
-  origin?: string | undefined
-  /** Whether an HTML file that is in the way is a framework's own redirect page, to be replaced. */
-  replaces?: ((html: string, path: string) => boolean) | undefined
-  /** Whether a path needs no HTML page, because a server answers for it. */
-  skips?: ((path: string) => boolean) | undefined
 }
 
 const MAX_BYTES = 100_000_000
-
-/** A symbolic link on the way could lead out of the folder. */
-function staysInside(outDir: string, file: string): boolean {
-  let existing = file
-  while (!existsSync(existing)) existing = dirname(existing)
-  return isInside(outDir, realpathSync(existing))
-}
-
-/** The files that a host may serve at a path. Frameworks write `old/index.html` or `old.html`. */
-export function filesAt(outDir: string, servedAt: string, path: string): string[] {
-  const name = path.slice(servedAt.length)
-  const names = /\.html?$/i.test(name)
-    ? [name]
-    : [`${name}/index.html`, ...(name === '' ? [] : [`${name}.html`])]
-  return names.map((each) => join(outDir, each))
-}
-
-function servedAtOf(site: RedirectSource, options: WriteOptions): string {
-  return pathKey(joinPath(options.servedAt ?? site.settings.host.servedAt ?? ''))
-}
+/** These say that a path cannot be a file's name here. Any other failure, such as a full disk, is an error. */
+const BAD_NAME = /^(?:ENOTDIR|EISDIR|EEXIST|ENAMETOOLONG|EINVAL|EILSEQ|ENOENT)$/
 
 /** In a folder that is not emptied between builds, an earlier redirect would hide a page that has come back. */
-function removeOverruledPages(site: RedirectSource, outDir: string, options: WriteOptions): void {
-  const servedAt = servedAtOf(site, options)
-  const paths = site.redirectTable.routes.map(({ path }) => pathKey(path))
-  for (const path of paths.filter((each) => isUnder(servedAt, each))) {
-    for (const file of filesAt(outDir, servedAt, path)) {
-      const stats = statOf(file)
-      if (stats?.isFile() && readFileSync(file).includes(GENERATOR) && staysInside(outDir, file)) rmSync(file)
-    }
-  }
+function findOverruledPages({ routes }: RedirectTable, output: OutputFolder): string[] {
+  return routes
+    .flatMap(({ path }) => output.filesServedAt(path))
+    .filter((file) => readFileSync(file).includes(GENERATOR) && output.contains(file))
 }
 
-function writePage(
-  site: RedirectSource,
-  outDir: string,
-  path: string,
-  options: WriteOptions,
-): string | undefined {
-  const html = redirectPage(site.redirectTable, path, options.origin)
-  if (html === undefined || options.skips?.(path)) return undefined
-  const servedAt = servedAtOf(site, options)
-  if (!isUnder(servedAt, path)) return `it is outside \`${servedAt}\`, where the output is served`
-  const files = filesAt(outDir, servedAt, path)
-  const file = files.find((each) => statOf(each)?.isFile()) ?? (files[0] as string)
-  if (!staysInside(outDir, file)) return 'its file would be outside the output folder'
-  try {
-    const there = existsSync(file) ? readFileSync(file, 'utf8') : GENERATOR
-    if (!there.includes(GENERATOR) && !options.replaces?.(there, path))
-      return 'the output has a page of its own there'
-    writeText(file, html, { fsync: false })
-    return undefined
-  } catch (cause) {
-    return messageOf((cause as Error).cause ?? cause)
-  }
-}
-
-function writePages(site: RedirectSource, outDir: string, options: WriteOptions): Problem[] {
-  const { redirects, movedAnchors } = site.redirectTable
-  const paths = new Set([...redirects, ...movedAnchors].map(({ from }) => pathKey(splitAnchor(from)[0])))
-  return [...paths].flatMap((path) => {
-    const fault = writePage(site, outDir, path, options)
-    const message = `No redirect page was written for \`${path}\`: ${fault}. If it needs one, use a format for your host.`
-    return fault
-      ? warning('skipped-redirect', { file: projectPath(site.settings.root, outDir) }, message)
-      : []
+function rulesOf(table: RedirectTable, oldPaths: ReadonlyMap<string, OldPath>, writesPages: boolean): Rule[] {
+  return table.redirects.flatMap(({ from, to }) => {
+    const { has, page } = oldPaths.get(pathKey(from)) ?? {}
+    const getsPage = writesPages && page !== undefined && !page.isCopy
+    // A server never sees the hash, so where that decides the target it must serve the page and its script.
+    if (has === 'content' || (getsPage && table.movedFrom(from).length > 0)) return []
+    return { from, to, isShadowed: getsPage || has === 'redirect' }
   })
 }
 
-function prepareFile(
-  site: RedirectSource,
-  outDir: string,
-  format: FileFormat,
-): { file: string; text: string; warnings: Problem[] } {
-  const file = join(outDir, redirectFileName(format))
-  let existing: string | undefined
+function readExisting(output: OutputFolder, file: string): string | undefined {
   try {
-    if (!staysInside(outDir, file))
+    if (!output.contains(file))
       throw new Error('It is a symbolic link that leads out of the output folder. Make it a file.')
-    existing = readTextIfExists(file, MAX_BYTES)
+    return readTextIfExists(file, MAX_BYTES)
   } catch (cause) {
     throw new PermaslugError('write-failed', `Cannot add redirects to ${file}. ${messageOf(cause)}`, {
       cause,
     })
   }
-  return { file, ...formatRedirects(site, format, existing) }
+}
+
+/** Gives the reason if there is no page. */
+function writePage({ page, fault }: OldPath): string | undefined {
+  try {
+    if (page) writeText(page.file, page.html, { fsync: false })
+    return fault
+  } catch (error) {
+    const { cause } = error as Error
+    if (!BAD_NAME.test(codeOf(cause) ?? '')) throw error
+    return messageOf(cause)
+  }
 }
 
 /** Writes the site's redirects into a build's output folder, and gives warnings for those that it could not. */
@@ -120,22 +73,32 @@ export function writeRedirects(
   formats: readonly RedirectFormat[] = site.settings.redirects,
   options: WriteOptions = {},
 ): Problem[] {
-  try {
-    mkdirSync(outDir, { recursive: true })
-  } catch (cause) {
-    throw new PermaslugError(
-      'write-failed',
-      `Cannot write redirects to ${outDir}: ${messageOf(cause)}. Name a folder that can be written to.`,
-      { cause },
-    )
-  }
-  const dir = realpathSync(resolve(outDir))
+  const { redirectTable: table, settings } = site
+  const output = new OutputFolder(outDir, pathKey(joinPath(options.servedAt ?? settings.host.servedAt ?? '')))
+  const paths = new Set([...table.targets.keys(), ...table.moved.keys()])
+  const oldPaths = new Map([...paths].map((path) => [path, planOldPath(table, output, path, options)]))
+  const writesPages = formats.includes('html')
+  const rules = rulesOf(table, oldPaths, writesPages)
   // All are read before any is written, so one that is damaged changes nothing.
-  const files = formats.flatMap((format) => (format === 'html' ? [] : prepareFile(site, dir, format)))
+  const files = formats
+    .filter((format): format is FileFormat => format !== 'html')
+    .map((format) => {
+      const file = join(output.dir, redirectFileName(format))
+      return { file, ...formatRules(site, rules, format, readExisting(output, file)) }
+    })
   for (const { file, text } of files) writeText(file, text)
-  removeOverruledPages(site, dir, options)
-  return [
-    ...files.flatMap(({ warnings }) => warnings),
-    ...(formats.includes('html') ? writePages(site, dir, options) : []),
-  ]
+
+  const wanted = new Set([...oldPaths.values()].map(({ page }) => page?.file))
+  for (const file of findOverruledPages(table, output)) if (!wanted.has(file)) rmSync(file, { force: true })
+  const place = { file: projectPath(settings.root, output.dir) }
+  const skipped = [...oldPaths].flatMap(([path, old]) => {
+    const isTaken = old.has === 'content'
+    const fault = writesPages ? writePage(old) : isTaken && old.fault
+    if (!fault) return []
+    const message = isTaken
+      ? `\`${path}\` does not redirect: ${fault}. If that is left from an earlier build, remove it.`
+      : `No redirect page was written for \`${path}\`: ${fault}. If it needs one, use a format for your host.`
+    return warning('skipped-redirect', place, message)
+  })
+  return [...files.flatMap(({ warnings }) => warnings), ...skipped]
 }

@@ -1,16 +1,22 @@
-import type { RedirectTable } from '../../../place/redirect-table.ts'
+import type { Redirect, RedirectTable } from '../../../place/redirect-table.ts'
+
+export interface Rule extends Redirect {
+  /** An HTML page that only forwards is at the old path. */
+  isShadowed: boolean
+}
+
+export interface FormatInput {
+  table: RedirectTable
+  /** The redirects for a host that follows a rule even where it has a file. None of them hides a page. */
+  rules: readonly Rule[]
+  warn(message: string): void
+}
 
 /** Gives a redirect file's new text from its present one. */
-export type Formatter = (table: RedirectTable, existing: string, warn: (message: string) => void) => string
+export type Formatter = (input: FormatInput, existing: string) => string
 
 const START = '# permaslug:start (generated; put your own entries outside this block)'
 const END = '# permaslug:end'
-
-/** A path as it was published, and with its trailing slash the other way: hosts add and remove it. */
-export function bothForms(path: string): string[] {
-  if (path === '/' || path.endsWith('.html')) return [path]
-  return [path, path.endsWith('/') ? path.slice(0, -1) : `${path}/`]
-}
 
 export function block(lines: readonly string[], indent = ''): string {
   return [START, ...lines, END].map((line) => `${indent}${line}\n`).join('')

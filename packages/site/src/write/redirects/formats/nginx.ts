@@ -1,5 +1,6 @@
 import { encodePath, pathKey } from '../../../paths.ts'
 import { aroundBlock, block, type Formatter } from './formatter.ts'
+import { withCleanPaths } from './request-forms.ts'
 
 /** nginx reads its configuration through a buffer of 4096 bytes. */
 const LONGEST_PARAMETER = 4000
@@ -13,8 +14,8 @@ function keyOf(path: string): string {
   return `"~^${pattern.replace(/["\\]/g, '\\$&')}/?$"`
 }
 
-export const nginx: Formatter = (table, existing, warn) => {
-  const lines = table.redirects.flatMap(({ from, to }) => {
+export const nginx: Formatter = ({ table, warn }, existing) => {
+  const lines = withCleanPaths(table.redirects, table).flatMap(({ from, to }) => {
     // In a value, `$` starts a variable, and there is no escape for it.
     const parameters = [keyOf(from), `"${encodePath(to).replaceAll('$', '%24')}"`]
     if (parameters.every((parameter) => Buffer.byteLength(parameter) <= LONGEST_PARAMETER))

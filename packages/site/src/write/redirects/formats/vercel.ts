@@ -1,0 +1,56 @@
+// `vercel.json`. Vercel applies `cleanUrls` and `trailingSlash` first, then the redirects, and then looks for a file.
+import { isRecord } from '@permaslug/core/content'
+import { parseJson } from '../../../files/json.ts'
+import { cleanPath, collisionKey, encodePath, pathKey } from '../../../paths.ts'
+import type { Formatter } from './formatter.ts'
+import { findTheirs, printJson } from './json.ts'
+import { percentEncode, requestForms, withCleanPaths } from './request-forms.ts'
+
+const VERCEL = { redirects: 2048, length: 4096 }
+
+function readEntry({ source, destination, has, missing }: Record<string, unknown>) {
+  if (has || missing || typeof source !== 'string') return undefined
+  return { from: source.replaceAll('\\', ''), to: destination }
+}
+
+/** Whether a request gets past the setting `trailingSlash` as it is. */
+function passes(request: string, trailingSlash: unknown): boolean {
+  if (trailingSlash === undefined || request === '/') return true
+  return !(trailingSlash ? /\/[^/.]+$|[^/]\.\w+\/$/ : /\/$/).test(request)
+}
+
+export const vercel: Formatter = ({ table, rules, warn }, existing) => {
+  const config = existing.trim() ? parseJson(existing) : {}
+  if (!isRecord(config)) throw new Error('It is not a JSON object.')
+  const keyOf = config.cleanUrls ? cleanPath : pathKey
+  const asServed = (path: string) => (keyOf(path) === pathKey(path) ? path : keyOf(path) || '/')
+  const known = withCleanPaths(table.redirects, table)
+  const { kept, sources } = findTheirs(known, config.redirects ?? [], readEntry, keyOf)
+
+  const ours = withCleanPaths(rules, table).flatMap((rule) => {
+    const [from, to] = [asServed(rule.from), asServed(rule.to)]
+    if (sources.has(keyOf(from)) || keyOf(from) === keyOf(to)) return []
+    sources.add(keyOf(from))
+    // A source is a path-to-regexp pattern, and a `:` in a destination names one of its parameters.
+    const destination = encodePath(to).replace(/[():*+$]/g, percentEncode)
+    const entries = requestForms(from)
+      .filter((request) => passes(request, config.trailingSlash))
+      .map((request) => ({ source: request.replace(/[():*+[\]|]/g, '\\$&'), destination, permanent: true }))
+    const isTooLong = entries.some(
+      ({ source }) => Math.max(source.length, destination.length) > VERCEL.length,
+    )
+    if (!isTooLong && collisionKey(from) !== collisionKey(to)) return entries
+    const reason = isTooLong
+      ? 'it is too long for Vercel'
+      : 'it changes only the case, which would loop if a source is matched in any case'
+    warn(`The redirect from \`${rule.from}\` was left out: ${reason}. Use the format 'html' too.`)
+    return []
+  })
+  const redirects = [...ours, ...kept]
+  if (redirects.length > VERCEL.redirects) {
+    warn(
+      `There are ${redirects.length} redirects, and Vercel refuses more than ${VERCEL.redirects}. Use the format 'html' instead.`,
+    )
+  }
+  return printJson({ ...config, redirects })
+}
