@@ -80,7 +80,7 @@ export class Site implements SiteView {
       .concat(
         reportUnreadKanji(plan.pages, settings),
         settings.links === 'off' ? [] : this.#links.check(),
-        isSound ? reportLosses(plan) : [],
+        isSound ? reportLosses(plan, settings.root) : [],
         isSound && isFrozen ? reportStaleLock(plan, lock) : [],
       )
       .sort(byPlace)

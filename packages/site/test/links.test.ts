@@ -79,6 +79,8 @@ describe('a link from guide/here.md', () => {
     ['widget.md', 'missing-page', './widgets.mdx'],
     ['/guide/hear', 'missing-page', '/guide/here'],
     ['/nothing/like/it', 'missing-page', undefined],
+    ['_shared.md', 'missing-page', undefined],
+    ['/content/guide/_shared.md#shared-part', 'missing-page', undefined],
     ['gone.png', 'missing-page', undefined],
     ['/gone.pdf', 'missing-page', undefined],
     ['README.md#strat', 'missing-anchor', 'README.md#start'],
@@ -185,4 +187,32 @@ test("a link to a heading's GitHub anchor outlives a rewording and a move", asyn
     ['outdated-link', '/b#uber'],
     ['missing-anchor', undefined],
   ])
+})
+
+test('a link to a repeat keeps its section when the lock numbers them otherwise than GitHub', async () => {
+  const project = history()
+  await project.publish({ 'a.md': page({ Example: 1 }) })
+  const { site } = await project.publish({
+    'a.md': page([
+      ['Example', 2],
+      ['Example', 1],
+    ]),
+  })
+  const { resolveLink, headings } = site.page(join(project.root, 'content/a.md'))
+  expect(resolveLink('a.md#example')).toEqual({ url: `/a#${headings[1].id}` })
+})
+
+test('an id that is itself percent-encoded is found as an alias, and after a move', async () => {
+  const project = history()
+  await project.publish({ 'a.md': page({ 'A {#caf%C3%A9}': 1, 'B {#th%C3%A9}': 2 }), 'b.md': page({ C: 3 }) })
+  const { site } = await project.publish({ 'a.md': page({ A: 1 }), 'b.md': page({ C: 3, B: 2 }) })
+  const { resolveLink } = site.page(join(project.root, 'content/a.md'))
+  expect(['#caf%C3%A9', '#th%C3%A9'].map((url) => resolveLink(url).url)).toEqual(['#a', '/b#b'])
+})
+
+test('attribute lists are read in MDX', async () => {
+  const { manifest, problems } = await load({
+    'a.mdx': '## A {#x .wide}\n## B {: #y }\n## C { #z }\n## D {1}',
+  })
+  expect([manifest.routes[0].headings.map(({ id }) => id), problems]).toEqual([['x', 'y', 'z', 'd'], []])
 })

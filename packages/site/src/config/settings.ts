@@ -1,9 +1,9 @@
 import { resolve } from 'node:path'
 import { compileSlugRule, type HeadingOptions, type RouteRules } from '@permaslug/core/content'
-import picomatch from 'picomatch'
 import { isMarkdown, projectPath } from '../files/names.ts'
 import { joinPath } from '../paths.ts'
 import { loadDictionaries } from './dictionaries.ts'
+import { globMatcher, includeMatcher, pathMatcher } from './globs.ts'
 import { loadConfig } from './load-config.ts'
 import {
   type ContentFolder,
@@ -72,17 +72,6 @@ export interface Settings extends RouteRules {
   isIgnoredLink(url: string): boolean
 }
 
-export function matcher(globs: string | readonly string[]): (text: string) => boolean {
-  const list = [globs].flat().map((glob) => glob.normalize('NFC'))
-  const isNegated = (glob: string) => /^!(?!\()/.test(glob)
-  const ignore = list.filter(isNegated).map((glob) => glob.slice(1))
-  const matches = picomatch(
-    list.filter((glob) => !isNegated(glob)),
-    { dot: true, ignore },
-  )
-  return (text) => matches(text.normalize('NFC'))
-}
-
 const withSlashes = (path: string) => path.replaceAll('\\', '/')
 
 export async function resolveSettings(inline: SiteOptions = {}, host: Host = {}): Promise<Settings> {
@@ -120,8 +109,8 @@ export async function resolveSettings(inline: SiteOptions = {}, host: Host = {})
     headings: options.headings ?? {},
     links: options.links ?? 'warn',
     redirects: options.redirects ?? ['html'],
-    isIncluded: include === undefined ? isMarkdown : matcher(include),
-    isExcluded: matcher(exclude),
-    isIgnoredLink: matcher(ignoreLinks),
+    isIncluded: includeMatcher(include, isMarkdown),
+    isExcluded: pathMatcher(exclude),
+    isIgnoredLink: globMatcher(ignoreLinks),
   }
 }

@@ -1,5 +1,12 @@
 import { dirname, resolve } from 'node:path'
-import { assignIds, githubLookup, type Heading } from '@permaslug/core/content'
+import {
+  assignIds,
+  decodeUrlPart,
+  githubLookup,
+  type Heading,
+  idFinder,
+  readingsOf,
+} from '@permaslug/core/content'
 import { remember } from '../../collections.ts'
 import type { Settings } from '../../config/settings.ts'
 import { isMarkdown } from '../../files/names.ts'
@@ -10,32 +17,21 @@ import { readDocument } from '../../read/markdown/page.ts'
 /** What browsers and Markdown processors provide: the top of the page, text fragments, and footnotes. */
 const BUILT_IN = /^(?:_?top$|:~:|footnote-label$|(?:user-content-)?fn(?:ref)?[-:\d])/i
 
-/** Most links name a heading of a short page, which is not worth the memory of an index. */
-const FEW_HEADINGS = 100
-
 interface AnchorIndex {
-  /** From each id in NFC to the id as the page has it. */
-  ids: Map<string, string>
-  aliases: Map<string, Heading>
+  findId: ReturnType<typeof idFinder>
+  aliases?: Map<string, Heading>
   onGithub?: ReturnType<typeof githubLookup>
 }
 
 const indexes = new WeakMap<PageIds, AnchorIndex>()
 
-function indexOf({ page }: NamedPage, ids: PageIds, { headings: { reserved = [] } }: Settings): AnchorIndex {
-  return remember(indexes, ids, () => {
-    const all = [...reserved, ...[...page.anchors, ...ids.headings].map(({ id }) => id)]
-    return {
-      ids: new Map(all.map((id) => [id.normalize('NFC'), id])),
-      aliases: new Map(
-        ids.headings.flatMap((heading) => heading.aliases.map((alias) => [alias.normalize('NFC'), heading])),
-      ),
-    }
-  })
+function indexOf({ page }: NamedPage, { headings }: PageIds, settings: Settings): AnchorIndex {
+  const { reserved = [] } = settings.headings
+  return { findId: idFinder({ sources: page.headings, headings, anchors: page.anchors, reserved }) }
 }
 
 /** The headings of an imported file are on the page too. They are read only for a link that needs them. */
-function findImported({ page, locale }: NamedPage, fragment: string, settings: Settings): string | undefined {
+function findImported({ page, locale }: NamedPage, hash: string, settings: Settings): string | undefined {
   for (const specifier of page.imports) {
     try {
       const { headings: sources, anchors } = readDocument(
@@ -47,9 +43,9 @@ function findImported({ page, locale }: NamedPage, fragment: string, settings: S
         options: settings.headings,
       })
       const found =
-        [...headings, ...anchors].find(({ id }) => id === fragment) ??
-        headings[githubLookup(sources)(fragment) ?? -1]
-      if (found) return found.id
+        idFinder({ sources, headings, anchors, reserved: [] })(hash) ??
+        headings[githubLookup(sources)(decodeUrlPart(hash)) ?? -1]?.id
+      if (found !== undefined) return found
     } catch {
       // The bundler reports an import that it cannot read.
     }
@@ -67,26 +63,30 @@ export function asOwnId(fragment: string, locale: string | undefined, settings: 
   }
 }
 
-/** The id that a decoded fragment stands for on a page. `isOld` says that only an alias has it. */
+/** The id that a fragment, as it is written, stands for on a page. `isOld` says that only an alias has it. */
 export function findAnchor(
   named: NamedPage,
   ids: PageIds,
-  fragment: string,
+  hash: string,
   settings: Settings,
 ): { id: string; isOld?: true } | undefined {
+  const fragment = decodeUrlPart(hash)
   // We do not know the ids of other kinds of file.
   if (fragment === '' || !isMarkdown(named.page.file)) return { id: fragment }
-  if (ids.headings.length <= FEW_HEADINGS && ids.headings.some(({ id }) => id === fragment))
-    return { id: fragment }
-  const index = indexOf(named, ids, settings)
-  const id = index.ids.get(fragment)
+  const index = remember(indexes, ids, () => indexOf(named, ids, settings))
+  const id = index.findId(hash)
   if (id !== undefined) return { id }
   index.onGithub ??= githubLookup(named.page.headings)
   const heading = ids.headings[index.onGithub(fragment) ?? -1]
   if (heading) return { id: heading.id }
-  const aliased = index.aliases.get(fragment)
+  index.aliases ??= new Map(
+    ids.headings.flatMap((heading) => heading.aliases.map((alias) => [alias.normalize('NFC'), heading])),
+  )
+  const aliased = readingsOf(hash)
+    .map((reading) => index.aliases?.get(reading))
+    .find(Boolean)
   if (aliased) return { id: aliased.id, isOld: true }
-  const other = BUILT_IN.test(fragment) ? fragment : findImported(named, fragment, settings)
+  const other = BUILT_IN.test(fragment) ? fragment : findImported(named, hash, settings)
   if (other !== undefined) return { id: other }
   const reworded = index.aliases.get(asOwnId(fragment, named.locale, settings))
   return reworded && { id: reworded.id, isOld: true }

@@ -8,13 +8,14 @@ import type { NamedPage } from '../../name/named-pages.ts'
 import { mainPathOf } from '../../name/translations.ts'
 import { encodePath, isUnder, joinPath, pathKey, routePath, withoutExtension } from '../../paths.ts'
 import type { ContentPlan } from '../../place/plan-content.ts'
+import { isLeftOutOfContent } from '../../read/markdown/walk.ts'
 import type { Layout } from './layout.ts'
 
 export type Target =
   /** `via` is the old path that the link reaches the page through. */
   | { kind: 'page'; index: number; via?: string }
-  /** `via` is the path that the link names. Sections may have moved away from it. */
-  | { kind: 'missing'; via: string | undefined; suggestion: string | undefined }
+  /** `via` is the path that the link names. Sections may have moved away from it. `isLeftOut`: the file exists. */
+  | { kind: 'missing'; via: string | undefined; suggestion: string | undefined; isLeftOut: boolean }
   /** An asset, or a page that is not ours. */
   | { kind: 'other' }
 
@@ -52,7 +53,10 @@ export class TargetFinder {
       ? this.#absolutePage(name, path, files)
       : this.#relativePage(name, path, files[0] as string)
     if (page !== undefined) return { kind: 'page', index: page }
-    if (this.#isOthers(path, files, written, from)) return OTHER
+    const existing = this.#existingFile(files, written, from)
+    const isLeftOut =
+      existing !== undefined && isMarkdown(existing) && isLeftOutOfContent(existing, this.#settings)
+    if ((existing !== undefined && !isLeftOut) || this.#isOthers(path, files, written)) return OTHER
     const formerPaths = [
       ...(isAbsolute && !isMarkdown(name) ? [] : files.flatMap((file) => this.#routeOf(file) ?? [])),
       path,
@@ -63,7 +67,7 @@ export class TargetFinder {
       const index = to === undefined ? undefined : this.#layout.byPath.get(pathKey(to))
       if (index !== undefined) return { kind: 'page', index, via }
     }
-    if (!this.#isJudged(name, path, isAbsolute)) return OTHER
+    if (!isLeftOut && !this.#isJudged(name, path, isAbsolute)) return OTHER
     const suggestion =
       isAbsolute && !isMarkdown(name)
         ? this.#nearPath(path)
@@ -71,7 +75,8 @@ export class TargetFinder {
     return {
       kind: 'missing',
       via: formerPaths.find((each) => this.#layout.table.moved.has(each)),
-      suggestion,
+      suggestion: isLeftOut ? undefined : suggestion,
+      isLeftOut,
     }
   }
 
@@ -111,14 +116,18 @@ export class TargetFinder {
       .filter((dir) => this.#kindOf(dir) === 'folder')
   }
 
-  #isOthers(path: string, files: string[], written: string, from: NamedPage): boolean {
+  #existingFile(files: string[], written: string, from: NamedPage): string | undefined {
+    const beside = written.startsWith('/') ? [] : [join(dirname(from.page.absolute), decodeUrlPart(written))]
+    return [...files.map((file) => join(this.#settings.root, file)), ...beside].find(
+      (file) => this.#kindOf(file) === 'file',
+    )
+  }
+
+  #isOthers(path: string, files: string[], written: string): boolean {
     const { root, host } = this.#settings
     const isFile = (file: string) => this.#kindOf(file) === 'file'
-    if (files.some((file) => isFile(join(root, file)))) return true
     // A folder of assets or examples is a fine thing to link to on GitHub.
     if (!written.startsWith('/') && this.#kindOf(join(root, files[0] as string)) === 'folder') return true
-    if (!written.startsWith('/') && isFile(join(dirname(from.page.absolute), decodeUrlPart(written))))
-      return true
     if (host.hasPath?.(path)) return true
     const mainPath = mainPathOf(path, this.#settings)
     if (mainPath !== undefined && this.#atPath(mainPath) !== undefined) return true

@@ -70,14 +70,17 @@ export class LinkResolver {
     if (moved) return moved
     if (target.kind === 'missing') {
       const suggestion = target.suggestion && target.suggestion + url.slice(written.length)
-      return this.#broken('missing-page', url, `\`${written}\` leads to no page or file.`, suggestion)
+      const fault = target.isLeftOut
+        ? 'is a file that the site leaves out, so it has no URL'
+        : 'leads to no page or file'
+      return this.#broken('missing-page', url, `\`${written}\` ${fault}.`, suggestion)
     }
 
     targets?.add(target.index)
     const named = this.#plan.pages[target.index] as NamedPage
     const [path, ids] = [this.#plan.owners.pathOf(named), this.#idsOf(target.index)]
     const start = (written === '' ? '' : encodePath(path)) + query
-    const anchor = findAnchor(named, ids, fragment, this.#settings)
+    const anchor = findAnchor(named, ids, hash ?? '', this.#settings)
     const end =
       hash === undefined
         ? ''

@@ -3,6 +3,7 @@ import type { Settings } from '../../config/settings.ts'
 import { stampOf } from '../../files/stat.ts'
 import type { Problem } from '../../problems.ts'
 import { type Page, readPage } from './page.ts'
+import { loadParser } from './satteri.ts'
 import { type ContentFile, findContent } from './walk.ts'
 
 interface Reading {
@@ -42,6 +43,7 @@ export class PageStore {
 
   /** Lists the folders again, and reads the files that are new or changed. */
   async scan(): Promise<void> {
+    await loadParser()
     const { files, problems } = findContent(this.#settings)
     const idOf = ({ folder, absolute }: ContentFile) => `${folder.base}\0${absolute}`
     const known = new Map(this.#readings.map((reading) => [idOf(reading.source), reading]))

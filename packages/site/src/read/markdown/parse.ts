@@ -1,5 +1,11 @@
-import { type FrontmatterFormat, MAX_NESTING, messageOf, type TreeNode } from '@permaslug/core/content'
-import { markdownToMdast, mdxToMdast } from 'satteri'
+import {
+  type FrontmatterFormat,
+  MAX_NESTING,
+  messageOf,
+  readAttributes,
+  type TreeNode,
+} from '@permaslug/core/content'
+import { parser } from './satteri.ts'
 
 export interface SplitSource {
   matter: { text: string; format: FrontmatterFormat } | undefined
@@ -16,7 +22,7 @@ export interface ParsedBody {
 }
 
 const FRONTMATTER = /^(---|\+\+\+)[ \t]*\n(?:([\s\S]*?)\n)??\1[ \t]*(?=\n|$)/
-const UNESCAPED_ID = /(?<!\\)(?=\{ *#[^\s{}]+ *\}[ \t#]*$)/gm
+const LAST_BRACES = /(?<!\\)\{[^{}\n]*\}(?=[ \t#]*$)/gm
 /** The parser takes quadratic time over these, so they are refused before it starts. */
 const DEEP_CONTAINERS = new RegExp(`^(?:[ \\t]*(?:>|[-+*] |\\d{1,9}[.)] )){${MAX_NESTING}}`, 'm')
 /** Several times this many overflow the stack of the parser, which ends the process. */
@@ -31,6 +37,10 @@ export function splitFrontmatter(source: string, mayBeLate: boolean): SplitSourc
   return { matter: { text: blank + text, format: fence === '+++' ? 'toml' : 'yaml' }, body }
 }
 
+function escapeIds(text: string): string {
+  return text.replace(LAST_BRACES, (braces) => (readAttributes(braces) ? `\\${braces}` : braces))
+}
+
 function checkBrackets(source: string): void {
   let depth = 0
   for (const [bracket] of source.matchAll(/[()[\]{}]/g)) {
@@ -41,15 +51,15 @@ function checkBrackets(source: string): void {
 }
 
 function parseMarkdown(source: string): TreeNode {
-  return markdownToMdast(source, { features: { frontmatter: false } })
+  return parser().markdownToMdast(source, { features: { frontmatter: false } })
 }
 
 function parseMdx(body: string): ParsedBody {
   checkBrackets(body)
-  const source = body.includes('#') ? body.replace(UNESCAPED_ID, '\\') : body
+  const source = body.includes('#') ? escapeIds(body) : body
   const parse = (math: boolean) => ({
     source,
-    tree: mdxToMdast(source, { features: { frontmatter: false, math } }),
+    tree: parser().mdxToMdast(source, { features: { frontmatter: false, math } }),
   })
   try {
     return parse(false)
@@ -74,14 +84,14 @@ function headingEnds(node: TreeNode): number[] {
 
 /** Makes `{#id}` valid for an MDX compiler that takes no syntax extension. Code that shows one stays as it is. */
 export function escapeHeadingIds(mdx: string): string {
-  if (mdx.search(UNESCAPED_ID) < 0) return mdx
+  if (escapeIds(mdx) === mdx) return mdx
   const text = mdx.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
   const ends = new Set(headingEnds(parseBody(splitFrontmatter(text, true).body, true).tree))
   const lines = text.split('\n')
   // An underlined heading ends a line below its text.
   const endsHeading = (index: number) =>
     ends.has(index + 1) || (ends.has(index + 2) && /^[\s>]*[-=]+\s*$/.test(lines[index + 1] ?? ''))
-  return lines.map((line, index) => (endsHeading(index) ? line.replace(UNESCAPED_ID, '\\') : line)).join('\n')
+  return lines.map((line, index) => (endsHeading(index) ? escapeIds(line) : line)).join('\n')
 }
 
 export function parseBody(body: string, isMdx: boolean): ParsedBody {

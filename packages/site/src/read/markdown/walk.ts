@@ -4,7 +4,7 @@ import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
 import { compareText } from '../../collections.ts'
 import type { Folder, Settings } from '../../config/settings.ts'
-import { codeOf, isInside } from '../../files/names.ts'
+import { codeOf, isInside, projectPath } from '../../files/names.ts'
 import { statOf } from '../../files/stat.ts'
 import { error, type Problem } from '../../problems.ts'
 
@@ -21,6 +21,19 @@ export interface ContentFile {
 
 export function isAlwaysSkipped(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules'
+}
+
+/** Whether a file is in a content folder, and the options keep it from being a page. */
+export function isLeftOutOfContent(absolute: string, settings: Settings): boolean {
+  const index = settings.folders.findLastIndex(({ dir }) => isInside(dir, absolute))
+  const folder = settings.folders[index]
+  if (!folder) return false
+  const names = projectPath(folder.dir, absolute).split('/')
+  return (
+    names.some((name, i) => isAlwaysSkipped(name) || settings.isExcluded(names.slice(0, i + 1).join('/'))) ||
+    !settings.isIncluded(names.join('/')) ||
+    settings.host.includes?.(absolute, index) === false
+  )
 }
 
 function walkFolder(folder: Folder, settings: Settings, files: ContentFile[], problems: Problem[]): void {
