@@ -1,10 +1,10 @@
-// Fails on a circle among a package's top folders and top files, type imports included, and on the keyword `private`.
-// Biome's `noImportCycles` finds circles among files; it has no rule for these two.
+// Fails on an import circle among a package's files or among its top folders and top files, and on the keyword
+// `private`. Biome's `noImportCycles` knows no folders, and misses a type that is written `import('./a.ts').A`.
 import { globSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { parseSync } from 'rolldown/utils'
 
-/** For each top folder or file, those that it imports, each with one import to show for it. */
+/** For each file or folder, those that it imports, each with one import to show for it. */
 type Graph = Map<string, Map<string, string>>
 
 interface SyntaxNode {
@@ -36,26 +36,32 @@ function findCircle(graph: Graph): string[] | undefined {
   return [...graph.keys()].map((part) => visit(part, [], [])).find(Boolean)
 }
 
+function addImport(graph: Graph, from: string, to: string, example: string): void {
+  if (to !== from) graph.set(from, (graph.get(from) ?? new Map()).set(to, example))
+}
+
 function faultsIn(src: string): string[] {
-  const partOf = (file: string) => relative(src, file).split(sep)[0] as string
-  const graph: Graph = new Map()
+  const topOf = (file: string) => relative(src, file).split(sep)[0] as string
+  const files: Graph = new Map()
+  const tops: Graph = new Map()
   const faults: string[] = []
   for (const file of globSync(join(src, '**/*.ts')).sort()) {
     const text = readFileSync(file, 'utf8')
-    const from = partOf(file)
     for (const { source, accessibility, start } of nodesIn(parseSync(file, text).program)) {
       const place = () => `${file}:${text.slice(0, start).split('\n').length}`
       if (accessibility === 'private') faults.push(`${place()}: Write \`#name\`, not \`private\`.`)
       if (typeof source?.value !== 'string' || !source.value.startsWith('.')) continue
-      const to = partOf(join(dirname(file), source.value))
-      if (to !== from)
-        graph.set(from, (graph.get(from) ?? new Map()).set(to, `${place()} imports ${source.value}`))
+      const imported = join(dirname(file), source.value)
+      const example = `${place()} imports ${source.value}`
+      addImport(files, file, imported, example)
+      addImport(tops, topOf(file), topOf(imported), example)
     }
   }
-  const circle = findCircle(graph)
-  return circle
-    ? [...faults, [`The top folders and files of ${src} import in a circle:`, ...circle].join('\n  ')]
-    : faults
+  for (const [kind, graph] of Object.entries({ Files: files, 'Top folders and top files': tops })) {
+    const circle = findCircle(graph)
+    if (circle) faults.push([`${kind} of ${src} import one another in a circle:`, ...circle].join('\n  '))
+  }
+  return faults
 }
 
 const faults = globSync('packages/*/src').sort().flatMap(faultsIn)
