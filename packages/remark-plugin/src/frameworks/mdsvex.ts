@@ -15,10 +15,21 @@ function takeOutEscapes(node: TreeNode): () => void {
   return () => editor.set(node, 'value', node.value === plain ? escaped : node.value?.replaceAll('<', '&lt;'))
 }
 
+/** mdsvex writes attributes as they are, and Svelte runs what is in braces. */
+function escapeAttributes({ data }: TreeNode): void {
+  const properties = (data as { hProperties?: Record<string, unknown> } | undefined)?.hProperties ?? {}
+  for (const name of ['id', 'ariaLabel', 'data-permaslug-moved']) {
+    const value = properties[name]
+    if (typeof value === 'string')
+      properties[name] = value.replace(/["&{}]/g, (mark) => `&#${mark.charCodeAt(0)};`)
+  }
+}
+
 /** Svelte takes a script at the top level for the component's own. */
 function nestScript(tree: TreeNode): void {
   const last = tree.children?.at(-1)
   if (!last || (last.data as { hName?: string } | undefined)?.hName !== 'script') return
+  escapeAttributes(last)
   editor.remove(tree, last)
   editor.append(tree, {
     type: 'paragraph',
@@ -27,14 +38,16 @@ function nestScript(tree: TreeNode): void {
   })
 }
 
+const headingParts = (tree: TreeNode) => headingsIn(tree).flatMap((heading) => [...nodesIn(heading)])
+
 export const mdsvex: Framework = {
   prepare(tree) {
-    const restores = headingsIn(tree)
-      .flatMap((heading) => [...nodesIn(heading)])
+    const restores = headingParts(tree)
       .filter(({ type, value }) => (type === 'inlineCode' || type === 'text') && value?.match(ESCAPE))
       .map(takeOutEscapes)
     return () => {
       for (const restore of restores) restore()
+      headingParts(tree).forEach(escapeAttributes)
       nestScript(tree)
     }
   },
