@@ -1,4 +1,11 @@
 import { defineConfig } from 'tsdown'
 import { base } from '../../tsdown.base.ts'
 
-export default defineConfig({ ...base, entry: 'src/{index,vite,webpack,rspack,rollup,rolldown,esbuild}.ts' })
+export default defineConfig({
+  ...base,
+  entry: [
+    'src/{index,vite,webpack,rspack,rollup,rolldown,esbuild,next}.ts',
+    // Next.js loads these by their file names.
+    'src/next/{page-loader,routes-loader,remark-plugin,permaslug-routes}.ts',
+  ],
+})

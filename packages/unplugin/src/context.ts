@@ -1,15 +1,8 @@
-import { resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
-import {
-  formatProblem,
-  type Manifest,
-  Project,
-  type Site,
-  throwOnErrors,
-  writeRedirects,
-} from '@permaslug/site'
-import { type Host, writeText } from '@permaslug/site/host'
-import { declarations } from './module/declarations.ts'
+import { formatProblem, Project, type Site, throwOnErrors, writeRedirects } from '@permaslug/site'
+import type { Host } from '@permaslug/site/host'
+import { writeDeclarations } from './module/declarations.ts'
+import { publicManifest } from './module/public-manifest.ts'
 import { type ImportPage, routesModule } from './module/routes-module.ts'
 import { type Options, type ResolvedOptions, resolveOptions } from './options.ts'
 
@@ -58,12 +51,14 @@ export class Context {
   }
 
   moduleCode(importPage: ImportPage): string {
-    return routesModule(this.#publicManifest(), this.site.settings.root, importPage)
+    return routesModule(publicManifest(this.site, this.options), this.site.settings.root, importPage)
   }
 
   manifestAsset(): { fileName: string; source: string } | undefined {
     const fileName = this.options.manifest
-    return fileName ? { fileName, source: `${JSON.stringify(this.#publicManifest())}\n` } : undefined
+    return fileName
+      ? { fileName, source: `${JSON.stringify(publicManifest(this.site, this.options))}\n` }
+      : undefined
   }
 
   /** Writes the redirects, and gives warnings for those that it could not. */
@@ -78,25 +73,12 @@ export class Context {
     if (isFresh) this.#project = await Project.open(this.options.site, host)
     this.#hostKey = hostKey
     try {
-      const { problems, manifest, settings } = isFresh ? this.site : await this.project.update(changed)
-      throwOnErrors(problems)
-      const { dts } = this.options
-      if (dts) writeText(resolve(settings.root, dts), declarations(manifest, this.options.frontmatter))
+      const site = isFresh ? this.site : await this.project.update(changed)
+      throwOnErrors(site.problems)
+      writeDeclarations(site, this.options)
       this.failure = undefined
     } catch (error) {
       this.failure = error as Error
     }
-  }
-
-  /** Front matter may hold notes that are not meant for readers. */
-  #publicManifest(): Manifest {
-    const { manifest } = this.site
-    const routes = manifest.routes.map((route) => {
-      const shown = Object.entries(route.frontmatter).filter(([key]) =>
-        this.options.frontmatter.includes(key),
-      )
-      return { ...route, frontmatter: Object.fromEntries(shown) }
-    })
-    return { ...manifest, routes }
   }
 }

@@ -1,5 +1,5 @@
 import { decodeUrlPart } from '@permaslug/core/content'
-import { type Middleware, redirectMiddleware } from '@permaslug/site/host'
+import { joinPath, type Middleware, redirectMiddleware } from '@permaslug/site/host'
 import type { Context } from './context.ts'
 
 /** Serves what a build would write beside the bundle: the redirects and the manifest. */
@@ -8,7 +8,7 @@ export function devMiddleware(context: Context): Middleware {
   return (request, response, next) => {
     const { manifest } = context.options
     const path = decodeUrlPart(request.url?.replace(/\?.*/s, '') ?? '')
-    if (!manifest || path !== `${context.site.settings.host.servedAt}${manifest}`)
+    if (!manifest || path !== joinPath(context.site.settings.host.servedAt ?? '', manifest))
       return redirect(request, response, next)
     response.writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' })
     response.end(context.manifestAsset()?.source)

@@ -5,8 +5,8 @@ import type { Environment, Plugin, ResolvedConfig, ViteBuilder } from 'vite'
 const waiting = new WeakMap<Environment, (() => void)[]>()
 
 /** Acts when the environment's app is built, or at once if it is built alone. */
-export function afterApp(environment: Environment, action: () => void): void {
-  const actions = waiting.get(environment)
+export function afterApp(environment: Environment | undefined, action: () => void): void {
+  const actions = environment && waiting.get(environment)
   if (actions) actions.push(action)
   else action()
 }

@@ -8,21 +8,29 @@ import { buildHooks, moduleHooks } from './rollup-hooks.ts'
 import { afterApp, followApp } from './vite-app.ts'
 import { followContent, NOT_IN_URLS } from './vite-server.ts'
 
-function hostOf({ root, base, publicDir }: ResolvedConfig, isDev: boolean): Host {
+/** SvelteKit builds with a relative base, and keeps the real one among its own options. */
+function svelteKitBase({ plugins }: ResolvedConfig): string | undefined {
+  const options = plugins.find(({ name }) => name === 'vite-plugin-sveltekit-setup')?.api?.options
+  return (options?.kit ?? options)?.paths?.base
+}
+
+function hostOf(config: ResolvedConfig, isDev: boolean): Host {
+  const { root, base, publicDir } = config
   // Vite's base may also be a whole URL, or relative.
-  const path = decodeUrlPart(new URL(base, 'file:///').pathname)
+  const path = decodeUrlPart(new URL(svelteKitBase(config) ?? base, 'file:///').pathname)
   return { defaults: { root, base: path }, servedAt: path, publicDirs: publicDir ? [publicDir] : [], isDev }
 }
 
-const environmentOf = (build: MinimalPluginContext) =>
-  (build as MinimalPluginContext & { environment: Environment }).environment
+/** Vite 5 has no environments. */
+const environmentOf = (build: MinimalPluginContext) => (build as { environment?: Environment }).environment
 
 export function viteHooks(context: Context, live: LiveSite): Omit<Plugin, 'name'> {
   let config: ResolvedConfig
   let settled: (() => Promise<void>) | undefined
   const { buildStart, ...build } = buildHooks(context, live, {
     host: ({ meta }) => hostOf(config, meta.watchMode),
-    isPublic: (build) => environmentOf(build).config.consumer === 'client',
+    isPublic: (build) =>
+      (environmentOf(build)?.config.consumer ?? (config.build.ssr ? 'server' : 'client')) === 'client',
     afterAll: (build, action) => afterApp(environmentOf(build), action),
   }) as Plugin
 
@@ -43,5 +51,7 @@ export function viteHooks(context: Context, live: LiveSite): Omit<Plugin, 'name'
     },
     // An edited page is rendered again as soon as this returns, and needs the site that has the edit.
     hotUpdate: () => settled?.(),
+    // The same, in Vite 5.
+    handleHotUpdate: () => settled?.(),
   }
 }

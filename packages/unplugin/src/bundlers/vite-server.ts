@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import { messageOf } from '@permaslug/core/content'
 import type { Host } from '@permaslug/site/host'
-import type { ViteDevServer } from 'vite'
+import type { DevEnvironment, ViteDevServer } from 'vite'
 import type { Context } from '../context.ts'
 import { devMiddleware } from '../dev-middleware.ts'
 import type { LiveSite } from '../live-site.ts'
@@ -15,7 +15,9 @@ export const NOT_IN_URLS: RegExp = /[^ -~\x80-\uffff]|[#%?\\\u2028\u2029]/g
 const QUIET_MS = 60
 
 async function reload(server: ViteDevServer, files: string[], hasNewRoutes: boolean): Promise<void> {
-  for (const environment of Object.values(server.environments)) {
+  // Vite 5 has no environments, and its server does the same work.
+  const environments: DevEnvironment[] = Object.values(server.environments ?? { server })
+  for (const environment of environments) {
     const graph = environment.moduleGraph
     const modules = files.flatMap((file) => [...(graph.getModulesByFile(withSlashes(file)) ?? [])])
     const routes = hasNewRoutes && graph.getModuleById(RESOLVED_ID)
@@ -33,7 +35,7 @@ export async function followContent(
   host: Host,
 ): Promise<() => Promise<void>> {
   const { logger } = server.config
-  const { hot } = server.environments.client
+  const hot = server.environments?.client.hot ?? server.ws
   let shown = { routes: '', failure: '', warnings: new Set<string>() }
 
   async function update(changed?: string[]): Promise<void> {

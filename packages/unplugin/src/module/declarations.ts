@@ -1,4 +1,7 @@
-import type { Manifest } from '@permaslug/site'
+import { resolve } from 'node:path'
+import type { Manifest, Site } from '@permaslug/site'
+import { writeText } from '@permaslug/site/host'
+import type { ResolvedOptions } from '../options.ts'
 import { literal } from './literal.ts'
 import { MODULE_ID } from './routes-module.ts'
 
@@ -57,4 +60,8 @@ export function declarations({ routes }: Manifest, keys: readonly string[]): str
   const paths = routes.map(({ path }) => `\n    | ${literal(path)}`).join('') || ' never'
   const frontmatter = `{ [Key in ${keys.map(literal).join(' | ') || 'never'}]?: unknown }`
   return `// Written by Permaslug on each build. Edits are lost.\n${moduleTypes(MODULE_ID, paths, frontmatter)}`
+}
+
+export function writeDeclarations({ manifest, settings }: Site, { dts, frontmatter }: ResolvedOptions): void {
+  if (dts) writeText(resolve(settings.root, dts), declarations(manifest, frontmatter))
 }

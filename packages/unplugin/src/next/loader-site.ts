@@ -1,0 +1,36 @@
+// Loaders run in other processes than the config does, and are given only JSON. Each process loads the site once.
+
+import { existsSync } from 'node:fs'
+import type { Project } from '@permaslug/site'
+import { type Host, SiteFollower } from '@permaslug/site/host'
+import type { LoaderContext } from 'webpack'
+import type { ResolvedOptions } from '../options.ts'
+
+export interface Setup {
+  options: ResolvedOptions
+  host: Host
+}
+
+/** As one string, since Turbopack refuses an option that holds `undefined`. */
+export type LoaderOptions = { setup: string }
+export type Loader = LoaderContext<LoaderOptions>
+
+const followers = new Map<string, SiteFollower>()
+
+export function projectFor({ setup }: LoaderOptions, file?: string): Promise<Project> {
+  let follower = followers.get(setup)
+  if (!follower) {
+    const { options, host }: Setup = JSON.parse(setup)
+    follower = new SiteFollower(options.site, host)
+    followers.set(setup, follower)
+  }
+  return follower.projectFor(file)
+}
+
+export function dependOn(loader: Loader, { dirs, files }: Project['watched']): void {
+  for (const dir of dirs) loader.addContextDependency(dir)
+  for (const file of files) {
+    if (existsSync(file)) loader.addDependency(file)
+    else loader.addMissingDependency(file)
+  }
+}

@@ -1,0 +1,25 @@
+// A cache knows a page by its own text. This loader changes nothing, and names what else its ids and links rest on.
+import { resolve } from 'node:path'
+import { decodeUrlPart } from '@permaslug/core/content'
+import type { Project } from '@permaslug/site'
+import { dependOn, type Loader, projectFor } from './loader-site.ts'
+
+/** A build rests on all of the content. A dev server would then compile every page for each edit, so it is told less. */
+function sourcesOf({ site, watched }: Project, file: string): Project['watched'] {
+  const page = site.page(file)
+  const links = page?.links.map((url) => page.resolveLink(url)) ?? []
+  // Any file may be the one that mends a link.
+  if (!site.settings.host.isDev || links.some(({ problem }) => problem)) return watched
+  const urls = [...links.map(({ url }) => url), ...(page?.movedAnchors.map(([, url]) => url) ?? [])]
+  const paths = new Set(urls.map((url) => decodeUrlPart(url.replace(/[?#].*/s, ''))))
+  const linked = site.manifest.routes.filter(({ path }) => paths.has(path))
+  return {
+    dirs: [],
+    files: [...watched.files, ...linked.map((route) => resolve(site.settings.root, route.file))],
+  }
+}
+
+export default async function pageLoader(this: Loader, source: string): Promise<string> {
+  dependOn(this, sourcesOf(await projectFor(this.getOptions(), this.resourcePath), this.resourcePath))
+  return source
+}
