@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { node20 } from '../support/node-20.ts'
 import { inContent, writeFiles } from '../support/project.ts'
@@ -22,7 +22,7 @@ import { ASTRO_FILES, BUNDLER_FILES, CONTENT, npm, runWith, SLUGS } from './user
 const checkout = join(import.meta.dirname, '../..')
 const NODES = { 20: node20(), 24: process.execPath }
 const temp = realpathSync(mkdtempSync(join(tmpdir(), 'permaslug-install-')))
-const sources = {}
+const sources = { tarball: inject('tarball') }
 
 function project(name, files = {}) {
   writeFiles(join(temp, name), { 'package.json': '{ "private": true }', ...files })
@@ -54,8 +54,6 @@ function snapshot() {
 }
 
 beforeAll(() => {
-  npm(NODES[24], checkout, 'pack', '--pack-destination', temp)
-  sources.tarball = join(temp, `permaslug-${manifest.version}.tgz`)
   sources.git = snapshot()
 })
 afterAll(() => rmSync(temp, { recursive: true, force: true }))

@@ -1,21 +1,64 @@
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:net'
 import { delimiter, dirname } from 'node:path'
+import { expect, onTestFinished } from 'vitest'
 
-/** Runs Node as a user's shell would: that version first on the path, and nothing of this checkout or its npm run. */
-export function runWith(node, cwd, ...args) {
+/** That of a user's shell: this version of Node first on the path, and nothing of this checkout or its npm run. */
+function environment(node) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(?:npm_(?!config_(?:registry|cache|userconfig)$)|vitest|node_env$|init_cwd$)/i.test(name),
   )
   const path = process.env.PATH.split(delimiter).filter((dir) => !dir.includes('node_modules'))
-  const env = {
+  return {
     ...Object.fromEntries(inherited),
     PATH: [dirname(node), ...path].join(delimiter),
     ASTRO_TELEMETRY_DISABLED: '1',
+    NEXT_TELEMETRY_DISABLED: '1',
+    NO_UPDATE_NOTIFIER: '1',
   }
-  const { status, stdout, stderr } = spawnSync(node, args, { cwd, env, encoding: 'utf8' })
+}
+
+export function runWith(node, cwd, ...args) {
+  const { status, stdout, stderr } = spawnSync(node, args, { cwd, env: environment(node), encoding: 'utf8' })
   if (status !== 0) throw new Error(`${args.join(' ')} failed in ${cwd}:\n${stdout}\n${stderr}`)
   return stdout
 }
+
+function start(cwd, args, options = {}) {
+  const child = spawn(process.execPath, args, { cwd, env: environment(process.execPath), ...options })
+  const state = { child, output: '' }
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (state.output += chunk))
+  return state
+}
+
+/** Gives all that a command printed. The test's own servers go on answering meanwhile. */
+export async function run(cwd, ...args) {
+  const state = start(cwd, args)
+  const [status] = await once(state.child, 'close')
+  if (status !== 0) throw new Error(`${args.join(' ')} failed in ${cwd}:\n${state.output}`)
+  return state.output
+}
+
+/** Runs a server that takes `--port` for as long as the test lasts, and gives its origin once it answers. */
+export async function startServer(cwd, ...args) {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address()
+  await once(probe.close(), 'close')
+  // In a group of its own, so that its workers end with it.
+  const { child } = start(cwd, [...args, '--port', String(port)], { detached: true })
+  const ended = once(child, 'exit')
+  onTestFinished(async () => {
+    process.kill(-child.pid, 'SIGKILL')
+    await ended
+  })
+  const origin = `http://127.0.0.1:${port}`
+  await eventually(async () => (await fetch(origin)).status).toBeDefined()
+  return origin
+}
+
+export const eventually = (get) => expect.poll(get, { timeout: 120_000, interval: 250 })
 
 export function npm(node, cwd, ...args) {
   return runWith(node, cwd, process.env.npm_execpath, ...args, '--no-audit', '--no-fund', '--prefer-offline')

@@ -1,0 +1,29 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { browserTest, serve } from '../support/browser.ts'
+import { expectReadersToLand, installedExample } from './example.ts'
+import { run } from './user-project.ts'
+
+const { dir, read, write, replace } = installedExample('docusaurus')
+// The example has Docusaurus fail on a link to an id that it does not find.
+const build = () => run(dir, process.env.npm_execpath, 'run', 'build')
+
+browserTest('the example leads every reader right, to an id with punctuation too', async () => {
+  write({
+    'docs/api.md': '# API\n\n## The `open` call {#Pool.open}',
+    'docs/use.md': '[Open](api.md#Pool.open)',
+  })
+  expect(await build()).not.toMatch(/warning/i)
+  await expectReadersToLand(`${await serve(join(dir, 'build'))}/docs`)
+  expect(read('build/docs/api/index.html')).toMatch(
+    /<h2 [^>]*id="?Pool\.open"?>(?:<span.*?span>)?The <code>open<\/code> call</,
+  )
+  expect(read('permaslug.lock.json')).toContain('/docs/api')
+})
+
+test('under `remarkPlugins`, links keep to the ids of Docusaurus, and a warning names the remedy', async () => {
+  replace('docusaurus.config.js', 'beforeDefaultRemarkPlugins', 'remarkPlugins')
+  expect((await build()).match(/Move Permaslug from `remarkPlugins`/g)).toHaveLength(1)
+  expect(read('build/docs/index.html')).toContain('/docs/broetchen#größe--form')
+  expect(read('build/docs/broetchen/index.html')).toMatch(/<h2 [^>]*id="?größe--form/)
+})

@@ -1,0 +1,71 @@
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { browserTest, serve } from '../support/browser.ts'
+import { expectReadersToLand, installedExample } from './example.ts'
+import { eventually, run, startServer } from './user-project.ts'
+
+const NEXT = 'node_modules/.bin/next'
+const { dir, read, write, replace } = installedExample('next')
+const configure = (config) => replace('next.config.js', "{ output: 'export' }", config)
+
+describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
+  const build = () => run(dir, NEXT, 'build', bundler)
+
+  browserTest(
+    'the export leads every reader right, and a cached page follows the one it links to',
+    async () => {
+      expect(await build()).not.toMatch(/warn|<w>|⚠/i)
+      await expectReadersToLand(await serve(join(dir, 'out')))
+
+      replace('content/Brötchen.mdx', 'lang: de', 'lang: de\nslug: rolls')
+      write({ 'content/C# & 100%.md': '# C#\n\n[Home](index.mdx) [gone](gone.md)' })
+      expect((await build()).match(/missing-page/g)).toHaveLength(1)
+      expect(read('out/index.html')).toContain('href="/rolls#groesse-und-form"')
+      expect(read('out/c-sharp-and-100.html')).toContain('<a href="/">Home</a>')
+      expect(read('out/broetchen/index.html')).toContain('data-to="/rolls"')
+      expect(read('permaslug.lock.json')).toContain('/rolls')
+    },
+  )
+
+  browserTest('the server redirects, below a base and with trailing slashes', async () => {
+    configure(
+      "{ basePath: '/notes', trailingSlash: true, redirects: () => [{ source: '/mine', destination: '/', permanent: false }] }",
+    )
+    await build()
+    const origin = await startServer(dir, NEXT, 'start', '--hostname', '127.0.0.1')
+    await expectReadersToLand(`${origin}/notes`, '/')
+    const old = await fetch(`${origin}/notes/bread/?q`, { redirect: 'manual' })
+    expect([old.status, old.headers.get('location')]).toEqual([308, '/notes/sourdough/?q='])
+    expect((await fetch(`${origin}/notes/mine/`, { redirect: 'manual' })).status).toBe(307)
+  })
+
+  test('a page that fails to render leaves the lock alone', async () => {
+    const lock = read('permaslug.lock.json')
+    write({ 'content/new.mdx': '# New\n\n{missing.value}' })
+    await expect(build()).rejects.toThrow('missing is not defined')
+    expect(read('permaslug.lock.json')).toBe(lock)
+  })
+
+  test('the dev server follows the content, and only reads the lock', async () => {
+    const lock = read('permaslug.lock.json')
+    const origin = await startServer(dir, NEXT, 'dev', bundler, '--hostname', '127.0.0.1')
+    const get = (path) => async () => (await fetch(origin + path)).text()
+    await eventually(get('/')).toContain('href="/broetchen#groesse-und-form"')
+    replace('content/Brötchen.mdx', 'lang: de', 'lang: de\nslug: rolls')
+    await eventually(get('/')).toContain('href="/rolls#groesse-und-form"')
+    write({ 'content/Über.mdx': '## Größe' })
+    await eventually(get('/')).toContain('href="/uber"')
+    await eventually(get('/uber')).toContain('<h2 id="grosse">')
+    expect(read('permaslug.lock.json')).toBe(lock)
+  })
+})
+
+test.each([
+  ['withPermaslug(withMDX(', 'withMDX(withPermaslug(', 'Make it the outermost'],
+  ["output: 'export'", 'experimental: { mdxRs: true }', 'runs no remark plugin'],
+  ["'export' }))", "'export' }), { slug: (text) => text })", 'Set it in permaslug.config.js'],
+  ["'export' }))", "'export' }), { content: 'docs' })", 'There is no content folder'],
+])('with %j as %j, the build says why it cannot work', async (before, after, message) => {
+  replace('next.config.js', before, after)
+  await expect(run(dir, NEXT, 'build')).rejects.toThrow(message)
+})
