@@ -1,4 +1,7 @@
+import { join } from 'node:path'
+import { withTypedSlug } from '@permaslug/site/host'
 import { expect, test } from 'vitest'
+import { makeProject } from '../../../test/support/project.ts'
 import { load } from './content.ts'
 
 async function read(yaml) {
@@ -44,4 +47,19 @@ test('merges that multiply stop at the limit', async () => {
   const levels = Array.from({ length: 40 }, (_, i) => `a${i + 1}: &a${i + 1} { <<: [*a${i}, *a${i}] }`)
   const { problems } = await read(['a0: &a0 { b: 1 }', ...levels].join('\n'))
   expect(problems).toMatchObject([{ message: expect.stringContaining('limit') }])
+})
+
+test.each([
+  ['a.md', '---\nslug: 1.10\n---\nText', 1.1, '1.10'],
+  ['a.mdoc', '---\nslug: 2026-03-01\n---', new Date('2026-03-01'), '2026-03-01'],
+  ['a.yaml', '---\nslug: 007', 7, '007'],
+  ['a.json', '{ "slug": 1.10 }', 1.1, '1.10'],
+  ['a.toml', 'slug = 1.10', 1.1, '1.10'],
+])('a slug that a framework has parsed is taken from %s as typed', (name, text, slug, typed) => {
+  expect(withTypedSlug(join(makeProject({ [name]: text }), name), { slug })).toEqual({ slug: typed })
+})
+
+test.each(['設定', '𠮷﨑'])('`lang: ja` shows that the heading %s needs the dictionary', async (text) => {
+  const { problems } = await load({ 'a.md': `---\nlang: ja\n---\n## ${text}` })
+  expect(problems).toMatchObject([{ rule: 'missing-dictionary', line: 4 }])
 })

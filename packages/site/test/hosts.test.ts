@@ -143,6 +143,12 @@ describe('no redirect takes the place of a live page', () => {
     expect(read(out, file)).toBe('Real')
   })
 
+  test('a file that is no page is in the way only under its own name', async () => {
+    const out = makeProject({ LICENSE: '', 'feed.xml': '' })
+    writeRedirects(await load(claiming(['/license', '/feed.xml'])), out, ['netlify'])
+    expect(read(out, '_redirects').match(/^\/\S*/gm)).toEqual(['/license', '/license/'])
+  })
+
   browserTest('a published spelling of its path shows the page itself, and cannot loop', async () => {
     const project = history()
     await project.publish({ 'a.md': page({ A: 1 }, 'slug: guide.html') })

@@ -1,6 +1,7 @@
 import type { NamingFor } from '../naming/slug-rule.ts'
 import { addMovedAnchors, decorateHeading } from './decorate.ts'
 import { assignIds, type Finding, type Heading, type IdHistory } from './ids.ts'
+import { reportKanji } from './kanji.ts'
 import { createResolver, rewriteLinks } from './links.ts'
 import type { HeadingOptions } from './options.ts'
 import { type DocumentSource, type HeadingSource, readOutline } from './outline.ts'
@@ -44,12 +45,15 @@ export function transformDocument(
 ): { headings: Heading[]; findings: Finding[] } {
   const { options, page } = settings
   const outline = readOutline(tree, settings)
+  const naming = settings.namingFor(settings.locale ?? page?.locale)
   const { headings, findings } = assignIds(outline.headings, outline.anchors, {
-    naming: settings.namingFor(settings.locale ?? page?.locale),
+    naming,
     options,
     history: page && historyFrom(page, outline.headings),
     retired: page?.movedAnchors.map(([id]) => id),
   })
+  // A site says this once for all of its pages.
+  if (naming.misreadsKanji && !page) findings.push(...reportKanji(outline.headings))
 
   const resolve = createResolver(outline, headings, options.reserved ?? [], page)
   const linkFindings = rewriteLinks(editor, outline.links, resolve)

@@ -7,6 +7,7 @@ import {
   either,
   oneOf,
 } from '../options/check.ts'
+import { languageOf } from '../options/locale.ts'
 import { SLUG_SCHEMA } from '../options/schema.ts'
 import type { Dictionary, SlugOptions } from '../options/types.ts'
 import { github, sindresorhus } from '../presets.ts'
@@ -34,9 +35,15 @@ export function compileSlugRule(rule: SlugRule = {}, dictionaries: readonly Dict
   }
   checkSlugRule(rule)
   const options = { ...rule, entities: false, dictionaries: [...(rule.dictionaries ?? []), ...dictionaries] }
-  const namings = new Map<string | undefined, Naming>([[undefined, namingFromOptions(options)]])
+  const lacksDictionary =
+    (rule.transliterate ?? true) === true && !options.dictionaries.some(({ language }) => language === 'ja')
+  const namingIn = (locale: string | undefined): Naming => ({
+    ...namingFromOptions({ ...options, locale }),
+    misreadsKanji: lacksDictionary && languageOf(locale) === 'ja',
+  })
+  const namings = new Map<string | undefined, Naming>([[undefined, namingIn(rule.locale)]])
   return (locale) => {
-    const naming = namings.get(locale) ?? namingFromOptions({ ...options, locale })
+    const naming = namings.get(locale) ?? namingIn(locale)
     namings.set(locale, naming)
     return naming
   }

@@ -21,6 +21,8 @@ export interface Naming {
   maxLength: number
   /** Whether headings get just the ids that GitHub gives them. */
   isGithub?: boolean
+  /** Whether it is for Japanese, and has no dictionary to read kanji with. */
+  misreadsKanji?: boolean
 }
 
 /** What text with no slug is called. */

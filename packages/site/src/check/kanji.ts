@@ -1,9 +1,8 @@
-import { languageOf } from '@permaslug/core/content'
+import { KANJI, languageOf } from '@permaslug/core/content'
 import type { Settings } from '../config/settings.ts'
 import type { NamedPage } from '../name/named-pages.ts'
 import { type Problem, warning } from '../problems.ts'
 
-const KANJI = /[\u3400-\u9fff]/
 const KANA = /[\u3041-\u3096\u30a1-\u30fa]/
 
 /** Without its dictionary, Japanese kanji are read as Chinese. One warning says so for the whole site. */

@@ -5,7 +5,7 @@ import { messageOf } from '@permaslug/core/content'
 import { groupBy, remember } from '../../collections.ts'
 import { isInside } from '../../files/names.ts'
 import { statOf } from '../../files/stat.ts'
-import { isUnder, servedKey } from '../../paths.ts'
+import { isUnder, pathKey, servedKey } from '../../paths.ts'
 
 /** The files that every host may serve at a path. Frameworks write `old/index.html` or `old.html`. */
 export function filesAt(outDir: string, servedAt: string, path: string): string[] {
@@ -50,9 +50,9 @@ export class OutputFolder {
     const folders = names.reduce((dirs, name) => this.#entries(dirs, name), [this.dir])
     const named = last === undefined ? folders : this.#entries(folders, last)
     const beside = last === undefined ? [] : this.#entries(folders, `${last}.html`)
-    return [...named, ...this.#entries(named, 'index.html'), ...beside].filter((file) =>
-      statOf(file)?.isFile(),
-    )
+    // Only pages are found in any case: a project's `LICENSE` is not at `/license`.
+    const own = named.filter((file) => file === join(this.dir, pathKey(path).slice(start.length)))
+    return [...own, ...this.#entries(named, 'index.html'), ...beside].filter((file) => statOf(file)?.isFile())
   }
 
   #entries(folders: string[], name: string): string[] {
