@@ -17,8 +17,8 @@ Object.assign(globalThis, await import('@permaslug/core'));`
 
 function fromWorkspace(code) {
   return code
-    .replace(/'permaslug(\/(?:node|presets|ja|zh))?'/g, "'@permaslug/core$1'")
-    .replace(/'permaslug\/(remark|site)'/g, "'@permaslug/$1'")
+    .replace(/'permaslug(\/(?:lite|node|presets|ja|zh))?'/g, "'@permaslug/core$1'")
+    .replace(/'permaslug\/(remark|remark\/lite|site)'/g, "'@permaslug/$1'")
 }
 
 function withChecks(code) {

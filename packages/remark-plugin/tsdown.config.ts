@@ -1,4 +1,12 @@
 import { defineConfig } from 'tsdown'
-import { base } from '../../tsdown.base.ts'
+import { base, standIns } from '../../tsdown.base.ts'
 
-export default defineConfig({ ...base, entry: 'src/{index,own-site}.ts' })
+const LITE_CORE = {
+  '@permaslug/core': '@permaslug/core/lite',
+  '@permaslug/core/content': '@permaslug/core/lite/content',
+}
+
+export default defineConfig([
+  { ...base, entry: 'src/{index,own-site}.ts' },
+  { ...base, entry: { lite: 'src/index.ts' }, plugins: [standIns(LITE_CORE)] },
+])

@@ -42,6 +42,21 @@ function emojiNames(): string {
     .join('|')
 }
 
+/** Letters of living alphabets beyond Latin-1 and Latin Extended-A, and beyond what the Cyrillic rules list. */
+const FURTHER_LETTERS = 'ƒƙƴǝɑɓɔɖɗəɛɣɨɲʃʉʋʒђѕјљњћџҕҗҙҡҥҫҳҷӕӏѣѳҝҹҧҩҭҵҽҿ'
+/** Those that take a mark in some alphabet, as `г` does in `ѓ`. */
+const CYRILLIC_BASES = 'агежзикоучыэәө'
+
+/** What any-ascii gives for each small letter that is not an ASCII letter with accents. */
+function letterSpellings(): string {
+  const latin = Array.from({ length: 0xa1 }, (_, i) => String.fromCodePoint(0xdf + i))
+  const plain = latin.filter((letter) => /\p{Ll}/u.test(letter) && letter.normalize('NFKD') === letter)
+  return ['µ', ...plain, ...FURTHER_LETTERS, ...CYRILLIC_BASES]
+    .map((letter) => `${letter}=${anyAscii(letter)}`)
+    .join(' ')
+}
+
+write('letters', "The light build's part of the base mapping, as `spellings` reads it.", letterSpellings())
 write(
   'categories',
   'Unicode 16 as runs: a category letter, then the length in base 36.',

@@ -13,6 +13,7 @@ const EXPORTS = {
     'transliterate',
     'transliterateInto',
   ],
+  './lite': ['PermaslugError', 'createSlugger', 'createSlugify', 'slugify', 'slugifyAll'],
   './node': ['slugifyAllAsync'],
   './presets': ['github', 'sindresorhus'],
   './ja': ['japanese'],
@@ -25,5 +26,7 @@ test.each(Object.entries(EXPORTS))('the exports of %s', async (subpath, names) =
 
 test('there is no other public entry', () => {
   const { exports } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
-  expect(Object.keys(exports).sort()).toEqual([...Object.keys(EXPORTS), './content', './package.json'].sort())
+  expect(Object.keys(exports).sort()).toEqual(
+    [...Object.keys(EXPORTS), './content', './lite/content', './package.json'].sort(),
+  )
 })

@@ -1,19 +1,18 @@
-import type { UnitSet, UsualSpelling } from '../unicode/unit-set.ts'
-import { after, before, codeAt, isIn, letterSet, neighbours } from './neighbours.ts'
-import type { LetterRule } from './romanization.ts'
+import { after, before, codeAt, isIn, letterSet } from './neighbours.ts'
+import type { LetterRule, Neighbours, UsualSpelling } from './romanization.ts'
 
 export function usually(usual: UsualSpelling, rule: LetterRule): LetterRule {
   return Object.assign(rule, { usual })
 }
 
-export function anyOf(letters: string): UnitSet {
+export function anyOf(letters: string): Neighbours {
   const set = letterSet(letters)
-  return neighbours(`any of ${letters}`, (code) => isIn(set, code))
+  return { name: `any of ${letters}`, has: (code) => isIn(set, code) }
 }
 
-export function noneOf(letters: string): UnitSet {
+export function noneOf(letters: string): Neighbours {
   const set = letterSet(letters)
-  return neighbours(`none of ${letters}`, (code) => !isIn(set, code))
+  return { name: `none of ${letters}`, has: (code) => !isIn(set, code) }
 }
 
 /** `spelling` after one of `letters`, else `otherwise`. */

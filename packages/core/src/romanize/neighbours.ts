@@ -1,11 +1,10 @@
-import { type UnitSet, UTF16_UNITS } from '../unicode/unit-set.ts'
 import { SEAM } from './seam.ts'
 
 const SOFT_HYPHEN = 0xad
 const WORD_JOINER = 0x2060
 
 /** A stress accent, a soft hyphen, a joiner or a seam does not part a letter from its neighbour. */
-function isTransparent(code: number): boolean {
+export function isTransparent(code: number): boolean {
   if (code < 0x370) return code >= 0x300 || code === SOFT_HYPHEN
   return code === 0x200c || code === 0x200d || code === WORD_JOINER || code === SEAM
 }
@@ -41,20 +40,4 @@ export function letterSet(letters: string): Uint8Array {
 
 export function isIn(set: Uint8Array, code: number): boolean {
   return code < set.length && set[code] === 1
-}
-
-const neighbourSets = new Map<string, UnitSet>()
-
-/**
- * The code units that pass `test`, for a rule's usual spelling. None is transparent, since a rule looks past those.
- * The engine has room for few sets, so all calls with one `name` share one.
- */
-export function neighbours(name: string, test: (code: number) => boolean): UnitSet {
-  let set = neighbourSets.get(name)
-  if (!set) {
-    set = new Uint8Array(UTF16_UNITS)
-    for (let code = 0; code < UTF16_UNITS; code++) set[code] = Number(!isTransparent(code) && test(code))
-    neighbourSets.set(name, set)
-  }
-  return set
 }

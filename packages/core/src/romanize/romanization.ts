@@ -1,4 +1,15 @@
-import type { UsualSpelling } from '../unicode/unit-set.ts'
+/** A set of UTF-16 code units. The engine has room for few, so sets with one name count as one. */
+export interface Neighbours {
+  name: string
+  has(code: number): boolean
+}
+
+/** The spelling that a character has when the code units on each side, 0 at an end of the text, are in these sets. */
+export interface UsualSpelling {
+  text: string
+  previous?: Neighbours | undefined
+  next?: Neighbours | undefined
+}
 
 /**
  * Spells the letter at `index` from its neighbours. `text` is the whole input, in NFC and in its original

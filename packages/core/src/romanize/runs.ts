@@ -1,5 +1,5 @@
 import { CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
-import type { Reader, WordRomanization } from './romanization.ts'
+import type { LetterRomanization, Reader, WordRomanization } from './romanization.ts'
 
 /** A longer run is spelled in pieces, which keeps any rule or dictionary linear in time and memory. */
 const LONGEST_PIECE = 256
@@ -8,7 +8,10 @@ const JOINERS = '\u00ad\u200c\u200d\u2060'
 type Membership = 'outside' | 'inside' | 'unseen' | 'between'
 
 /** Reads each longest run of the characters that `belongs` accepts, and has the romanization spell it. */
-export function runReader(romanization: WordRomanization, belongs: (codePoint: number) => boolean): Reader {
+export function readByRuns(
+  romanization: WordRomanization,
+  belongs: (codePoint: number) => boolean,
+): LetterRomanization {
   const { word: spell, inner = '' } = romanization
   const members = new CodePointTable<Membership>((codePoint) => {
     const character = String.fromCodePoint(codePoint)
@@ -17,7 +20,7 @@ export function runReader(romanization: WordRomanization, belongs: (codePoint: n
     return codePoint >= 0x80 && belongs(codePoint) ? 'inside' : 'outside'
   })
 
-  return (text, start) => {
+  const reader: Reader = (text, start) => {
     let spelling = ''
     let piece = ''
     let pieceStart = start
@@ -41,4 +44,5 @@ export function runReader(romanization: WordRomanization, belongs: (codePoint: n
     }
     return { spelling: spelling + spell(piece + text.slice(from, end), text, pieceStart), end }
   }
+  return { letter: (letter) => (belongs(codePointAt(letter, 0)) ? { reader } : undefined) }
 }

@@ -1,11 +1,10 @@
 import anyAscii from 'any-ascii'
 import type { Dictionary } from '../options/types.ts'
-import { categoryOf, isWordPart } from '../unicode/category.ts'
+import { categoryOf } from '../unicode/category.ts'
 import { codePointAt, widthOf } from '../unicode/code-points.ts'
-import { isVariationSelector } from '../unicode/emoji.ts'
+import { isVariationSelector } from '../unicode/emoji-parts.ts'
 import { type Script, scriptOf } from '../unicode/script.ts'
-import type { LetterRule, Reader, Romanization } from './romanization.ts'
-import { runReader } from './runs.ts'
+import type { LetterRule, Reader } from './romanization.ts'
 import { LONG_VOWEL_MARK } from './scripts/kana.ts'
 import { SEAM, soundingAtSeams } from './seam.ts'
 import { selectRomanizations } from './select.ts'
@@ -33,7 +32,6 @@ export type Speller = (codePoint: number) => Spelling | undefined
 
 export function createSpeller({ language, dictionaries, keepCase, seams }: SpellerOptions): Speller {
   const romanizationOf = selectRomanizations(language, dictionaries)
-  const readers = new Map<Romanization, Reader>()
 
   return (codePoint) => {
     const character = String.fromCodePoint(codePoint)
@@ -41,18 +39,8 @@ export function createSpeller({ language, dictionaries, keepCase, seams }: Spell
     const isMark = categoryOf(codePoint) === 'mark'
     if (isMark && (script === 'latin' || isVariationSelector(codePoint))) return { text: '' }
 
-    const romanization = romanizationOf(script)
-    if (romanization && 'word' in romanization) {
-      const belongs = (each: number) =>
-        isWordPart(each) && romanizationOf(scriptOf(each)) === romanization && isReadable(each)
-      if (!belongs(codePoint)) return undefined
-      const reader = readers.get(romanization) ?? runReader(romanization, belongs)
-      readers.set(romanization, reader)
-      return { script, reader }
-    }
-
     const lower = character.toLowerCase()
-    const own = romanization?.letter(lower)
+    const own = romanizationOf(script)?.letter(lower)
     if (typeof own === 'object') return { script, reader: own.reader }
     const spelling = seams && typeof own === 'function' ? soundingAtSeams(own) : (own ?? anyAscii(character))
     if (own === undefined && spelling === '' && !isMark) return undefined
@@ -62,11 +50,6 @@ export function createSpeller({ language, dictionaries, keepCase, seams }: Spell
       ? { script: owner, text: spelling }
       : { script: owner, rule: spelling }
   }
-}
-
-/** A Han character with no known reading is left out of its run, so that the `unknown` option decides on it. */
-function isReadable(codePoint: number): boolean {
-  return scriptOf(codePoint) !== 'han' || anyAscii(String.fromCodePoint(codePoint)) !== ''
 }
 
 /** A capital that spells as several letters is `Ae` before a small letter, and `AE` elsewhere. */

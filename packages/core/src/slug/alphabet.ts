@@ -1,9 +1,11 @@
 import { languageOf } from '../options/locale.ts'
 import type { SlugOptions } from '../options/types.ts'
+import { lacksTableFor } from '../romanize/select.ts'
 import { compileCharClass } from '../rules/char-class.ts'
 import { APOSTROPHES, categoryOf, isWordPart } from '../unicode/category.ts'
 import { codePointAt } from '../unicode/code-points.ts'
-import { isVariationSelector, KEYCAP, startsEmoji } from '../unicode/emoji.ts'
+import { startsEmoji } from '../unicode/emoji.ts'
+import { isVariationSelector, KEYCAP } from '../unicode/emoji-parts.ts'
 import { caseForms } from './casing.ts'
 
 export type AlphabetOptions = Pick<
@@ -12,6 +14,8 @@ export type AlphabetOptions = Pick<
 > & {
   /** Keep the letters of every script. */
   native: boolean
+  /** Whether the built-in mapping spells letters that the alphabet lacks. */
+  romanize: boolean
   /** Keep ASCII punctuation too, for a word pattern to judge. */
   punctuation: boolean
 }
@@ -53,11 +57,12 @@ export function createAlphabet(options: AlphabetOptions): Alphabet {
   }
 }
 
-function defaultValid({ native, punctuation }: AlphabetOptions): (character: string) => boolean {
+function defaultValid({ native, romanize, punctuation }: AlphabetOptions): (character: string) => boolean {
   return (character) => {
     const codePoint = codePointAt(character, 0)
     if (codePoint < 0x80) return isWordPart(codePoint) || (punctuation && /[!-~]/.test(character))
-    if (!native || codePoint === KEYCAP || isVariationSelector(codePoint)) return false
+    const isKept = native || (romanize && lacksTableFor?.(codePoint))
+    if (!isKept || codePoint === KEYCAP || isVariationSelector(codePoint)) return false
     return isWordPart(codePoint) && !startsEmoji(codePoint)
   }
 }

@@ -6,23 +6,21 @@ import { readSeam, SEAM } from '../romanize/seam.ts'
 import { createSpeller, type Speller, type Spelling } from '../romanize/speller.ts'
 import { unknownCharacter } from '../text/unknown.ts'
 import { APOSTROPHES, categoryOf, isWordPart } from '../unicode/category.ts'
-import { CodePointTable, codePointAt, isSurrogate } from '../unicode/code-points.ts'
-import { isVariationSelector, KEYCAP, readEmoji, startsEmoji } from '../unicode/emoji.ts'
+import { CodePointTable, codePointAt } from '../unicode/code-points.ts'
+import { readEmoji, startsEmoji } from '../unicode/emoji.ts'
+import { isVariationSelector, KEYCAP } from '../unicode/emoji-parts.ts'
 import { isUnstable, normalize, plainFormOf } from '../unicode/normalize.ts'
 import { type Script, scriptOf } from '../unicode/script.ts'
-import type { UsualSpelling } from '../unicode/unit-set.ts'
-import { isAccent, silentAccent } from './accents.ts'
 import { type Alphabet, type AlphabetOptions, createAlphabet } from './alphabet.ts'
 import { decodeEntities } from './entities.ts'
+import type { Entry } from './entry.ts'
 import { FastTable } from './fast-table.ts'
 import { ANY_SCRIPT, BREAK, IGNORE, LATIN, type Output } from './output.ts'
-import { type Entry, type ScanTable, scan } from './scan.ts'
+import { type ScanTable, scan } from './scan.ts'
 import { elides, elision, joinsLatin, symbolRule } from './symbols.ts'
 
 export type TableOptions = AlphabetOptions &
   Pick<SlugOptions, 'symbols' | 'unknown' | 'placeholder' | 'dictionaries'> & {
-    /** Whether the built-in mapping spells letters that the alphabet lacks. */
-    romanize: boolean
     nameEmoji: boolean
     /** Whether the text can have seams, which replacements leave. */
     seams: boolean
@@ -65,7 +63,7 @@ export class CharacterTable implements ScanTable {
     this.#language = languageOf(options.locale)
     this.#alphabet = createAlphabet(options)
     this.gap = options.gap.charCodeAt(0)
-    this.fast = new FastTable(this.gap)
+    this.fast = new FastTable(this)
     const dictionaries = [...(options.dictionaries ?? [])]
     this.#speller = createSpeller({
       language: this.#language,
@@ -114,18 +112,8 @@ export class CharacterTable implements ScanTable {
       codePoint < 0x80 ? codePoint === AMPERSAND && this.#options.entities : isUnstable(codePoint)
     // Every entry has the same fields in the same order, which keeps the scan's property reads fast.
     const entry = { script: this.#numberOf(script), text, rule, reader, final, dropped, unstable }
-    const usual =
-      codePoint > 0xffff || isSurrogate(codePoint) ? undefined : this.#usualSpelling(codePoint, entry)
-    if (usual)
-      this.fast.add(codePoint, entry.script, usual, (output) => this.write(entry, usual.text, output))
+    this.fast.learn(codePoint, entry)
     return entry
-  }
-
-  #usualSpelling(code: number, { script, text, rule, reader, unstable }: Entry): UsualSpelling | undefined {
-    if (rule || reader) return unstable ? undefined : rule?.usual
-    if (unstable) return isAccent(code) && text === '' ? silentAccent(code, this.entries) : undefined
-    // A placeholder joins whatever word it is in, which the hot loops cannot do.
-    return script === ANY_SCRIPT && text.trim() !== '' ? undefined : { text }
   }
 
   #numberOf(script: Script | undefined): number {

@@ -1,7 +1,9 @@
 import { codeAt } from '../romanize/neighbours.ts'
-import { type UsualSpelling, UTF16_UNITS } from '../unicode/unit-set.ts'
-import { MOST_SETS, NeighbourSets } from './neighbour-sets.ts'
+import { isSurrogate } from '../unicode/code-points.ts'
+import type { Entry, EntryTable } from './entry.ts'
+import { MOST_SETS, NeighbourSets, UTF16_UNITS } from './neighbour-sets.ts'
 import { BETWEEN_WORDS, LATIN, Output } from './output.ts'
+import { usualSpelling } from './usual-spelling.ts'
 
 /** A spelling travels as one 8-byte number. Its last byte stays 0, so it is never a NaN, whose bits may change. */
 const LONGEST_SPELLING = 7
@@ -36,21 +38,24 @@ export class FastTable {
   readonly #shapes = new Int32Array(UTF16_UNITS)
   readonly #previous = new NeighbourSets()
   readonly #next = new NeighbourSets()
-  readonly #gap: number
+  readonly #table: EntryTable
 
-  constructor(gap: number) {
-    this.#gap = gap
+  constructor(table: EntryTable) {
+    this.#table = table
   }
 
-  /** Learns a character by trying `spell`, which writes its usual spelling, inside a word and then by itself. */
-  add(code: number, script: number, usual: UsualSpelling, spell: (output: Output) => void): void {
-    const output = Output.borrow(this.#gap)
-    output.script = script
-    spell(output)
+  /** Learns a character by writing its usual spelling inside a word, and then by itself. */
+  learn(code: number, entry: Entry): void {
+    const table = this.#table
+    const usual = code > 0xffff || isSurrogate(code) ? undefined : usualSpelling(code, entry, table.entries)
+    if (!usual) return
+    const output = Output.borrow(table.gap)
+    output.script = entry.script
+    table.write(entry, usual.text, output)
     const silent = output.length === 0 ? SILENT : 0
-    const continues = silent || output.bytes[0] === this.#gap ? BETWEEN_WORDS : script
+    const continues = silent || output.bytes[0] === table.gap ? BETWEEN_WORDS : entry.script
     output.clear()
-    spell(output)
+    table.write(entry, usual.text, output)
     output.release()
 
     const { length, view, script: ends } = output
@@ -61,7 +66,7 @@ export class FastTable {
     this.#spellings[code] = view.getFloat64(0, true)
     this.#shapes[code] = KNOWN | conditions | length | (continues << CONTINUES_SHIFT) | (ends << ENDS_SHIFT)
     if (conditions !== 0) return
-    if (length === 0) this.#singles[code] = this.#gap
+    if (length === 0) this.#singles[code] = table.gap
     else if (length === 1 && continues === LATIN) this.#singles[code] = view.getUint8(0)
   }
 

@@ -1,6 +1,7 @@
 import { checkedCallback } from '../options/check.ts'
 import { memoize } from '../options/memoize.ts'
 import type { SlugOptions } from '../options/types.ts'
+import { lacksTableFor } from '../romanize/select.ts'
 import {
   compileFallbacks,
   compileReplacements,
@@ -67,7 +68,12 @@ function compileScans(options: SlugOptions, gap: string, entities: boolean): Tex
   return (text) => {
     const words = read(text)
     if (words !== '') return words
-    readEmoji ??= compileScan(options, { gap, entities, nameEmoji: true })
+    // The light build promises a slug for any letter, even a silent one such as `ь`, so it now keeps them.
+    readEmoji ??= compileScan(lacksTableFor ? { ...options, transliterate: false } : options, {
+      gap,
+      entities,
+      nameEmoji: true,
+    })
     return readEmoji(text)
   }
 }
@@ -98,6 +104,6 @@ export function compileReader(options: SlugOptions, gap: string): TextStep {
   if (before) steps.unshift(checkedCallback('before', before))
   steps.push(compileScans(options, gap, scanDecodes))
   // Casing and dropped characters can leave kept letters and marks that compose.
-  if (transliterate === false || options.validChars !== undefined) steps.push(toNfc)
+  if (transliterate === false || options.validChars !== undefined || lacksTableFor) steps.push(toNfc)
   return options.unknown === 'strict' ? locatingErrors(inSequence(steps)) : inSequence(steps)
 }

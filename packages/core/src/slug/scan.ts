@@ -1,31 +1,12 @@
-import type { LetterRule, Reader } from '../romanize/romanization.ts'
 import { readSeam } from '../romanize/seam.ts'
-import { type CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
+import { codePointAt, widthOf } from '../unicode/code-points.ts'
 import { hasUnstable } from '../unicode/normalize.ts'
+import type { EntryTable } from './entry.ts'
 import type { FastTable } from './fast-table.ts'
 import { Output } from './output.ts'
 
-/** What to write for one character: by its reader, else by its rule, else its text. A space is a word break. */
-export interface Entry {
-  /** As `Output` numbers it. */
-  script: number
-  text: string
-  rule: LetterRule | undefined
-  reader: Reader | undefined
-  /** The result is already fitted to the alphabet. */
-  final: boolean
-  /** The character is no part of a word, so `fallbacks` may stand in for it. */
-  dropped: boolean
-  /** The text has to be normalized first. */
-  unstable: boolean
-}
-
-export interface ScanTable {
-  /** The byte that goes between words. */
-  gap: number
+export interface ScanTable extends EntryTable {
   fast: FastTable
-  entries: CodePointTable<Entry>
-  write(entry: Entry, spelling: string, output: Output): void
   normalize(text: string): string
 }
 

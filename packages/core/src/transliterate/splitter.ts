@@ -1,7 +1,7 @@
 import type { TextStep } from '../rules/replacements.ts'
 import { categoryOf } from '../unicode/category.ts'
 import { codePointAt } from '../unicode/code-points.ts'
-import { isRegionalIndicator, isSkinTone, ZERO_WIDTH_JOINER } from '../unicode/emoji.ts'
+import { isRegionalIndicator, isSkinTone, ZERO_WIDTH_JOINER } from '../unicode/emoji-parts.ts'
 import { combines } from '../unicode/normalize.ts'
 
 /** A line longer than this is cut into pieces. */

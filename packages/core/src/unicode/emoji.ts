@@ -1,8 +1,13 @@
 import { EMOJI } from '../generated/emoji.ts'
 import { codePointAt, widthOf } from './code-points.ts'
+import {
+  isInEmojiBlocks,
+  isRegionalIndicator,
+  isSkinTone,
+  isVariationSelector,
+  ZERO_WIDTH_JOINER,
+} from './emoji-parts.ts'
 
-export const ZERO_WIDTH_JOINER = 0x200d
-export const KEYCAP = 0x20e3
 /** Bounds the look-ahead. The longest emoji, a kiss with two skin tones, has ten code points. */
 const LONGEST_SEQUENCE = 10
 
@@ -30,27 +35,14 @@ function sequences(): Branch {
   return root
 }
 
-export function isSkinTone(codePoint: number): boolean {
-  return codePoint >= 0x1f3fb && codePoint <= 0x1f3ff
-}
-
-export function isRegionalIndicator(codePoint: number): boolean {
-  return codePoint >= 0x1f1e6 && codePoint <= 0x1f1ff
-}
-
 function isTag(codePoint: number): boolean {
   return codePoint >= 0xe0020 && codePoint <= 0xe007f
 }
 
-export function isVariationSelector(codePoint: number): boolean {
-  return (codePoint >= 0xfe00 && codePoint <= 0xfe0f) || (codePoint >= 0xe0100 && codePoint <= 0xe01ef)
-}
-
 export function startsEmoji(codePoint: number): boolean {
-  const inRange =
-    (codePoint >= 0x203c && codePoint <= 0x3299) || (codePoint >= 0x1f000 && codePoint <= 0x1faff)
   return (
-    inRange && (isSkinTone(codePoint) || isRegionalIndicator(codePoint) || sequences().next.has(codePoint))
+    isInEmojiBlocks(codePoint) &&
+    (isSkinTone(codePoint) || isRegionalIndicator(codePoint) || sequences().next.has(codePoint))
   )
 }
 

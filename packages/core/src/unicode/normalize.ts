@@ -1,7 +1,8 @@
 import { TextBuilder } from '../text/text-builder.ts'
 import { categoryOf } from './category.ts'
 import { CodePointTable, codePointAt, widthOf } from './code-points.ts'
-import { isVariationSelector, startsEmoji } from './emoji.ts'
+import { startsEmoji } from './emoji.ts'
+import { isVariationSelector } from './emoji-parts.ts'
 
 /** Sorting a run of marks takes quadratic time, so longer runs are normalized in pieces, as UAX #15 allows. */
 const LONGEST_MARK_RUN = 30

@@ -3,8 +3,8 @@
 // Kazakh after BGN/PCGN 1979, and Mongolian after MNS 5217:2012, with `u` for `ө` as people type it.
 // All without diacritics.
 import { afterAny, anyOf, beforeAny, noneOf, usually } from '../context-rules.ts'
-import { after, before, codeAt, isIn, letterSet, neighbours } from '../neighbours.ts'
-import type { LetterRule, Romanization } from '../romanization.ts'
+import { after, before, codeAt, isIn, letterSet } from '../neighbours.ts'
+import type { LetterRomanization, LetterRule } from '../romanization.ts'
 import { type Spellings, spellings } from '../spellings.ts'
 
 interface Alphabet {
@@ -37,7 +37,7 @@ function silentInEnding(lasts: string, otherwise: string): LetterRule {
 /** An apostrophe after a letter is inside the word; any other opens a quotation. */
 function atWordStart(spelling: string, otherwise: string): LetterRule {
   const apostrophes = letterSet(APOSTROPHES)
-  return usually({ text: otherwise, previous: neighbours('Cyrillic', isCyrillic) }, (text, index) => {
+  return usually({ text: otherwise, previous: { name: 'Cyrillic', has: isCyrillic } }, (text, index) => {
     const previous = before(text, index)
     const code = codeAt(text, previous)
     const isInside = isCyrillic(code) || (isIn(apostrophes, code) && isCyrillic(codeAt(text, previous - 1)))
@@ -84,7 +84,7 @@ const ALPHABETS: Record<string, Alphabet> = {
   mn: { letters: spellings('ж=j йъь=i щ=sh ө=u', COMMON), rules: { е: iotatedE } },
 }
 
-export function cyrillic(language: string): Romanization {
+export function cyrillic(language: string): LetterRomanization {
   const { letters, rules } = ALPHABETS[language] ?? RUSSIAN
   return { letter: (letter) => rules?.[letter]?.() ?? letters(letter) }
 }

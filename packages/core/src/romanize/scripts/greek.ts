@@ -1,7 +1,7 @@
 // Modern Greek by ELOT 743 (transcription), and Ancient Greek after ALA-LC, without accents or lengths.
 import { beforeAny } from '../context-rules.ts'
 import { after, before, codeAt, isIn, letterSet } from '../neighbours.ts'
-import type { LetterRule, Romanization } from '../romanization.ts'
+import type { LetterRomanization, LetterRule } from '../romanization.ts'
 import { spellings } from '../spellings.ts'
 
 const MODERN = spellings(`
@@ -86,7 +86,7 @@ function ancientLetter(base: string, marks: string): string | LetterRule | undef
   return plain !== undefined && 'αεηιουω'.includes(base) ? ancientVowel(base, marks, plain) : plain
 }
 
-export function greek(language: string): Romanization {
+export function greek(language: string): LetterRomanization {
   const spell = language === 'grc' ? ancientLetter : modernLetter
   return {
     letter(letter) {

@@ -1,8 +1,7 @@
 // The Revised Romanization of Korean (2000), with the sound changes between syllables.
-import type { UnitSet } from '../../unicode/unit-set.ts'
 import { usually } from '../context-rules.ts'
-import { after, before, codeAt, neighbours } from '../neighbours.ts'
-import type { LetterRule, Reader, Romanization } from '../romanization.ts'
+import { after, before, codeAt } from '../neighbours.ts'
+import type { LetterRule, Neighbours, Reader, Romanization } from '../romanization.ts'
 import { spellings } from '../spellings.ts'
 
 const FIRST_SYLLABLE = 0xac00
@@ -134,21 +133,21 @@ const restOfWord: Reader = (text, start) => {
 }
 
 /** The neighbours before which a final is spelled as at a pause. */
-function keepingFinal(final: number): UnitSet {
+function keepingFinal(final: number): Neighbours {
   const keeps = Array.from({ length: FOLLOWERS }, (_, follower) => meet(final, follower)[0] === CLOSED[final])
   const test = (code: number) =>
     !isSyllable(code) || (keeps[followerOf(code)] && keeps[initialOf(code)]) === true
-  return neighbours(`Korean followers ${keeps}`, test)
+  return { name: `Korean followers ${keeps}`, has: test }
 }
 
 /** The neighbours after which a syllable keeps its initial. */
-function keepingInitial(code: number): UnitSet {
+function keepingInitial(code: number): Neighbours {
   const [follower, initial] = [followerOf(code), initialOf(code)]
   const keeps = CLOSED.map(
     (_, final) =>
       final === 0 || [follower, initial].every((each) => meet(final, each)[1] === INITIALS[initial]),
   )
-  return neighbours(`Korean finals ${keeps}`, (each) => !isSyllable(each) || keeps[finalOf(each)] === true)
+  return { name: `Korean finals ${keeps}`, has: (each) => !isSyllable(each) || keeps[finalOf(each)] === true }
 }
 
 /** Most syllables are always spelled alike, and the engine is fastest where it has no rule to ask. */

@@ -1,9 +1,8 @@
 // Kana by modified Hepburn, with long vowels written short, as on signs and in passports.
 import anyAscii from 'any-ascii'
-import type { UnitSet } from '../../unicode/unit-set.ts'
 import { usually } from '../context-rules.ts'
-import { after, before, codeAt, neighbours } from '../neighbours.ts'
-import type { LetterRule, Romanization } from '../romanization.ts'
+import { after, before, codeAt } from '../neighbours.ts'
+import type { LetterRule, Neighbours, Romanization } from '../romanization.ts'
 
 /** The hiragana from U+3041, and so the katakana from U+30A1. */
 const SYLLABLES = `a a i i u u e e o o ka ga ki gi ku gu ke ge ko go sa za shi ji su zu se ze so zo
@@ -60,9 +59,9 @@ function byPlace<Value>(value: (place: number, syllable: string) => Value): Valu
 }
 
 /** The neighbours whose place passes `test`. */
-function kanaWhere(name: string, test: (place: number) => boolean): UnitSet {
+function kanaWhere(name: string, test: (place: number) => boolean): Neighbours {
   const passes = byPlace(test)
-  return neighbours(`kana: ${name}`, (code) => passes[placeOf(code)] === true)
+  return { name: `kana: ${name}`, has: (code) => passes[placeOf(code)] === true }
 }
 
 /** A small kana is spelled with the kana that takes it, and is silent where it only draws a vowel out. */

@@ -1,6 +1,6 @@
 // The ASCII spellings that each language's writers use, where those are more than dropping the mark.
 // Swedish, Finnish, Icelandic, Turkish, Azerbaijani, Vietnamese and Hungarian writers do as the base mapping.
-import type { Romanization } from '../romanization.ts'
+import type { LetterRomanization } from '../romanization.ts'
 import { type Spellings, spellings } from '../spellings.ts'
 
 const DANISH = spellings('æǽ=ae øǿ=oe åǻ=aa')
@@ -14,6 +14,6 @@ const CONVENTIONS: Record<string, Spellings> = {
   hr: SERBIAN,
 }
 
-export function latin(language: string): Romanization {
+export function latin(language: string): LetterRomanization {
   return { letter: (letter) => CONVENTIONS[language]?.(letter) }
 }

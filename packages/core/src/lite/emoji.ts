@@ -1,0 +1,11 @@
+import type * as Full from '../unicode/emoji.ts'
+import { isInEmojiBlocks } from '../unicode/emoji-parts.ts'
+
+export const startsEmoji: typeof Full.startsEmoji = (codePoint) =>
+  isInEmojiBlocks(codePoint) && /\p{Emoji}/u.test(String.fromCodePoint(codePoint))
+
+/** There are no names, but an emoji such as `ℹ` is a letter too. */
+export const readEmoji: typeof Full.readEmoji = (text, start) => {
+  const [emoji = ''] = text.slice(start, start + 2)
+  return { name: emoji.normalize('NFKC'), end: start + emoji.length }
+}

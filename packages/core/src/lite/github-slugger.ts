@@ -1,0 +1,22 @@
+import type * as Full from 'github-slugger'
+
+/** GitHub's rule by the runtime's own version of Unicode, where the library lists the characters of version 13. */
+export function slug(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu, '')
+    .replaceAll(' ', '-')
+}
+
+export default class GithubSlugger implements Pick<Full.default, 'slug'> {
+  readonly #repeats = new Map<string, number>()
+
+  slug(text: string): string {
+    const base = slug(text)
+    let count = this.#repeats.get(base) ?? 0
+    let anchor = base
+    while (this.#repeats.has(anchor)) anchor = `${base}-${++count}`
+    this.#repeats.set(anchor, 0).set(base, count)
+    return anchor
+  }
+}

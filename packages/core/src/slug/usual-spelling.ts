@@ -1,0 +1,45 @@
+import type { Neighbours, UsualSpelling } from '../romanize/romanization.ts'
+import type { CodePointTable } from '../unicode/code-points.ts'
+import type { Entry } from './entry.ts'
+import { ANY_SCRIPT, LATIN } from './output.ts'
+
+const FIRST_LETTER = 0x41
+/** Vietnamese `ư`, the last letter that commonly takes a further accent. */
+const LAST_LETTER = 0x1b0
+
+/** The rule for `#` asks whether a letter stands right before it. */
+const NOT_SHARP: Neighbours = { name: 'not #', has: (code) => code !== 0x23 }
+
+function isAccent(code: number): boolean {
+  return code >= 0x300 && code <= 0x36f
+}
+
+/**
+ * Decomposed text, as in macOS file names and much Vietnamese, needs no normalizing where an accent stands alone
+ * on a letter that is spelled the same with and without it.
+ */
+function silentAccent(accent: number, entries: CodePointTable<Entry>): UsualSpelling {
+  const spellingOf = (code: number) => {
+    const { script, text, unstable } = entries.get(code)
+    return script === LATIN && !unstable ? text : ''
+  }
+  const letters: number[] = []
+  for (let letter = FIRST_LETTER; letter <= LAST_LETTER; letter++) {
+    const composed = String.fromCharCode(letter, accent).normalize('NFC').charCodeAt(0)
+    if (spellingOf(letter) !== '' && spellingOf(letter) === spellingOf(composed)) letters.push(letter)
+  }
+  const has = (code: number) => code <= LAST_LETTER && letters.includes(code)
+  return { text: '', previous: { name: `letters ${letters}`, has }, next: NOT_SHARP }
+}
+
+/** What a character is written as always, or between most neighbours, if the hot loops may write it. */
+export function usualSpelling(
+  code: number,
+  { script, text, rule, reader, unstable }: Entry,
+  entries: CodePointTable<Entry>,
+): UsualSpelling | undefined {
+  if (rule || reader) return unstable ? undefined : rule?.usual
+  if (unstable) return isAccent(code) && text === '' ? silentAccent(code, entries) : undefined
+  // A placeholder joins whatever word it is in, which the hot loops cannot do.
+  return script === ANY_SCRIPT && text.trim() !== '' ? undefined : { text }
+}
