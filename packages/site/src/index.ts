@@ -1,5 +1,12 @@
 export type { Heading } from '@permaslug/core/content'
-export { type ContentFolder, defineConfig, type RedirectFormat, type SiteOptions } from './config/options.ts'
+export {
+  type ContentFolder,
+  defineConfig,
+  type Permalink,
+  type PermalinkRoute,
+  type RedirectFormat,
+  type SiteOptions,
+} from './config/options.ts'
 export { type LockOptions, lockSite } from './lock-site.ts'
 export type { Manifest, Route } from './place/manifest.ts'
 export type { Redirect } from './place/redirect-table.ts'

@@ -8,6 +8,7 @@ import {
   checkSlugRule,
   type Expectation,
   either,
+  type Frontmatter,
   HEADING_SCHEMA,
   type HeadingOptions,
   isLocale,
@@ -24,6 +25,20 @@ const REDIRECT_FORMATS = ['html', 'netlify', 'vercel', 'nginx', 'json'] as const
 export type RedirectFormat = (typeof REDIRECT_FORMATS)[number]
 export type DictionaryName = 'ja' | 'zh'
 
+/** A page as its name and front matter describe it, before a `permalink` gives it a path. */
+export interface PermalinkRoute {
+  /** What its path below the base would otherwise be: `guide/setup`. */
+  slug: string
+  /** From the project root. */
+  file: string
+  locale: string | undefined
+  order: number | undefined
+  date: string | undefined
+  frontmatter: Frontmatter
+}
+
+export type Permalink = string | ((route: PermalinkRoute) => string)
+
 export interface ContentFolder {
   /** From the project root. */
   dir: string
@@ -31,6 +46,12 @@ export interface ContentFolder {
   base?: string | undefined
   /** The language of its pages, where neither a locale folder nor front matter names one. */
   locale?: string | undefined
+  /**
+   * A page's path below the base, as a pattern or a function. A pattern takes `:slug`, `:dir`, `:year`, `:month`,
+   * `:day`, `:locale` and any key of the front matter.
+   * @example '/:year/:month/:slug'
+   */
+  permalink?: Permalink | undefined
 }
 
 export interface SiteOptions {
@@ -133,6 +154,10 @@ const aFolder = shape('{ dir, base }', {
   dir: aString.test,
   base: (base) => base === undefined || aPath.test(base),
   locale: (locale) => locale === undefined || isLocale(locale),
+  permalink: (value) =>
+    value === undefined ||
+    typeof value === 'function' ||
+    (typeof value === 'string' && value.includes(':') && aPath.test(`/${value.replace(/^\//, '')}`)),
 })
 const aLocaleFolder = shape('{ dir, locale }', { dir: aString.test, locale: isLocale })
 const globs: Expectation = {
@@ -143,7 +168,7 @@ const globs: Expectation = {
 export const SITE_SCHEMA: Schema<SiteOptions> = {
   root: aString,
   config: either(aString, oneOf(false)),
-  content: either(aString, listOf(either(aString, aFolder), 'a list of { dir, base }')),
+  content: either(aString, listOf(either(aString, aFolder), 'a list of { dir, base, locale, permalink }')),
   include: globs,
   exclude: globs,
   base: aPath,

@@ -4,6 +4,7 @@ import type { Settings } from '../config/settings.ts'
 import { collisionKey, routePath } from '../paths.ts'
 import type { Page } from '../read/markdown/page.ts'
 import type { LivePage } from '../read/outline.ts'
+import { applyPermalink } from './permalink.ts'
 import { findOriginals } from './translations.ts'
 
 /** A page with the path that its name gives it, before collisions and the lock have their say. */
@@ -40,6 +41,21 @@ function slugAfter(original: Page, page: Page, isIndex: boolean, settings: Setti
   return [page.inFolder.split('/')[0], ...rest].filter(Boolean).join('/')
 }
 
+function withPermalink(name: RouteName, page: Page, isIndex: boolean, settings: Settings): RouteName {
+  const { folder, file, frontmatter } = page
+  const entry = [settings.options.content].flat()[settings.folders.indexOf(folder)]
+  const permalink = typeof entry === 'object' ? entry.permalink : undefined
+  if (permalink === undefined || name.fault) return name
+  const { slug, locale, order, date } = name
+  const { slug: ofFile } = nameOf({ ...page, frontmatter: {} }, isIndex, settings)
+  const parts = {
+    route: { slug, file, locale, order, date, frontmatter },
+    dir: ofFile.slice(0, Math.max(ofFile.lastIndexOf('/'), 0)),
+    naming: settings.namingFor(locale),
+  }
+  return { ...name, ...applyPermalink(permalink, parts) }
+}
+
 export function namePages(pages: readonly Page[], settings: Settings): NamedPage[] {
   const kindOf = (page: Page) => remember(kinds, page, () => indexKind(page.inFolder, settings) ?? 'other')
   const folderOf = ({ key }: Page) => key.slice(0, key.lastIndexOf('/') + 1)
@@ -53,8 +69,9 @@ export function namePages(pages: readonly Page[], settings: Settings): NamedPage
     const original = originals?.get(page)
     const known = namedPages.get(page)
     if (known?.isIndex === isIndex && known.original === original) return known
-    const name = nameOf(page, isIndex, settings)
-    if (original && !page.frontmatter.slug) name.slug = slugAfter(original, page, isIndex, settings)
+    const own = nameOf(page, isIndex, settings)
+    if (original && !page.frontmatter.slug) own.slug = slugAfter(original, page, isIndex, settings)
+    const name = withPermalink(own, page, isIndex, settings)
     const path = routePath(page.folder.base, name.slug, settings.trailingSlash)
     const { key: file, sections, claims } = page
     const named = {
