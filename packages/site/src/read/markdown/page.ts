@@ -30,6 +30,8 @@ export interface Document {
   imports: string[]
   sections: Section[]
   problems: Problem[]
+  /** Whether two of its headings look alike. It is set where the body is skipped. */
+  repeatsHeading?: boolean
 }
 
 /** One reading of a content file. It never changes, so what follows from it can be cached by its identity. */
@@ -38,6 +40,8 @@ export interface Page extends ContentFile, Document, Claims {}
 export interface ReadOptions {
   /** Only the lock needs fingerprints. Without this they are left empty. */
   isPrinted?: boolean
+  /** Leaves the page with its front matter alone. */
+  skipsBody?: boolean
   allowsLateFrontmatter?: boolean | undefined
 }
 
@@ -83,10 +87,19 @@ function findImports({ children = [] }: TreeNode): string[] {
     .flatMap((text) => [...text.matchAll(MARKDOWN_IMPORT)].map((match) => match[1] as string))
 }
 
+function titleIn({ title }: Frontmatter): string | undefined {
+  return typeof title === 'string' || typeof title === 'number' ? String(title) : undefined
+}
+
+function repeatsHeading(body: string): boolean {
+  const lines = body.match(/^#{1,6} .*|^.+(?=\n[=-]{3})/gm) ?? []
+  return new Set(lines.map((line) => line.toLowerCase().replace(/[\s\p{P}]+/gu, ''))).size < lines.length
+}
+
 function parseDocument(
   file: string,
   text: string,
-  { isPrinted, allowsLateFrontmatter = false }: ReadOptions,
+  { isPrinted, skipsBody, allowsLateFrontmatter = false }: ReadOptions,
 ): Document {
   const document = emptyDocument()
   const { matter, body } = splitFrontmatter(text, allowsLateFrontmatter)
@@ -100,6 +113,9 @@ function parseDocument(
       )
     }
   }
+
+  if (skipsBody)
+    return { ...document, title: titleIn(document.frontmatter), repeatsHeading: repeatsHeading(body) }
 
   const { tree, source, mdxError } = parseBody(body, isMdx(file))
   if (mdxError) {
@@ -130,10 +146,7 @@ function parseDocument(
   const headingLines = outline.headings.map(
     ({ line, node }) => [line, node.position?.end.line ?? line] as const,
   )
-  const title =
-    typeof frontmatter.title === 'string' || typeof frontmatter.title === 'number'
-      ? String(frontmatter.title)
-      : headings.find(({ depth }) => depth === 1)?.text
+  const title = titleIn(frontmatter) ?? headings.find(({ depth }) => depth === 1)?.text
   const prints = isPrinted ? printSections(source, headingLines) : []
   return {
     ...document,

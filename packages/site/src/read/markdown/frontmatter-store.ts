@@ -1,0 +1,37 @@
+import { basename, dirname } from 'node:path'
+import type { Settings } from '../../config/settings.ts'
+import { projectPath } from '../../files/names.ts'
+import { stampOf } from '../../files/stat.ts'
+import type { Problem } from '../../problems.ts'
+import { type Page, readPage } from './page.ts'
+import type { ContentFile } from './walk.ts'
+
+/** Pages read no further than their front matter, for a host that parses the Markdown itself. */
+export class FrontmatterStore {
+  readonly #allowsLateFrontmatter: boolean | undefined
+  readonly #readings = new Map<string, { stamp: string; result: Page | Problem | undefined }>()
+
+  constructor({ host }: Settings) {
+    this.#allowsLateFrontmatter = host.allowsLateFrontmatter
+  }
+
+  /** A file is read again only when it has changed. */
+  read(source: ContentFile): Page | Problem | undefined {
+    const stamp = stampOf(source.absolute)
+    let reading = this.#readings.get(source.absolute)
+    if (reading?.stamp !== stamp) {
+      const options = { skipsBody: true, allowsLateFrontmatter: this.#allowsLateFrontmatter }
+      reading = { stamp, result: readPage(source, options) }
+      this.#readings.set(source.absolute, reading)
+    }
+    const { result } = reading
+    return result && !('rule' in result) ? { ...result, ...source } : result
+  }
+}
+
+/** A file that is in no content folder, as if it were alone in one. */
+export function contentFileAt(absolute: string, root: string, locale?: string): ContentFile {
+  const [file, dir] = [projectPath(root, absolute), dirname(absolute)]
+  const folder = { dir, name: projectPath(root, dir), base: '', locale }
+  return { absolute, file, key: file.normalize('NFC'), inFolder: basename(absolute), folder }
+}
