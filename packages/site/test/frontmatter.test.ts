@@ -1,5 +1,7 @@
 import { join } from 'node:path'
+import { parseFrontmatter } from '@permaslug/core/content'
 import { withTypedSlug } from '@permaslug/site/host'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { makeProject } from '../../../test/support/project.ts'
 import { load } from './content.ts'
@@ -62,4 +64,23 @@ test.each([
 test.each(['設定', '𠮷﨑'])('`lang: ja` shows that the heading %s needs the dictionary', async (text) => {
   const { problems } = await load({ 'a.md': `---\nlang: ja\n---\n## ${text}` })
   expect(problems).toMatchObject([{ rule: 'missing-dictionary', line: 4 }])
+})
+
+test('lines of plain text read the same as they do beside a comment, which takes the full parser', () => {
+  const pieces = fc.constantFrom(...'aé北1 \t\u00a0\u2028\ufeff#:,-[]{}&*!|>%@`"\'\\', 'null', 'True')
+  const value = fc.tuple(
+    fc.constantFrom('', '"', "'"),
+    fc.constantFrom('', 'a'),
+    fc.string({ unit: pieces, maxLength: 4 }),
+  )
+  const line = fc.tuple(fc.constantFrom('a', 'b-c', 'null'), value)
+  fc.assert(
+    fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), (lines) => {
+      const yaml = lines
+        .map(([key, [quote, ...text]]) => `${key}: ${quote}${text.join('')}${quote}`)
+        .join('\n')
+      expect(parseFrontmatter(yaml, 'yaml').data).toEqual(parseFrontmatter(`# c\n${yaml}`, 'yaml').data)
+    }),
+    { seed: 1, numRuns: 3000 },
+  )
 })

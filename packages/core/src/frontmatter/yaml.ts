@@ -71,8 +71,25 @@ function keepAsTyped(document: Document, given: unknown): void {
   for (const item of isSeq(node) ? node.items : []) if (!isAlias(item)) keepAsTyped(document, item)
 }
 
+/** A key and a text that nothing in YAML reads otherwise: it starts with a letter, or is quoted with no escapes. */
+const TEXT_LINE = /^([a-z][\w-]{0,99}): +(?:(\p{L}[^#:\p{Cc}]*(?<! ))|"([^"\\\p{Cc}]*)"|'([^'\p{Cc}]*)') *$/iu
+const KEYWORD = /^(?:null|true|false)$/i
+
+/** Much front matter is only such lines, and the library takes longer over them than Sätteri over the page. */
+function readTextLines(source: string): Record<string, string> | undefined {
+  const data: Record<string, string> = {}
+  for (const line of source.split('\n')) {
+    const [, key, plain = '', double, single] = TEXT_LINE.exec(line) ?? []
+    if (key === undefined || key in data || KEYWORD.test(key) || KEYWORD.test(plain)) return undefined
+    data[key] = double ?? single ?? plain
+  }
+  return data
+}
+
 /** The first document of `source`. A number under one of `textKeys` is given as the text that was typed. */
 export function parseYaml(source: string, textKeys: readonly string[]): unknown {
+  const simple = readTextLines(source)
+  if (simple) return simple
   const document = readDocument(source)
   if (!document) return undefined
   checkKeys(document)
