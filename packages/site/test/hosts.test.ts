@@ -143,6 +143,16 @@ describe('no redirect takes the place of a live page', () => {
     expect(read(out, file)).toBe('Real')
   })
 
+  test("another tool's redirect page is no live page, unless it forwards only without JavaScript", async () => {
+    const refresh = '<meta http-equiv="refresh" content="0; url=/x">'
+    const out = makeProject({
+      'a/index.html': refresh,
+      'b/index.html': `<noscript>${refresh}</noscript>Real`,
+    })
+    writeRedirects(await load(claiming(['/a', '/b'])), out, ['netlify'])
+    expect(read(out, '_redirects').match(/^\/.*/gm)).toEqual(['/a /new 301!', '/a /new 301', '/a/ /new 301'])
+  })
+
   test('a file that is no page is in the way only under its own name', async () => {
     const out = makeProject({ LICENSE: '', 'feed.xml': '' })
     writeRedirects(await load(claiming(['/license', '/feed.xml'])), out, ['netlify'])

@@ -24,6 +24,8 @@ export interface OldPath {
   fault?: string
 }
 
+/** Real pages, too, send readers without JavaScript elsewhere. */
+const NOSCRIPT = /<noscript\b.*?<\/noscript>/gis
 const FORWARDS = /<meta\s(?=[^>]*http-equiv=["']?refresh)[^>]*content=["']?0\s*;/i
 
 /** An old path that is a live page's in another spelling: `/Guide` or `/guide.html` for `/guide`. */
@@ -43,7 +45,7 @@ function planCopy(output: OutputFolder, path: string, to: string, origin: string
 function planRedirect(output: OutputFolder, path: string, html: string, { replaces }: PageOptions): OldPath {
   const found = output.filesServedAt(path).map((file) => ({ file, text: readFileSync(file, 'utf8') }))
   const foreign = found.filter(({ text }) => !text.includes(GENERATOR) && !replaces?.(text, path))
-  const content = foreign.find(({ text }) => !FORWARDS.test(text))
+  const content = foreign.find(({ text }) => !FORWARDS.test(text.replace(NOSCRIPT, '')))
   const fault = `the output has a page of its own there, \`${projectPath(output.dir, (content ?? foreign[0])?.file ?? '')}\``
   if (content) return { has: 'content', fault }
   const files = filesAt(output.dir, output.servedAt, path)
