@@ -11,6 +11,7 @@ export const RULES = [
   'unreadable-file',
   'duplicate-id',
   'missing-dictionary',
+  'romanized-script',
   'missing-page',
   'missing-anchor',
   'outdated-link',

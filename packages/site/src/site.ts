@@ -5,6 +5,7 @@ import { reportUnreadKanji } from './check/kanji.ts'
 import { Layout } from './check/links/layout.ts'
 import { LinkResolver } from './check/links/resolver.ts'
 import { reportLosses } from './check/losses.ts'
+import { reportRomanizedScript } from './check/romanized-script.ts'
 import { reportStaleLock } from './check/stale-lock.ts'
 import { compareText } from './collections.ts'
 import type { Settings } from './config/settings.ts'
@@ -79,6 +80,7 @@ export class Site implements SiteView {
     this.problems = own
       .concat(
         reportUnreadKanji(plan.pages, settings),
+        reportRomanizedScript(plan.pages, settings),
         settings.links === 'off' ? [] : this.#links.check(),
         isSound ? reportLosses(plan, settings.root) : [],
         isSound && isFrozen ? reportStaleLock(plan, lock) : [],

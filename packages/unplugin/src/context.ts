@@ -63,7 +63,8 @@ export class Context {
 
   /** Writes the redirects, and gives warnings for those that it could not. */
   writeRedirects(outDir: string, servedAt?: string): string[] {
-    return writeRedirects(this.site, outDir, undefined, { servedAt }).map(formatProblem)
+    const options = { servedAt: this.site.settings.options.servedAt ?? servedAt }
+    return writeRedirects(this.site, outDir, undefined, options).map(formatProblem)
   }
 
   async #read(host: Host, changed: readonly string[] | undefined): Promise<void> {

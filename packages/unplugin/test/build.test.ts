@@ -81,6 +81,12 @@ describe.each(Object.values(bundlers))('$name', ({ build }) => {
     expect(pages['/new']).toContain('<span id="setup">')
   })
 
+  test('places redirect pages by `servedAt`', async () => {
+    const root = await makeMovedApp({}, { base: '/docs' })
+    await build(root, { base: '/docs', servedAt: '/docs' })
+    expect(read(root, 'dist/old/index.html')).toContain('href="/docs/new"')
+  })
+
   test('fails on a collision and on a missing folder, also if nothing imports the routes', async () => {
     const root = makeApp({ 'Über.md': '', 'uber.md': '' }, { 'main.js': 'console.log(1)' })
     await expect(build(root)).rejects.toThrow(/(Über\.md.*uber\.md|uber\.md.*Über\.md).*route-collision/)

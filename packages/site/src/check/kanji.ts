@@ -6,12 +6,16 @@ import { type Problem, warning } from '../problems.ts'
 const KANA = /[\u3041-\u3096\u30a1-\u30fa]/
 
 /** Without its dictionary, Japanese kanji are read as Chinese. One warning says so for the whole site. */
-export function reportUnreadKanji(pages: readonly NamedPage[], { options }: Settings): Problem[] {
-  const { slug = {}, dictionaries = [] } = options
-  if (typeof slug !== 'object' || (slug.transliterate ?? true) !== true) return []
-  if (dictionaries.includes('ja') || slug.dictionaries?.some(({ language }) => language === 'ja')) return []
+export function reportUnreadKanji(
+  pages: readonly NamedPage[],
+  { options, slugRuleFor }: Settings,
+): Problem[] {
+  if (options.dictionaries?.includes('ja')) return []
 
   for (const { page, locale, isLiteral } of pages) {
+    const slug = slugRuleFor(locale) ?? {}
+    if (typeof slug !== 'object' || (slug.transliterate ?? true) !== true) continue
+    if (slug.dictionaries?.some(({ language }) => language === 'ja')) continue
     const heading = page.headings.find(({ text, explicitId }) => explicitId === undefined && KANJI.test(text))
     if (!heading && (isLiteral || !KANJI.test(page.inFolder))) continue
     const language = languageOf(locale ?? slug.locale)

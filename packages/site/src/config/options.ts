@@ -54,6 +54,14 @@ export interface ContentFolder {
   permalink?: Permalink | undefined
 }
 
+export interface LocaleFolder {
+  /** A top folder of the content. An entry that only sets `slug` needs none. */
+  dir?: string | undefined
+  locale: string
+  /** For every page in this language, on top of the site's: `{ transliterate: false }` keeps its script. */
+  slug?: SlugRule | undefined
+}
+
 export interface SiteOptions {
   /**
    * The project's folder, which holds the config file and the lock.
@@ -85,6 +93,11 @@ export interface SiteOptions {
    * @default '/'
    */
   base?: string | undefined
+  /**
+   * The path at which a build's output folder is served, where that is not the bundler's base.
+   * @default the bundler's base, or else '/'
+   */
+  servedAt?: string | undefined
   /** @default false */
   trailingSlash?: boolean | undefined
   /** Slug options, `'github'`, `'sindresorhus'`, or your own function. */
@@ -94,7 +107,7 @@ export interface SiteOptions {
    * Top folders that name a language: `['de', { dir: 'spanish', locale: 'es' }]`.
    * @default []
    */
-  locales?: readonly (string | { dir: string; locale: string })[] | undefined
+  locales?: readonly (string | LocaleFolder)[] | undefined
   /**
    * Dictionaries to load, for pages in their language.
    * @default []
@@ -159,7 +172,14 @@ const aFolder = shape('{ dir, base }', {
     typeof value === 'function' ||
     (typeof value === 'string' && value.includes(':') && aPath.test(`/${value.replace(/^\//, '')}`)),
 })
-const aLocaleFolder = shape('{ dir, locale }', { dir: aString.test, locale: isLocale })
+const aLocaleFolder = either(
+  shape('{ dir, locale }', { dir: aString.test, locale: isLocale }),
+  shape('{ dir, locale, slug }', {
+    dir: (dir) => dir === undefined || aString.test(dir),
+    locale: isLocale,
+    slug: aSlugRule.test,
+  }),
+)
 const globs: Expectation = {
   expected: 'a glob or a list of globs',
   test: (value) => strings.test([value].flat()) && ![value].flat().includes(''),
@@ -172,10 +192,14 @@ export const SITE_SCHEMA: Schema<SiteOptions> = {
   include: globs,
   exclude: globs,
   base: aPath,
+  servedAt: aPath,
   trailingSlash: aBoolean,
   slug: aSlugRule,
   headings: anObject,
-  locales: listOf(either(aLocale, aLocaleFolder), 'a list of language tags, such as ["de", "pt-BR"]'),
+  locales: listOf(
+    either(aLocale, aLocaleFolder),
+    'a list of language tags, such as ["de", "pt-BR"], or of { dir, locale, slug }',
+  ),
   dictionaries: listOf(oneOf('ja', 'zh')),
   stripOrder: aBoolean,
   stripDate: aBoolean,
@@ -188,8 +212,9 @@ export const SITE_SCHEMA: Schema<SiteOptions> = {
 
 export function checkSiteOptions(options: unknown): asserts options is SiteOptions {
   checkOptions(options, SITE_SCHEMA)
-  const { slug, headings = {} } = options as SiteOptions
+  const { slug, headings = {}, locales = [] } = options as SiteOptions
   checkSlugRule(slug)
+  for (const entry of locales) if (typeof entry === 'object') checkSlugRule(entry.slug)
   checkOptions(headings, HEADING_SCHEMA, 'headings.')
 }
 

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path'
-import { compileSlugRule, type HeadingOptions, type RouteRules } from '@permaslug/core/content'
+import type { HeadingOptions, RouteRules, SlugRule } from '@permaslug/core/content'
 import { isMarkdown, projectPath } from '../files/names.ts'
 import { joinPath } from '../paths.ts'
 import { loadDictionaries } from './dictionaries.ts'
 import { globMatcher, includeMatcher, pathMatcher } from './globs.ts'
 import { loadConfig } from './load-config.ts'
+import { compileSlugRules, localeFolders, slugRules } from './locales.ts'
 import {
   type ContentFolder,
   checkSiteOptions,
@@ -66,6 +67,7 @@ export interface Settings extends RouteRules {
   headings: HeadingOptions
   links: NonNullable<SiteOptions['links']>
   redirects: readonly RedirectFormat[]
+  slugRuleFor(locale: string | undefined): SlugRule | undefined
   /** These two take a path from the content folder. */
   isIncluded(path: string): boolean
   isExcluded(path: string): boolean
@@ -79,7 +81,8 @@ export async function resolveSettings(inline: SiteOptions = {}, host: Host = {})
   const root = resolve(inline.root ?? host.defaults?.root ?? '.')
   const config = await loadConfig({ root, config: inline.config })
   const options = mergeOptions(host.defaults ?? {}, config.options, inline)
-  const { content = 'content', include, exclude = '**/_*', ignoreLinks = [], locales = [] } = options
+  const { content = 'content', include, exclude = '**/_*', ignoreLinks = [] } = options
+  const slugRuleFor = slugRules(options)
   const base = joinPath(options.base ?? '')
 
   const folders = [content].flat().map((entry): Folder => {
@@ -94,16 +97,15 @@ export async function resolveSettings(inline: SiteOptions = {}, host: Host = {})
   })
   return {
     options,
-    host,
+    host: options.servedAt === undefined ? host : { ...host, servedAt: options.servedAt },
     root,
     configFile: config.file,
     folders,
     base,
     trailingSlash: options.trailingSlash ?? false,
-    namingFor: compileSlugRule(options.slug, await loadDictionaries(options.dictionaries)),
-    locales: new Map(
-      locales.map((each) => (typeof each === 'string' ? [each, each] : [each.dir, each.locale])),
-    ),
+    slugRuleFor,
+    namingFor: compileSlugRules(slugRuleFor, await loadDictionaries(options.dictionaries)),
+    locales: localeFolders(options.locales, host.defaults?.locales),
     stripOrder: options.stripOrder,
     stripDate: options.stripDate,
     headings: options.headings ?? {},
