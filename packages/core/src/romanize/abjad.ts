@@ -1,43 +1,72 @@
 import anyAscii from 'any-ascii'
 import { categoryOf } from '../unicode/category.ts'
+import { CodePointTable } from '../unicode/code-points.ts'
+import type { Spellings } from './spellings.ts'
+import type { Word } from './word.ts'
 
-/** A letter of a script that writes its vowels, if at all, as marks. */
-export interface Marked {
-  letter: string
-  marks: string
+/** It only stretches the line that joins two Arabic letters. */
+const TATWEEL = 0x640
+
+/** A letter of a script that writes its vowels, if at all, as marks. One without marks is made only once. */
+export interface Letter<Rule> {
+  readonly code: number
+  readonly consonant: string
+  /** Most letters are always their consonant, and have none. */
+  readonly rule: Rule | undefined
+  readonly marks: string
+  /** What its marks give: `''` if they say there is no vowel, `undefined` if they do not say. */
+  readonly vowel: string | undefined
 }
 
-export function markedLetters(word: string): Marked[] {
-  const letters: Marked[] = []
-  for (const character of word) {
-    const last = letters.at(-1)
-    if (categoryOf(character.charCodeAt(0)) !== 'mark') letters.push({ letter: character, marks: '' })
-    else if (last) last.marks += character
+export interface Abjad<Rule> {
+  consonants: Spellings
+  vowelMarks: Spellings
+  ruleFor(letter: string): Rule | undefined
+}
+
+/** Gives a function from part of a word to its letters, each with its marks. */
+export function letterReader<Rule>(
+  abjad: Abjad<Rule>,
+): (word: Word, start: number, end: number) => Letter<Rule>[] {
+  const characters = new CodePointTable<Letter<Rule>>((code) => {
+    const character = String.fromCharCode(code)
+    // The base mapping is for digits, and for letters that a language's table lacks.
+    const consonant = abjad.consonants(character) ?? anyAscii(character).toLowerCase()
+    const marks = categoryOf(code) === 'mark' ? character : ''
+    return { code, consonant, rule: abjad.ruleFor(character), marks, vowel: abjad.vowelMarks(marks) }
+  })
+  return ({ codes }, start, end) => {
+    const letters: Letter<Rule>[] = []
+    for (let i = start; i < end; i++) {
+      const character = characters.get(codes[i] as number)
+      if (character.code === TATWEEL) continue
+      if (character.marks.length === 0) letters.push(character)
+      else if (letters.length > 0) letters.push(withMark(letters.pop() as Letter<Rule>, character))
+    }
+    return letters
   }
-  return letters
 }
 
-/** The vowel that a letter's marks give: `''` if they say there is none, `undefined` if they do not say. */
-export function vowelOf(
-  marked: Marked | undefined,
-  vowels: (mark: string) => string | undefined,
-): string | undefined {
-  for (const mark of marked?.marks ?? '') {
-    const vowel = vowels(mark)
-    if (vowel !== undefined) return vowel
-  }
-  return undefined
+function withMark<Rule>(
+  { code, consonant, rule, marks, vowel }: Letter<Rule>,
+  mark: Letter<Rule>,
+): Letter<Rule> {
+  return { code, consonant, rule, marks: marks + mark.marks, vowel: vowel ?? mark.vowel }
 }
 
-export function isOneOf(marked: Marked | undefined, letters: string): boolean {
-  return marked !== undefined && letters.includes(marked.letter)
+/** The code of the letter at `index`, or 0 outside the word. */
+export function codeIn(letters: Letter<unknown>[], index: number): number {
+  return index >= 0 && index < letters.length ? (letters[index] as Letter<unknown>).code : 0
 }
 
-export function endsInVowel(spelling: string): boolean {
-  return spelling !== '' && 'aeiou'.includes(spelling.charAt(spelling.length - 1))
+export function hasMark({ marks }: Letter<unknown>, mark: string): boolean {
+  return marks.length > 0 && marks.includes(mark)
 }
 
-/** For digits, and for letters that a language's table lacks. */
-export function baseSpelling(letter: string): string {
-  return anyAscii(letter).toLowerCase()
+export function lastOf(spelling: string): string {
+  return spelling.length === 0 ? '' : spelling.charAt(spelling.length - 1)
+}
+
+export function isVowel(letter: string): boolean {
+  return letter === 'a' || letter === 'e' || letter === 'i' || letter === 'o' || letter === 'u'
 }

@@ -1,14 +1,20 @@
 import anyAscii from 'any-ascii'
 import { categoryOf } from '../unicode/category.ts'
-import { CodePointTable } from '../unicode/code-points.ts'
-import { codeAt } from './neighbours.ts'
-import type { Romanization } from './romanization.ts'
+import type { Romanization, Sink } from './romanization.ts'
 import type { Spellings } from './spellings.ts'
+import { textOf, unitAt, type Word } from './word.ts'
+
+/** A consonant or an independent vowel as it is written: a letter, with a nukta, or as a conjunct. */
+export interface Letter {
+  text: string
+  /** Of a letter by itself; else 0. */
+  code: number
+  consonant: string | undefined
+}
 
 /** A consonant, a vowel or both, as one letter and its marks write them. */
 export interface Sound {
-  /** The consonant or independent vowel as it is written. */
-  letter: string
+  letter: Letter
   consonant: string
   /** Empty after a virama. */
   vowel: string
@@ -18,6 +24,9 @@ export interface Sound {
   coda: string
 }
 
+/** Changes the sounds of a word, in place, to how the language speaks them. */
+export type Step = (sounds: Sound[]) => void
+
 /** A script in which a consonant carries `a` unless a mark says otherwise. */
 export interface Abugida {
   /** A key can be a letter with a nukta, or a conjunct of two letters and a virama. */
@@ -26,66 +35,114 @@ export interface Abugida {
   /** The vowel marks, and the virama as `''`. */
   signs: Spellings
   codas: Spellings
-  /** Changes the sounds of a word, in place, to how the language speaks them. */
-  steps: ((sounds: Sound[]) => void)[]
+  steps: Step[]
+}
+
+/** Each script has one Unicode block, so a character's place in it is a key to a short table. */
+const BLOCK_SIZE = 0x80
+
+function blockTable<Value>(): (Value | undefined)[] {
+  return new Array(BLOCK_SIZE).fill(undefined)
 }
 
 /** What the tables say of one character. */
 interface Character {
-  letter: string
-  consonant: string | undefined
+  letter: Letter
   vowel: string | undefined
   sign: string | undefined
   coda: string | undefined
   isMark: boolean
+  /** The length of the key that a consonant before it may start. */
+  keyLength: number
+  /** The keys of two characters and of three that it starts, by their last character. */
+  pairs: (Letter | undefined)[]
+  triples: (Letter | undefined)[]
 }
 
 function describe(code: number, { consonants, vowels, signs, codas }: Abugida): Character {
-  const letter = String.fromCodePoint(code)
-  const [consonant, vowel, sign, coda] = [consonants, vowels, signs, codas].map((table) => table(letter))
-  return { letter, consonant, vowel, sign, coda, isMark: categoryOf(code) === 'mark' }
+  const text = String.fromCharCode(code)
+  const [consonant, vowel, sign, coda] = [consonants, vowels, signs, codas].map((table) => table(text))
+  const isMark = categoryOf(code) === 'mark'
+  const keyLength = sign === '' ? 3 : isMark && sign === undefined && coda === undefined ? 2 : 1
+  const letter = { text, code, consonant }
+  return { letter, vowel, sign, coda, isMark, keyLength, pairs: blockTable(), triples: blockTable() }
 }
 
-/** A table may hold a consonant as one key with the virama and consonant, or the nukta, that follow it. */
-function keyLength({ isMark, sign, coda }: Character): number {
-  if (sign === '') return 3
-  return isMark && sign === undefined && coda === undefined ? 2 : 1
-}
+class WordSpeller {
+  readonly #script: Abugida
+  readonly #characters = blockTable<Character>()
 
-function spell(word: string, script: Abugida, characters: CodePointTable<Character>): string {
-  let result = ''
-  let sounds: Sound[] = []
-  const add = (letter: string, consonant: string, vowel: string, isInherent: boolean) =>
-    sounds.push({ letter, consonant, vowel, isInherent, coda: '' })
-  const flush = () => {
-    for (const step of script.steps) step(sounds)
-    for (const { consonant, vowel, coda } of sounds) result += consonant + vowel + coda
-    sounds = []
+  constructor(script: Abugida) {
+    this.#script = script
   }
 
-  for (let i = 0; i < word.length; i++) {
-    const { letter, consonant, vowel, sign, coda, isMark } = characters.get(word.charCodeAt(i))
-    const last = sounds.at(-1)
-    if (consonant !== undefined) {
-      const key = word.slice(i, i + keyLength(characters.get(codeAt(word, i + 1))))
-      const joint = key.length > 1 ? script.consonants(key) : undefined
-      add(joint === undefined ? letter : key, joint ?? consonant, 'a', true)
-      if (joint !== undefined) i += key.length - 1
-    } else if (last?.isInherent && sign !== undefined) {
-      last.vowel = sign
-      last.isInherent = false
-    } else if (vowel || sign) add(letter, '', vowel || sign || '', false)
-    else if (last && coda !== undefined) last.coda += coda
-    else if (!isMark) {
-      flush()
-      result += anyAscii(letter).toLowerCase()
+  spell(word: Word, sink: Sink): void {
+    let sounds: Sound[] = []
+    let last: Sound | undefined
+    for (let i = 0; i < word.length; i++) {
+      const character = this.#characterOf(unitAt(word, i))
+      const { vowel, sign, coda } = character
+      if (character.letter.consonant !== undefined) {
+        const letter = this.#consonantAt(word, i, character)
+        last = { letter, consonant: letter.consonant as string, vowel: 'a', isInherent: true, coda: '' }
+        sounds.push(last)
+        i += letter.text.length - 1
+      } else if (last?.isInherent && sign !== undefined) {
+        last.vowel = sign
+        last.isInherent = false
+      } else if (vowel || sign) {
+        last = {
+          letter: character.letter,
+          consonant: '',
+          vowel: vowel || sign || '',
+          isInherent: false,
+          coda: '',
+        }
+        sounds.push(last)
+      } else if (last && coda !== undefined) last.coda += coda
+      else if (!character.isMark) {
+        this.#speak(sounds, sink)
+        sink.add(anyAscii(character.letter.text).toLowerCase())
+        sounds = []
+        last = undefined
+      }
+    }
+    this.#speak(sounds, sink)
+  }
+
+  #characterOf(code: number): Character {
+    const place = code % BLOCK_SIZE
+    this.#characters[place] ??= describe(code, this.#script)
+    return this.#characters[place]
+  }
+
+  /** A table may hold a consonant as one key with the virama and consonant, or the nukta, that follow it. */
+  #consonantAt(word: Word, index: number, { letter, pairs, triples }: Character): Letter {
+    if (index + 1 === word.length) return letter
+    const { keyLength } = this.#characterOf(unitAt(word, index + 1))
+    const end = index + keyLength
+    if (keyLength === 1 || end > word.length) return letter
+    const known = keyLength === 2 ? pairs : triples
+    const place = unitAt(word, end - 1) % BLOCK_SIZE
+    if (known[place] === undefined) {
+      const text = textOf(word, index, end)
+      const consonant = this.#script.consonants(text)
+      known[place] = consonant === undefined ? letter : { text, code: 0, consonant }
+    }
+    return known[place]
+  }
+
+  #speak(sounds: Sound[], sink: Sink): void {
+    for (const step of this.#script.steps) step(sounds)
+    for (const { consonant, vowel, coda } of sounds) {
+      sink.add(consonant)
+      sink.add(vowel)
+      if (coda.length > 0) sink.add(coda)
     }
   }
-  flush()
-  return result
 }
 
 export function abugida(script: Abugida): Romanization {
-  const characters = new CodePointTable((code) => describe(code, script))
-  return { word: (word) => spell(word, script, characters) }
+  const speller = new WordSpeller(script)
+  return { word: (word, sink) => speller.spell(word, sink) }
 }

@@ -6,6 +6,7 @@ import type { Dictionary } from '../options/types.ts'
 import type { Script } from '../unicode/script.ts'
 import { rulingLanguage } from './language.ts'
 import type { Romanization, WordRule } from './romanization.ts'
+import { textOf } from './word.ts'
 
 /** The languages that read each script in a way of their own, the most written first. */
 const READERS: Partial<Record<Script, string[]>> = {
@@ -29,11 +30,13 @@ const KANA = /[ぁ-ゖァ-ヺ]/
 const NUMBER_END = /\d ?$/
 
 function reading(dictionary: Dictionary): WordRule {
-  return (word, text, start) => {
+  return (word, sink, text, start) => {
     const followsNumber = NUMBER_END.test(text.slice(Math.max(start - 2, 0), start))
     const spelling: unknown =
-      followsNumber && dictionary.readAfterNumber ? dictionary.readAfterNumber(word) : dictionary.read(word)
-    if (typeof spelling === 'string') return ` ${anyAscii(spelling)} `
+      followsNumber && dictionary.readAfterNumber
+        ? dictionary.readAfterNumber(textOf(word))
+        : dictionary.read(textOf(word))
+    if (typeof spelling === 'string') return sink.add(` ${anyAscii(spelling)} `)
     throw invalidOption('dictionaries', `has one whose \`read\` gave ${describe(spelling)}. Return a string.`)
   }
 }
@@ -43,10 +46,11 @@ function byKana(japanese: WordRule, chinese: WordRule): WordRule {
   // Each run of a text asks, so the answer is kept: searching again would take quadratic time.
   let asked = ''
   let hasKana = false
-  return (word, text, start) => {
+  return (word, sink, text, start) => {
     if (text !== asked) hasKana = KANA.test(text)
     asked = text
-    return (hasKana ? japanese : chinese)(word, text, start)
+    const read = hasKana ? japanese : chinese
+    read(word, sink, text, start)
   }
 }
 

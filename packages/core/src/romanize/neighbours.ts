@@ -28,6 +28,11 @@ export function after(text: string, index: number): number {
   return next
 }
 
+/** The code of each letter, so that a rule can name it without writing its number. */
+export function codesOf(letters: string): number[] {
+  return [...letters].map((letter) => letter.charCodeAt(0))
+}
+
 /** Some letters in both cases, as a table by code unit: quicker to ask than a `Set`. */
 export function letterSet(letters: string): Uint8Array {
   const forms = [...letters].flatMap((letter) => [letter, letter.toUpperCase()])

@@ -1,3 +1,5 @@
+import type { Word } from './word.ts'
+
 /** A set of UTF-16 code units. The engine has room for few, so sets with one name count as one. */
 export interface Neighbours {
   name: string
@@ -21,11 +23,16 @@ export interface LetterRule {
   usual?: UsualSpelling
 }
 
-/** Reads from `start`, and says where it stopped. */
-export type Reader = (text: string, start: number) => { spelling: string; end: number }
+/** Takes a spelling part by part, which is much quicker than joining the parts first. */
+export interface Sink {
+  add(part: string): void
+}
+
+/** Spells the text from `start`, and gives the index at which it stopped. */
+export type Reader = (text: string, start: number, sink: Sink) => number
 
 /** Spells a run of letters, digits and marks, in NFC. It is at `start` in `text`, the whole input. */
-export type WordRule = (word: string, text: string, start: number) => string
+export type WordRule = (word: Word, sink: Sink, text: string, start: number) => void
 
 /**
  * How one language writes one script in ASCII. Spellings are lower case; the engine restores the case.

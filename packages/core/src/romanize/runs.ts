@@ -1,48 +1,65 @@
-import { CodePointTable, codePointAt, widthOf } from '../unicode/code-points.ts'
+import { codePointAt, isSurrogate } from '../unicode/code-points.ts'
+import { codeAt } from './neighbours.ts'
 import type { LetterRomanization, Reader, WordRomanization } from './romanization.ts'
+import type { Word } from './word.ts'
 
 /** A longer run is spelled in pieces, which keeps any rule or dictionary linear in time and memory. */
 const LONGEST_PIECE = 256
 const JOINERS = '\u00ad\u200c\u200d\u2060'
 
-type Membership = 'outside' | 'inside' | 'unseen' | 'between'
+// What a character is to a run.
+const UNASKED = 0
+const OUTSIDE = 1
+const INSIDE = 2
+/** Inside only if a letter follows. */
+const BETWEEN = 3
+/** It neither ends the run nor is part of its word. */
+const UNSEEN = 4
 
 /** Reads each longest run of the characters that `belongs` accepts, and has the romanization spell it. */
 export function readByRuns(
-  romanization: WordRomanization,
+  { word: spell, inner = '' }: WordRomanization,
   belongs: (codePoint: number) => boolean,
 ): LetterRomanization {
-  const { word: spell, inner = '' } = romanization
-  const members = new CodePointTable<Membership>((codePoint) => {
-    const character = String.fromCodePoint(codePoint)
-    if (inner.includes(character)) return 'between'
-    if (JOINERS.includes(character)) return 'unseen'
-    return codePoint >= 0x80 && belongs(codePoint) ? 'inside' : 'outside'
-  })
+  const roles = new Uint8Array(0x10000)
+  // A piece can end in a surrogate pair.
+  const word: Word = { codes: new Uint16Array(LONGEST_PIECE + 1), length: 0 }
 
-  const reader: Reader = (text, start) => {
-    let spelling = ''
-    let piece = ''
+  const roleAt = (text: string, index: number): number => {
+    const code = codeAt(text, index)
+    if (roles[code] !== UNASKED) return roles[code] as number
+    if (isSurrogate(code)) return belongs(codePointAt(text, index)) ? INSIDE : OUTSIDE
+    const character = String.fromCharCode(code)
+    if (inner.includes(character)) roles[code] = BETWEEN
+    else if (JOINERS.includes(character)) roles[code] = UNSEEN
+    else roles[code] = code >= 0x80 && belongs(code) ? INSIDE : OUTSIDE
+    return roles[code]
+  }
+
+  const reader: Reader = (text, start, sink) => {
+    const { codes } = word
     let pieceStart = start
-    let from = start
+    let length = 0
     let end = start
     while (end < text.length) {
-      const codePoint = codePointAt(text, end)
-      const member = members.get(codePoint)
-      if (member === 'outside') break
-      if (member === 'between' && members.get(codePointAt(text, end + 1)) !== 'inside') break
-      if (member === 'unseen') {
-        piece += text.slice(from, end)
-        from = end + 1
-      } else if (piece.length + end - from >= LONGEST_PIECE) {
-        spelling += spell(piece + text.slice(from, end), text, pieceStart)
-        piece = ''
-        pieceStart = end
-        from = end
+      const code = text.charCodeAt(end)
+      const role = roles[code] || roleAt(text, end)
+      if (role === OUTSIDE || (role === BETWEEN && roleAt(text, end + 1) !== INSIDE)) break
+      if (role !== UNSEEN) {
+        if (length >= LONGEST_PIECE) {
+          word.length = length
+          spell(word, sink, text, pieceStart)
+          pieceStart = end
+          length = 0
+        }
+        codes[length++] = code
+        if (isSurrogate(code)) codes[length++] = text.charCodeAt(++end)
       }
-      end += widthOf(codePoint)
+      end++
     }
-    return { spelling: spelling + spell(piece + text.slice(from, end), text, pieceStart), end }
+    word.length = length
+    spell(word, sink, text, pieceStart)
+    return end
   }
   return { letter: (letter) => (belongs(codePointAt(letter, 0)) ? { reader } : undefined) }
 }

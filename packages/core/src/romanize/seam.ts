@@ -13,7 +13,7 @@ export function seamFor(replacedLetter: string): string {
 
 export const readSeam: Reader = (text, start) => {
   const isClosedAt = (offset: number) => text.charCodeAt(start + offset) === SEAM
-  return { spelling: '', end: start + (isClosedAt(1) ? 2 : isClosedAt(2) ? 3 : 1) }
+  return start + (isClosedAt(1) ? 2 : isClosedAt(2) ? 3 : 1)
 }
 
 /** A letter that leaves its sound to a neighbour, as `ы` does in `ый`, speaks again if that one was replaced. */

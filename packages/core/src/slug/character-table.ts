@@ -1,7 +1,7 @@
 import { languageOf } from '../options/locale.ts'
 import type { SlugOptions } from '../options/types.ts'
 import { conjunctionsFor } from '../romanize/conjunctions.ts'
-import type { LetterRule, Reader } from '../romanize/romanization.ts'
+import type { LetterRule, Reader, Sink } from '../romanize/romanization.ts'
 import { readSeam, SEAM } from '../romanize/seam.ts'
 import { createSpeller, type Speller, type Spelling } from '../romanize/speller.ts'
 import { unknownCharacter } from '../text/unknown.ts'
@@ -37,9 +37,10 @@ const AMPERSAND = 0x26
 const BREAKS: Decision = { text: ' ', final: true, dropped: true }
 const VANISHES: Decision = { text: '', final: true, dropped: true }
 
-const emojiName: Reader = (text, start) => {
+const emojiName: Reader = (text, start, sink) => {
   const { name, end } = readEmoji(text, start)
-  return { spelling: ` ${name.replaceAll("'", '').replace(/\W/g, ' ')} `, end }
+  sink.add(` ${name.replaceAll("'", '').replace(/\W/g, ' ')} `)
+  return end
 }
 
 /** A capital sigma at the end of a word has a lower case of its own. */
@@ -75,7 +76,11 @@ export class CharacterTable implements ScanTable {
 
   write({ final, script }: Entry, spelling: string, output: Output): void {
     if (final) output.copy(spelling, script)
-    else output.spell(spelling, script, this.#fitted ?? this.#fitAscii())
+    else this.sinkFor(script, output).add(spelling)
+  }
+
+  sinkFor(script: number, output: Output): Sink {
+    return output.expect(script, this.#fitted ?? this.#fitAscii())
   }
 
   normalize(source: string): string {

@@ -26,6 +26,8 @@ export class Output {
   gap: number = SPACE
   /** The script of the word being written. */
   script: number = BETWEEN_WORDS
+  #expected: number = LATIN
+  #fitted: Uint8Array = new Uint8Array(0x80)
   /** The start of the buffer at each length. Making such a view costs as much as decoding it. */
   #starts: (Uint8Array | undefined)[] = new Array(0x100).fill(undefined)
 
@@ -51,17 +53,24 @@ export class Output {
     if (this.length + count > this.bytes.length) this.#grow(this.length + count)
   }
 
-  /** Writes a spelling. `fitted` says what each of its ASCII characters becomes; any other is left out. */
-  spell(spelling: string, script: number, fitted: Uint8Array): void {
-    this.reserve(spelling.length + 1)
-    for (let i = 0; i < spelling.length; i++) {
+  /** Prepares for spellings of one script. `fitted` says what each ASCII character becomes. */
+  expect(script: number, fitted: Uint8Array): this {
+    this.#expected = script
+    this.#fitted = fitted
+    return this
+  }
+
+  /** Writes a spelling, without any character that is not ASCII. */
+  add(spelling: string): void {
+    const count = spelling.length
+    this.reserve(count + 1)
+    for (let i = 0; i < count; i++) {
       const code = spelling.charCodeAt(i)
-      const byte = code < 0x80 ? (fitted[code] as number) : IGNORE
-      if (byte === BREAK) this.#endWord()
-      else if (byte !== IGNORE) {
-        this.#enter(script)
+      const byte = code < 0x80 ? (this.#fitted[code] as number) : IGNORE
+      if (byte > IGNORE) {
+        if (this.script !== this.#expected) this.#enter(this.#expected)
         this.bytes[this.length++] = byte
-      }
+      } else if (byte === BREAK) this.#endWord()
     }
   }
 

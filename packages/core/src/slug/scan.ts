@@ -1,3 +1,4 @@
+import type { Sink } from '../romanize/romanization.ts'
 import { readSeam } from '../romanize/seam.ts'
 import { codePointAt, widthOf } from '../unicode/code-points.ts'
 import { hasUnstable } from '../unicode/normalize.ts'
@@ -7,6 +8,8 @@ import { Output } from './output.ts'
 
 export interface ScanTable extends EntryTable {
   fast: FastTable
+  /** Where a reader writes its spelling. */
+  sinkFor(script: number, output: Output): Sink
   normalize(text: string): string
 }
 
@@ -14,39 +17,49 @@ export interface ScanTable extends EntryTable {
 export function scan(text: string, table: ScanTable): string {
   const output = Output.borrow(table.gap)
   const start = table.fast.writeSingles(text, output)
-  // Most text is normal already, so it is only normalized, and read again, on a sign that it may not be.
-  if (start < text.length && !writeRest(text, start, table, output, false)) {
+  const normal = start < text.length ? writeRest(text, start, table, output, false) : undefined
+  if (normal !== undefined) {
     output.clear()
-    writeRest(table.normalize(text), 0, table, output, true)
+    writeRest(normal, 0, table, output, true)
   }
   output.release()
   return output.toString()
 }
 
-/** Gives up, with `false`, at the first unstable character of text that is not known to be normal. */
+/**
+ * Most text is normal already, so it is only normalized at the first sign that it may not be. If that changes it,
+ * this gives up, and returns the text to be read instead.
+ */
 function writeRest(
   text: string,
   start: number,
   table: ScanTable,
   output: Output,
-  isNormal: boolean,
-): boolean {
+  isKnownNormal: boolean,
+): string | undefined {
   const { fast, entries } = table
+  let isNormal = isKnownNormal
   let index = fast.write(text, start, output)
   while (index < text.length) {
     const codePoint = codePointAt(text, index)
     const entry = entries.get(codePoint)
-    if (entry.unstable && !isNormal) return false
-    let spelling = entry.text
-    let end = index + widthOf(codePoint)
-    if (entry.rule !== undefined) spelling = entry.rule(text, index)
-    else if (entry.reader !== undefined) {
-      ;({ spelling, end } = entry.reader(text, index))
-      if (!isNormal && hasUnstable(text, index, end)) return false
-      if (entry.reader === readSeam) output.continueIn(entries.get(codePointAt(text, end)).script)
+    if (entry.unstable && !isNormal) {
+      const normal = table.normalize(text)
+      if (normal !== text) return normal
+      isNormal = true
     }
-    table.write(entry, spelling, output)
+    let end = index + widthOf(codePoint)
+    if (entry.reader === undefined) table.write(entry, entry.rule?.(text, index) ?? entry.text, output)
+    else {
+      end = entry.reader(text, index, table.sinkFor(entry.script, output))
+      if (entry.reader === readSeam) output.continueIn(entries.get(codePointAt(text, end)).script)
+      if (!isNormal && hasUnstable(text, index, end)) {
+        const normal = table.normalize(text)
+        if (normal !== text) return normal
+        isNormal = true
+      }
+    }
     index = end < text.length ? fast.write(text, end, output) : end
   }
-  return true
+  return undefined
 }

@@ -34,9 +34,10 @@ export interface Transliteration {
   entries: CodePointTable<Entry>
 }
 
-const emojiName: Reader = (text, start) => {
+const emojiName: Reader = (text, start, sink) => {
   const { name, end } = readEmoji(text, start)
-  return { spelling: name && ` ${name} `, end }
+  if (name) sink.add(` ${name} `)
+  return end
 }
 
 function unknownEntry(character: string, { unknown, placeholder = '?' }: TransliterateOptions): Entry {
@@ -117,10 +118,13 @@ export class Writer {
   #spellCharacter(text: string, index: number, result: TextBuilder): number {
     const codePoint = codePointAt(text, index)
     const entry = this.#transliteration.entries.get(codePoint)
-    const { spelling, end } = entry.reader?.(text, index) ?? {
-      spelling: entry.rule?.(text, index) ?? entry.text ?? '',
-      end: index + widthOf(codePoint),
-    }
+    let spelling = entry.rule?.(text, index) ?? entry.text ?? ''
+    const end =
+      entry.reader?.(text, index, {
+        add: (part) => {
+          spelling += part
+        },
+      }) ?? index + widthOf(codePoint)
     if (entry.reader === readSeam) this.#script = scriptOf(codePointAt(text, end))
     if (entry.script) this.#enter(entry.script)
     if (entry.verbatim) this.#append(spelling, result)

@@ -1,6 +1,7 @@
 /** The code point at `index`, or 0 outside the text. */
 export function codePointAt(text: string, index: number): number {
-  return text.codePointAt(index) ?? 0
+  // A read outside the text, even once, would make the compiler take a slow way for every caller.
+  return index >= 0 && index < text.length ? (text.codePointAt(index) as number) : 0
 }
 
 /** How many UTF-16 code units a code point takes. */

@@ -82,6 +82,7 @@ export function hasUnstable(text: string, start: number, end: number): boolean {
 
 /** NFC with compatibility characters folded, except those that `keeps` holds on to. */
 export function normalize(source: string, keeps: (codePoint: number) => boolean): string {
+  if (source.length < SHORT_TEXT && source.normalize('NFKC') === source) return source
   const text = toNfc(source)
   const result = new TextBuilder()
   let start = 0

@@ -1,6 +1,7 @@
 // Devanagari after the Hunterian system, without vowel lengths, as Hindi is typed in Latin letters.
 // Unicode lays out the other scripts of India in the same order, so they share these tables.
-import { type Abugida, abugida, type Sound } from '../abugida.ts'
+import { type Abugida, abugida, type Sound, type Step } from '../abugida.ts'
+import { codesOf } from '../neighbours.ts'
 import type { Romanization } from '../romanization.ts'
 import { type Spellings, spellings } from '../spellings.ts'
 
@@ -11,6 +12,10 @@ const VOWELS = spellings('अआॲऄ=a इई=i उऊ=u ऋॠ=ri ऌॡ=li �
 const SIGNS = spellings('्= ा=a िी=i ुू=u ृॄ=ri ॢॣ=li ॅॆे=e ै=ai ॉॊो=o ौ=au')
 /** `M` is the anusvara, until the next consonant decides it. */
 const CODAS = spellings('ँ=n ं=M ः=h')
+
+/** What the anusvara is before each stop or nasal. */
+const NASALS = spellings('pbm=m kgcjtdn=n')
+const [VA, RA, E] = codesOf('वरए')
 
 /** Reads a letter of a sister script as the Devanagari letter in its place. */
 function inherited(table: Spellings): Spellings {
@@ -24,7 +29,7 @@ function inherited(table: Spellings): Spellings {
 /** A script of India, given by its differences from Devanagari. */
 export function brahmic(
   own: { [Table in Exclude<keyof Abugida, 'steps'>]?: string },
-  ...steps: Abugida['steps']
+  ...steps: Step[]
 ): Romanization {
   return abugida({
     consonants: spellings(own.consonants ?? '', inherited(CONSONANTS)),
@@ -35,56 +40,60 @@ export function brahmic(
   })
 }
 
-/** The anusvara is `m` before a labial and `n` before another stop. Languages differ on the rest. */
-export function anusvara(otherwise: 'm' | 'n'): (sounds: Sound[]) => void {
+/** Decides each anusvara. Languages differ on what it is before other sounds than `NASALS` has. */
+export function anusvara(otherwise: 'm' | 'n'): Step {
   return (sounds) => {
-    sounds.forEach((sound, i) => {
-      if (!sound.coda.includes('M')) return
-      const next = sounds[i + 1]?.consonant ?? (sound.isInherent ? 'm' : '')
-      const nasal = /^[pbm]/.test(next) ? 'm' : /^[kgcjtdn]/.test(next) ? 'n' : otherwise
-      sound.coda = sound.coda.replaceAll('M', nasal)
-    })
+    for (let i = 0; i < sounds.length; i++) {
+      const sound = sounds[i] as Sound
+      if (sound.coda.length === 0) continue
+      const next = i + 1 < sounds.length ? (sounds[i + 1] as Sound).consonant : sound.isInherent ? 'm' : ''
+      const nasal = NASALS(next.charAt(0)) ?? otherwise
+      sound.coda = sound.coda === 'M' ? nasal : sound.coda.replaceAll('M', nasal)
+    }
   }
 }
 
 /**
- * Drops the inherent vowel at the end of a word, unless it follows a cluster that `staysAfter` matches by its
- * last letter, and then,
- * from right to left, wherever it has a vowel and one consonant on each side.
+ * Drops the inherent vowel at the end of a word, unless it follows a cluster that `staysAfter` matches by its last
+ * letter, and then, from right to left, wherever it has a vowel and one consonant on each side.
  */
-export function schwaDeletion(staysAfter: RegExp): (sounds: Sound[]) => void {
+export function schwaDeletion(staysAfter: RegExp): Step {
   return (sounds) => {
     for (let i = sounds.length - 1; i > 0; i--) {
-      const [previous, sound, next] = [sounds[i - 1] as Sound, sounds[i] as Sound, sounds[i + 1]]
-      if (!sound.isInherent || sound.coda !== '') continue
-      const isCluster = previous.vowel === '' || isConjunct(sound)
-      const isSilent = next
-        ? !isCluster && next.consonant !== '' && next.vowel !== '' && canMeet(sound, next)
-        : !(isCluster && staysAfter.test(sound.letter))
+      const sound = sounds[i] as Sound
+      if (!sound.isInherent || sound.coda.length > 0) continue
+      const isCluster = (sounds[i - 1] as Sound).vowel.length === 0 || isConjunct(sound)
+      const isSilent =
+        i === sounds.length - 1
+          ? !(isCluster && staysAfter.test(sound.letter.text))
+          : !isCluster && canMeet(sound, sounds[i + 1] as Sound)
       if (isSilent) sound.vowel = ''
     }
   }
 }
 
-/** `n` and `g` would read as one sound, and an aspirate does not run into the flap `ड़`. */
+/** The second must be a whole syllable. `n` and `g` would read as one sound, and an aspirate does not run into `ड़`. */
 function canMeet(first: Sound, second: Sound): boolean {
-  if (isConjunct(second) || (first.consonant === 'n' && second.consonant === 'g')) return false
-  return !(first.consonant.endsWith('h') && second.letter.length === 2)
+  if (second.consonant.length === 0 || second.vowel.length === 0 || isConjunct(second)) return false
+  if (first.consonant === 'n' && second.consonant === 'g') return false
+  return !(second.letter.text.length === 2 && first.consonant.endsWith('h'))
 }
 
 function isConjunct({ letter }: Sound): boolean {
-  return letter.length > 2
+  return letter.text.length > 2
 }
 
-export const hindiSchwa: (sounds: Sound[]) => void = schwaDeletion(/[यरवञયરવਯਰਵ]$/)
+export const hindiSchwa: Step = schwaDeletion(/[यरवञયરવਯਰਵ]$/)
 
 /** Writers put `w` for `व` in a cluster, and `y` between `i` and `ए`. */
 function hindiGlides(sounds: Sound[]): void {
-  sounds.forEach((sound, i) => {
-    const previous = sounds[i - 1]
-    if (sound.letter === 'व' && previous?.vowel === '' && previous.letter !== 'र') sound.consonant = 'w'
-    if (sound.letter === 'ए' && previous?.vowel === 'i') sound.vowel = 'ye'
-  })
+  for (let i = 1; i < sounds.length; i++) {
+    const previous = sounds[i - 1] as Sound
+    const sound = sounds[i] as Sound
+    if (sound.letter.code === VA && previous.vowel === '' && previous.letter.code !== RA)
+      sound.consonant = 'w'
+    if (sound.letter.code === E && previous.vowel === 'i') sound.vowel = 'ye'
+  }
 }
 
 export function devanagari(language: string): Romanization {

@@ -121,15 +121,14 @@ function vowelOf(code: number): string {
 }
 
 /** The rare final `ㅎ` spells the rest of its word, so that the initials it aspirates need no rule of their own. */
-const restOfWord: Reader = (text, start) => {
-  let spelling = ''
+const restOfWord: Reader = (text, start, sink) => {
   let index = start
   for (let code = codeAt(text, index); isSyllable(code); code = codeAt(text, index)) {
     const initial = initialAt(text, index, INITIALS[initialOf(code)] as string)
-    spelling += initial + vowelOf(code) + meet(finalOf(code), followerAt(text, index))[0]
+    sink.add(initial + vowelOf(code) + meet(finalOf(code), followerAt(text, index))[0])
     index = after(text, index)
   }
-  return { spelling, end: index }
+  return index
 }
 
 /** The neighbours before which a final is spelled as at a pause. */

@@ -1,6 +1,7 @@
 // The other scripts of India and Sri Lanka, after ISO 15919 without diacritics, with the digraphs that their
 // writers type. Gujarati and Punjabi drop the inherent vowel as Hindi does; the rest keep it.
 import { abugida, type Sound } from '../abugida.ts'
+import { codesOf, isIn, letterSet } from '../neighbours.ts'
 import type { Romanization } from '../romanization.ts'
 import { spellings } from '../spellings.ts'
 import { anusvara, brahmic, hindiSchwa } from './devanagari.ts'
@@ -8,29 +9,36 @@ import { anusvara, brahmic, hindiSchwa } from './devanagari.ts'
 /** The addak, read as `D`, doubles the next consonant. */
 function addak(sounds: Sound[]): void {
   sounds.forEach((sound, i) => {
-    sound.coda = sound.coda.replaceAll('D', sounds[i + 1]?.consonant.charAt(0) ?? '')
+    if (sound.coda.length > 0)
+      sound.coda = sound.coda.replaceAll('D', sounds[i + 1]?.consonant.charAt(0) ?? '')
   })
 }
 
-const VOICED: Record<string, string> = { க: 'g', ச: 's', ட: 'd', த: 'd', ப: 'b' }
+const [KA, CA, TTA, TA, PA, AYTAM] = codesOf('கசடதபஃ')
+const TAMIL_NASALS = letterSet('ணநமன')
+
+function voiced({ letter: { code }, consonant }: Sound): string {
+  if (code === TTA || code === TA) return 'd'
+  return code === KA ? 'g' : code === CA ? 's' : code === PA ? 'b' : consonant
+}
 
 /** Tamil writes no voicing: a single stop has it after a vowel or a nasal. */
 function voicing(sounds: Sound[]): void {
-  sounds.forEach((sound, i) => {
-    const previous = sounds[i - 1]
-    if (previous === undefined || sound.vowel === '') return
-    if (previous.vowel !== '' || 'ணநமன'.includes(previous.letter))
-      sound.consonant = VOICED[sound.letter] ?? sound.consonant
-  })
+  for (let i = 1; i < sounds.length; i++) {
+    const previous = sounds[i - 1] as Sound
+    const sound = sounds[i] as Sound
+    if (sound.vowel.length > 0 && (previous.vowel.length > 0 || isIn(TAMIL_NASALS, previous.letter.code)))
+      sound.consonant = voiced(sound)
+  }
 }
 
 /** The aytam has no vowel, and turns `ப` into the `f` of loans. */
 function aytam(sounds: Sound[]): void {
   sounds.forEach((sound, i) => {
-    if (sound.letter !== 'ஃ') return
+    if (sound.letter.code !== AYTAM) return
     const next = sounds[i + 1]
     sound.vowel = ''
-    if (next?.letter === 'ப') [sound.consonant, next.consonant] = ['', 'f']
+    if (next && next.letter.code === PA) [sound.consonant, next.consonant] = ['', 'f']
   })
 }
 

@@ -2,6 +2,7 @@
 import anyAscii from 'any-ascii'
 import type { Romanization } from '../romanization.ts'
 import { spellings } from '../spellings.ts'
+import { textOf } from '../word.ts'
 
 const CONSONANTS = spellings(`
   កគ=k ខឃ=kh ង=ng ចជ=ch ឆឈ=chh ញ=nh ដឌ=d ឋឍថធ=th ណន=n តទ=t ប=b ផភ=ph ព=p ម=m យ=y រ=r លឡ=l វ=v ឝឞស=s ហ=h អ=`)
@@ -52,4 +53,4 @@ function spell(run: string): string {
   return result
 }
 
-export const khmer: Romanization = { word: spell }
+export const khmer: Romanization = { word: (run, sink) => sink.add(spell(textOf(run))) }

@@ -2,64 +2,101 @@
 // into them is searched for. Lao is read as the Thai letters that it matches.
 import anyAscii from 'any-ascii'
 import { categoryOf } from '../../unicode/category.ts'
-import type { Romanization } from '../romanization.ts'
+import type { Romanization, Sink } from '../romanization.ts'
 import { spellings } from '../spellings.ts'
-import { type Letters, type Syllable, syllablesAt } from './thai-syllables.ts'
+import { textOf, unitAt, type Word, wordOf } from '../word.ts'
+import { cheapestReadings, type Letters, STRAY, type Syllable } from './thai-syllables.ts'
 
 /** The letters that `์` silences: one consonant, or the whole of a Sanskrit ending such as `ทร์`. */
 const SILENCED = /(?:[ทตดฎ]ร|ษม?ณ|[ก-ฮ][ิุ]?)์/g
-const TONE_MARKS = '่้๊๋'
+const FIRST_CONSONANT = 0xe01
+const LAST_CONSONANT = 0xe2e
+const SARA_E = 0xe40
+const SILENCER = 0xe4c
+const FIRST_TONE_MARK = 0xe48
+const LAST_TONE_MARK = 0xe4b
 const REPETITION_MARK = 'ๆ'
 const ABBREVIATION_MARK = 'ฯ'
-/** The cost of passing over a character that no syllable can hold. */
-const STRAY = 100
 /** A run of more syllables is a phrase, whose words cannot be told apart: each syllable stands alone. */
 const LONGEST_WORD = 3
 
-function withoutTones(run: string): Letters {
-  const toned = new Set<number>()
-  let text = ''
+/** Without silenced letters, and with a `แ` that was typed as two `เ` made one. */
+function asSpoken(run: Word): Word {
+  for (let i = 0; i < run.length; i++) {
+    const code = unitAt(run, i)
+    if (code === SILENCER || (code === SARA_E && unitAt(run, i + 1) === SARA_E))
+      return wordOf(textOf(run).replace(SILENCED, '').replaceAll('เเ', 'แ'))
+  }
+  return run
+}
+
+let toned = new Uint8Array(0)
+
+/** Takes the tone marks out of the run, in place. */
+function withoutTones(text: Word): Letters {
+  const { codes, length } = text
+  if (toned.length <= length) toned = new Uint8Array(length * 2)
   let consonant = 0
-  for (const letter of run.replace(SILENCED, '').replaceAll('เเ', 'แ')) {
-    if (letter >= 'ก' && letter <= 'ฮ') consonant = text.length
-    if (TONE_MARKS.includes(letter)) toned.add(consonant)
-    else text += letter
+  text.length = 0
+  for (let i = 0; i < length; i++) {
+    const code = codes[i] as number
+    toned[i] = 0
+    if (code >= FIRST_CONSONANT && code <= LAST_CONSONANT) consonant = text.length
+    if (code >= FIRST_TONE_MARK && code <= LAST_TONE_MARK) toned[consonant] = 1
+    else codes[text.length++] = code
   }
   return { text, toned }
 }
 
-function stray(letter: string, end: number): Syllable {
+function spellingOf({ onset, vowel, final }: Syllable): string {
+  return onset + vowel + final
+}
+
+function lastWordOf(syllables: Syllable[]): string {
+  const end = syllables.findLastIndex(({ isMinor }) => !isMinor)
+  const start = syllables.findLastIndex(({ isMinor }, i) => i < end && !isMinor)
+  return syllables
+    .slice(start + 1, end + 1)
+    .map(spellingOf)
+    .join('')
+}
+
+/** A character that no syllable holds. A digit, or one that is silent, leans on what follows. */
+function spellStray(letter: string, { end, cost }: Syllable, earlier: Syllable[]): Syllable {
   const isSilent = letter === ABBREVIATION_MARK || categoryOf(letter.charCodeAt(0)) === 'mark'
-  const spelling = letter === REPETITION_MARK ? letter : isSilent ? '' : anyAscii(letter)
-  return { spelling, end, cost: STRAY, isMinor: /^\d?$/.test(spelling) }
+  const repeats = letter === REPETITION_MARK
+  const onset = repeats ? lastWordOf(earlier) : isSilent ? '' : anyAscii(letter)
+  return { onset, vowel: '', final: '', end, cost, isMinor: !repeats && /^\d?$/.test(onset) }
 }
 
-/** The cheapest reading of the rest of the run from each position, found from the end backwards. */
-function cheapestReadings(letters: Letters): Syllable[] {
-  const best = new Array<Syllable>(letters.text.length)
-  for (let start = best.length - 1; start >= 0; start--) {
-    let cheapest: Syllable | undefined
-    for (const syllable of [...syllablesAt(letters, start), stray(letters.text.charAt(start), start + 1)]) {
-      syllable.cost += best[syllable.end]?.cost ?? 0
-      if (cheapest === undefined || syllable.cost < cheapest.cost) cheapest = syllable
-    }
-    best[start] = cheapest as Syllable
+function syllablesOf(run: Word): Syllable[] {
+  const letters = withoutTones(asSpoken(run))
+  const best = cheapestReadings(letters)
+  const syllables: Syllable[] = []
+  let spoken = 0
+  for (let start = 0; start < letters.text.length; ) {
+    let syllable = best[start] as Syllable
+    if (syllable.vowel === STRAY)
+      syllable = spellStray(textOf(letters.text, start, start + 1), syllable, syllables)
+    syllables.push(syllable)
+    if (!syllable.isMinor || spellingOf(syllable) !== '') spoken = syllables.length
+    start = syllable.end
   }
-  return best
+  return spoken < syllables.length ? syllables.slice(0, spoken) : syllables
 }
 
-function spellThai(run: string): string {
-  const best = cheapestReadings(withoutTones(run))
-  const words: string[] = []
-  let pending = ''
-  for (let syllable = best[0]; syllable; syllable = best[syllable.end]) {
-    pending += syllable.spelling === REPETITION_MARK ? (words.at(-1) ?? '') : syllable.spelling
-    if (syllable.isMinor) continue
-    words.push(pending)
-    pending = ''
+function spellThai(run: Word, sink: Sink): void {
+  const syllables = syllablesOf(run)
+  const last = syllables.length - 1
+  let ends = 0
+  for (let i = 0; i < last; i++) if (!(syllables[i] as Syllable).isMinor) ends++
+  for (let i = 0; i <= last; i++) {
+    const { onset, vowel, final, isMinor } = syllables[i] as Syllable
+    sink.add(onset)
+    sink.add(vowel)
+    sink.add(final)
+    if (ends >= LONGEST_WORD && !isMinor && i < last) sink.add(' ')
   }
-  if (pending !== '') words.push(pending)
-  return words.join(words.length > LONGEST_WORD ? ' ' : '')
 }
 
 export const thai: Romanization = { word: spellThai }
@@ -80,4 +117,4 @@ function asThai(run: string): string {
     )
 }
 
-export const lao: Romanization = { word: (run) => spellThai(asThai(run)) }
+export const lao: Romanization = { word: (run, sink) => spellThai(wordOf(asThai(textOf(run))), sink) }

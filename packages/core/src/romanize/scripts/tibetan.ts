@@ -2,6 +2,7 @@
 import anyAscii from 'any-ascii'
 import type { Romanization } from '../romanization.ts'
 import { spellings } from '../spellings.ts'
+import { textOf } from '../word.ts'
 
 const LETTERS = spellings(`
   ཀ=k ཁ=kh ག=g ང=ng ཅ=c ཆ=ch ཇ=j ཉ=ny ཏཊ=t ཐཋ=th དཌ=d ནཎ=n པ=p ཕ=ph བ=b མཾ=m ཙ=ts ཚ=tsh ཛ=dz ཝ=w ཞ=zh ཟ=z འ='
@@ -37,4 +38,4 @@ function spell(syllable: string): string {
     .join('')
 }
 
-export const tibetan: Romanization = { word: spell }
+export const tibetan: Romanization = { word: (run, sink) => sink.add(spell(textOf(run))) }
