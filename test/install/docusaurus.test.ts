@@ -24,6 +24,6 @@ browserTest('the example leads every reader right, to an id with punctuation too
 test('under `remarkPlugins`, links keep to the ids of Docusaurus, and a warning names the remedy', async () => {
   replace('docusaurus.config.js', 'beforeDefaultRemarkPlugins', 'remarkPlugins')
   expect((await build()).match(/Move Permaslug from `remarkPlugins`/g)).toHaveLength(1)
-  expect(read('build/docs/index.html')).toContain('/docs/broetchen#größe--form')
+  expect(read('build/docs/index.html')).toContain(encodeURI('/docs/broetchen#größe--form'))
   expect(read('build/docs/broetchen/index.html')).toMatch(/<h2 [^>]*id="?größe--form/)
 })

@@ -41,6 +41,9 @@ export function installedExample(name) {
   return installed((dir) => cpSync(source, dir, { recursive: true, filter }))
 }
 
+/** The lock as it would be had the site always been below `/notes`. */
+export const belowNotes = (lock) => lock.replaceAll('"/', '"/notes/').replace('"/notes/"', '"/notes"')
+
 /** Follows the home page's links to files, then opens old addresses. `site` is the URL that the routes are below. */
 export async function expectReadersToLand(site, slash = '') {
   const { page, errors } = await openPage({ viewport: { width: 900, height: 160 } })

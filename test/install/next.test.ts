@@ -1,12 +1,17 @@
 import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { browserTest, serve } from '../support/browser.ts'
-import { expectReadersToLand, installedExample } from './example.ts'
+import { belowNotes, expectReadersToLand, installedExample } from './example.ts'
 import { eventually, run, startServer } from './user-project.ts'
 
 const NEXT = 'node_modules/.bin/next'
 const { dir, read, write, replace } = installedExample('next')
-const configure = (config) => replace('next.config.js', "{ output: 'export' }", config)
+const configure = (config) => replace('next.config.js', "output: 'export'", config)
+
+// Next.js would look for a newer version of itself.
+beforeEach(() =>
+  replace('next.config.js', 'pageExtensions', 'experimental: { agentUpgrade: false }, pageExtensions'),
+)
 
 describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
   const build = () => run(dir, NEXT, 'build', bundler)
@@ -29,8 +34,9 @@ describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
 
   browserTest('the server redirects, below a base and with trailing slashes', async () => {
     configure(
-      "{ basePath: '/notes', trailingSlash: true, redirects: () => [{ source: '/mine', destination: '/', permanent: false }] }",
+      "basePath: '/notes', trailingSlash: true, redirects: () => [{ source: '/mine', destination: '/', permanent: false }]",
     )
+    write({ 'permaslug.lock.json': belowNotes(read('permaslug.lock.json')) })
     await build()
     const origin = await startServer(dir, NEXT, 'start', '--hostname', '127.0.0.1')
     await expectReadersToLand(`${origin}/notes`, '/')
@@ -62,9 +68,9 @@ describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
 
 test.each([
   ['withPermaslug(withMDX(', 'withMDX(withPermaslug(', 'Make it the outermost'],
-  ["output: 'export'", 'experimental: { mdxRs: true }', 'runs no remark plugin'],
-  ["'export' }))", "'export' }), { slug: (text) => text })", 'Set it in permaslug.config.js'],
-  ["'export' }))", "'export' }), { content: 'docs' })", 'There is no content folder'],
+  ['agentUpgrade', 'mdxRs: true, agentUpgrade', 'runs no remark plugin'],
+  ['(config))', '(config), { slug: (text) => text })', 'Set it in permaslug.config.js'],
+  ['(config))', "(config), { content: 'docs' })", 'There is no content folder'],
 ])('with %j as %j, the build says why it cannot work', async (before, after, message) => {
   replace('next.config.js', before, after)
   await expect(run(dir, NEXT, 'build')).rejects.toThrow(message)

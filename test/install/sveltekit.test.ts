@@ -2,7 +2,7 @@ import { renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { browserTest, serve } from '../support/browser.ts'
-import { expectReadersToLand, installedExample } from './example.ts'
+import { belowNotes, expectReadersToLand, installedExample } from './example.ts'
 import { eventually, run, startServer } from './user-project.ts'
 
 const VITE = 'node_modules/.bin/vite'
@@ -16,11 +16,7 @@ browserTest('the example leads every reader right', async () => {
 
 browserTest('with `paths.base`, links have the base and redirect pages do not', async () => {
   replace('vite.config.js', 'adapter: adapter()', "adapter: adapter(), paths: { base: '/notes' }")
-  write({
-    'permaslug.lock.json': read('permaslug.lock.json')
-      .replaceAll('"/"', '"/notes"')
-      .replace(/"\/(?!notes)/g, '"/notes/'),
-  })
+  write({ 'permaslug.lock.json': belowNotes(read('permaslug.lock.json')) })
   await build()
   renameSync(join(dir, 'build'), join(dir, 'notes'))
   await expectReadersToLand(`${await serve(dir)}/notes`)

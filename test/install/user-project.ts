@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer } from 'node:net'
+import { createServer } from 'node:http'
 import { delimiter, dirname } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
 
@@ -40,18 +40,29 @@ export async function run(cwd, ...args) {
   return state.output
 }
 
+async function listen() {
+  const server = createServer((_, response) => response.writeHead(404).end())
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return server
+}
+
 /** Runs a server that takes `--port` for as long as the test lasts, and gives its origin once it answers. */
 export async function startServer(cwd, ...args) {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
+  const [probe, registry] = [await listen(), await listen()]
   const { port } = probe.address()
   await once(probe.close(), 'close')
+  // The dev server of Next.js asks the registry for its latest version.
+  const env = {
+    ...environment(process.execPath),
+    npm_config_registry: `http://127.0.0.1:${registry.address().port}`,
+  }
   // In a group of its own, so that its workers end with it.
-  const { child } = start(cwd, [...args, '--port', String(port)], { detached: true })
+  const { child } = start(cwd, [...args, '--port', String(port)], { detached: true, env })
   const ended = once(child, 'exit')
   onTestFinished(async () => {
     process.kill(-child.pid, 'SIGKILL')
     await ended
+    registry.close()
   })
   const origin = `http://127.0.0.1:${port}`
   await eventually(async () => (await fetch(origin)).status).toBeDefined()

@@ -1,4 +1,5 @@
 import type { PageView, TreeNode } from '@permaslug/core/content'
+import { editor } from '../editor.ts'
 
 /** What one framework needs done around the plugin's work on a document. */
 export interface Framework {
@@ -8,6 +9,11 @@ export interface Framework {
   adapt?(page: PageView, tree: TreeNode): PageView
   /** What is wrong with the way that the plugin was set up. */
   faultIn?(tree: TreeNode): string | undefined
+}
+
+/** The attributes that a node's HTML element will have. */
+export function propertiesOf({ data }: TreeNode): Record<string, unknown> {
+  return (data as { hProperties?: Record<string, unknown> } | undefined)?.hProperties ?? {}
 }
 
 export function* nodesIn(tree: TreeNode): Generator<TreeNode> {
@@ -20,3 +26,11 @@ export function* nodesIn(tree: TreeNode): Generator<TreeNode> {
 
 export const headingsIn = (tree: TreeNode): TreeNode[] =>
   [...nodesIn(tree)].filter(({ type }) => type === 'heading')
+
+/** Takes the script for moved sections out of the tree, if the page has one. */
+export function takeScript(tree: TreeNode): TreeNode | undefined {
+  const last = tree.children?.at(-1)
+  if (!last || !('data-permaslug-moved' in propertiesOf(last))) return undefined
+  editor.remove(tree, last)
+  return last
+}

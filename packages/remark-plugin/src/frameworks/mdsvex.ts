@@ -1,6 +1,6 @@
 import type { TreeNode } from '@permaslug/core/content'
 import { editor } from '../editor.ts'
-import { type Framework, headingsIn, nodesIn } from './framework.ts'
+import { type Framework, headingsIn, nodesIn, propertiesOf, takeScript } from './framework.ts'
 
 /** mdsvex hides these characters from Svelte before any plugin runs. */
 const ESCAPES: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&#123;': '{', '&#125;': '}' }
@@ -16,8 +16,8 @@ function takeOutEscapes(node: TreeNode): () => void {
 }
 
 /** mdsvex writes attributes as they are, and Svelte runs what is in braces. */
-function escapeAttributes({ data }: TreeNode): void {
-  const properties = (data as { hProperties?: Record<string, unknown> } | undefined)?.hProperties ?? {}
+function escapeAttributes(node: TreeNode): void {
+  const properties = propertiesOf(node)
   for (const name of ['id', 'ariaLabel', 'data-permaslug-moved']) {
     const value = properties[name]
     if (typeof value === 'string')
@@ -27,14 +27,13 @@ function escapeAttributes({ data }: TreeNode): void {
 
 /** Svelte takes a script at the top level for the component's own. */
 function nestScript(tree: TreeNode): void {
-  const last = tree.children?.at(-1)
-  if (!last || (last.data as { hName?: string } | undefined)?.hName !== 'script') return
-  escapeAttributes(last)
-  editor.remove(tree, last)
+  const script = takeScript(tree)
+  if (!script) return
+  escapeAttributes(script)
   editor.append(tree, {
     type: 'paragraph',
     data: { hName: 'div', hProperties: { hidden: true } },
-    children: [last],
+    children: [script],
   })
 }
 

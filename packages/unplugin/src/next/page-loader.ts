@@ -1,4 +1,5 @@
 // A cache knows a page by its own text. This loader changes nothing, and names what else its ids and links rest on.
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { decodeUrlPart } from '@permaslug/core/content'
 import type { Project } from '@permaslug/site'
@@ -19,7 +20,15 @@ function sourcesOf({ site, watched }: Project, file: string): Project['watched']
   }
 }
 
+/** Turbopack cuts a file's name at a `#` or `?`. The MDX loader shares this context, and needs the whole name. */
+function restoreName(loader: Loader): void {
+  const whole = loader.resourcePath + loader.resourceQuery + loader.resourceFragment
+  if (whole !== loader.resourcePath && existsSync(whole))
+    Object.assign(loader, { resourcePath: whole, resourceQuery: '', resourceFragment: '' })
+}
+
 export default async function pageLoader(this: Loader, source: string): Promise<string> {
+  restoreName(this)
   dependOn(this, sourcesOf(await projectFor(this.getOptions(), this.resourcePath), this.resourcePath))
   return source
 }
