@@ -9,6 +9,9 @@ export type ErrorCode =
   | 'invalid-config'
   | 'missing-content'
   | 'invalid-lock'
+  | 'live-site-failed'
+  | 'git-failed'
+  | 'wrong-folder'
   | 'write-failed'
   | 'content-problems'
 

@@ -36,12 +36,14 @@ function keepSmallest(hashes: number[], hash: number): void {
   hashes[at] = hash
 }
 
-/** The sorted hashes of `text` from `start` to `end`. Text of one or two words has one. */
-export function hashText(text: string, start = 0, end: number = text.length): number[] {
+/** The sorted hashes of a text, the same in any Unicode form. Text of one or two words has one. */
+export function hashText(written: string): number[] {
+  const text = written.normalize('NFC')
+  const end = text.length
   const hashes: number[] = []
   let [first, second, third, words] = [0, 0, 0, 0]
   let word = 0
-  for (let i = start; i <= end; i++) {
+  for (let i = 0; i <= end; i++) {
     const code = i < end ? text.charCodeAt(i) : 0
     const kind = code < 0x80 ? ASCII_KINDS[code] : kinds.get(code)
     if (kind !== GAP) word = Math.imul(word ^ (code < 0x80 ? code | 0x20 : code), 0x01000193) || 1
@@ -73,19 +75,6 @@ export function hashesOf(print: string): number[] {
   return hashes
 }
 
-/** The print of the text before, between and after headings, which are given by their first and last line. */
-export function printSections(source: string, headings: readonly (readonly [number, number])[]): string[] {
-  let [line, offset] = [1, 0]
-  const startOf = (wanted: number) => {
-    for (; line < wanted; line++) offset = source.indexOf('\n', offset) + 1 || source.length
-    return offset
-  }
-  const prints: string[] = []
-  let start = 0
-  for (const [first, last] of headings) {
-    prints.push(encode(hashText(source, start, startOf(first))))
-    start = startOf(last + 1)
-  }
-  prints.push(encode(hashText(source, start)))
-  return prints
+export function printOf(text: string): string {
+  return encode(hashText(text))
 }

@@ -1,4 +1,6 @@
 export type { Heading } from '@permaslug/core/content'
+export { formatGuesses } from './check/guesses.ts'
+export type { UrlChange } from './check/url-changes.ts'
 export {
   type ContentFolder,
   defineConfig,
@@ -7,6 +9,8 @@ export {
   type RedirectFormat,
   type SiteOptions,
 } from './config/options.ts'
+export { type KeepOptions, type KeepResult, keepBuilt } from './keep-built.ts'
+export { lockFromBuilt } from './lock-from-built.ts'
 export { type LockOptions, lockSite } from './lock-site.ts'
 export type { Manifest, Route } from './place/manifest.ts'
 export type { Redirect } from './place/redirect-table.ts'

@@ -1,17 +1,32 @@
-import { aBoolean, checkOptions, invalidOption, oneOf } from '@permaslug/core/content'
+import { aBoolean, aFunction, checkOptions, invalidOption, oneOf } from '@permaslug/core/content'
 import type { SiteOptions } from './config/options.ts'
 import { type Host, resolveSettings } from './config/settings.ts'
-import { readLock } from './lock/lock-file.ts'
+import { askLiveSite } from './lock/live-site.ts'
+import { readLock, withLiveAnswer } from './lock/lock-file.ts'
 import { mergeLocks } from './lock/merge.ts'
+import { mergeWithLive } from './lock/merge-live.ts'
 import { SEED_RULES, type SeedRule, seedLock } from './lock/seed.ts'
 import { PageStore } from './read/markdown/page-store.ts'
+import { replayHistory } from './replay-history.ts'
 import { Site } from './site.ts'
 
 export interface LockOptions {
   /** Also record the URLs that the site has under this rule, so that they redirect to ours. */
   from?: SeedRule | undefined
+  /** Also record the URLs that the content's Git history implies. */
+  history?: boolean | undefined
   /** Write nothing, and report `stale-lock` if the lock is out of date. */
   frozen?: boolean | undefined
+  /** With `history`, called after each commit. */
+  onProgress?: ((done: number, total: number) => void) | undefined
+}
+
+export interface LockResult {
+  site: Site
+  /** Whether the lock file was written. */
+  changed: boolean
+  /** With `history`: the commits that were read, and the versions of files that could not be. */
+  history?: { commits: number; skipped: number }
 }
 
 /**
@@ -22,14 +37,34 @@ export async function lockSite(
   options: SiteOptions = {},
   lockOptions: LockOptions = {},
   host?: Host,
-): Promise<{ site: Site; changed: boolean }> {
-  checkOptions(lockOptions, { from: oneOf(...SEED_RULES), frozen: aBoolean })
-  const { from, frozen = false } = lockOptions
-  if (from && frozen) throw invalidOption('from', 'changes the lock, so it cannot be used with `frozen`.')
+): Promise<LockResult> {
+  checkOptions(lockOptions, {
+    from: oneOf(...SEED_RULES),
+    history: aBoolean,
+    frozen: aBoolean,
+    onProgress: aFunction,
+  })
+  const { from, history, frozen = false, onProgress } = lockOptions
+  if ((from || history) && frozen)
+    throw invalidOption(from ? 'from' : 'history', 'changes the lock, so it cannot be used with `frozen`.')
   const settings = await resolveSettings({ ...options, lock: frozen ? 'frozen' : true, links: 'off' }, host)
-  const state = readLock(settings, !frozen)
+  const committed = readLock(settings, !frozen)
   const content = (await PageStore.read(settings, true)).content()
-  const lock = from ? mergeLocks(state.lock, seedLock(content.pages, from, settings)) : state.lock
-  const site = new Site(settings, content, { ...state, lock })
-  return { site, changed: site.saveLock() }
+  const state = withLiveAnswer(
+    committed,
+    await askLiveSite(settings),
+    content.pages.map(({ key }) => key),
+  )
+
+  const replay = history ? await replayHistory(content.pages, settings, from, onProgress) : undefined
+  let { lock } = state
+  // What the lock has recorded outranks what is worked out from the history.
+  if (replay) lock = mergeWithLive(lock, replay.lock)
+  else if (from) lock = mergeLocks(lock, seedLock(content.pages, from, settings))
+  const site = new Site(settings, content, { ...state, lock, isCommitted: true })
+  return {
+    site,
+    changed: site.saveLock(),
+    ...(replay && { history: { commits: replay.commits, skipped: replay.skipped } }),
+  }
 }

@@ -1,4 +1,5 @@
 import { PermaslugError } from '@permaslug/core'
+import { compareText } from './collections.ts'
 
 const LINK_RULES = ['missing-page', 'missing-anchor', 'outdated-link'] as const
 
@@ -17,7 +18,10 @@ export const RULES = [
   'outdated-link',
   'removed-page',
   'removed-anchor',
+  'leftover-page',
   'stale-lock',
+  'first-deploy',
+  'offline-build',
   'invalid-redirect',
   'skipped-redirect',
   'unbuilt-route',
@@ -57,13 +61,19 @@ export function isLinkProblem({ rule }: Problem): boolean {
   return LINK_RULES.some((name) => name === rule)
 }
 
-/** One line for people. Control characters in file names and links are shown, not sent to the terminal. */
+export function byPlace(a: Problem, b: Problem): number {
+  return compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+}
+
+/** Control characters in file names and links are shown, not sent to the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`)
+}
+
+/** One line for people. */
 export function formatProblem({ file, line, column, severity, message, rule }: Problem): string {
   const place = [file, line, column].filter((part) => part !== undefined).join(':')
-  return `${place}: ${severity}: ${message} [${rule}]`.replace(
-    /\p{Cc}/gu,
-    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  )
+  return printable(`${place}: ${severity}: ${message} [${rule}]`)
 }
 
 /** Fails a build with all of its errors at once. */

@@ -4,7 +4,8 @@ import type { SiteOptions } from './config/options.ts'
 import { type Host, resolveSettings, type Settings } from './config/settings.ts'
 import { isInside } from './files/names.ts'
 import { stampOf } from './files/stat.ts'
-import { type LockState, lockPath, readLock } from './lock/lock-file.ts'
+import { askLiveSite } from './lock/live-site.ts'
+import { type LockState, lockPath, readLock, withLiveAnswer } from './lock/lock-file.ts'
 import { PageStore } from './read/markdown/page-store.ts'
 import { isAlwaysSkipped } from './read/markdown/walk.ts'
 import { Site } from './site.ts'
@@ -25,10 +26,13 @@ function configFilesOf({ root, configFile, options }: Settings): string[] {
 
 const configStampOf = (settings: Settings) => configFilesOf(settings).map(stampOf).join()
 
+const filesOf = (store: PageStore) => store.content().pages.map(({ key }) => key)
+
 async function readState(options: SiteOptions | undefined, host: Host | undefined): Promise<State> {
   const settings = await resolveSettings(options, host)
-  const lock = readLock(settings)
-  const store = await PageStore.read(settings, lock.isOn)
+  const committed = readLock(settings)
+  const store = await PageStore.read(settings, committed.isOn)
+  const lock = withLiveAnswer(committed, await askLiveSite(settings), filesOf(store))
   return {
     settings,
     configStamp: configStampOf(settings),
@@ -97,7 +101,8 @@ export class Project {
       return this.site
     }
     if (!files?.every((file) => state.store.reread(file))) await state.store.scan()
-    if (stampOf(lockPath(settings)) !== state.lock.stamp) state.lock = readLock(settings)
+    if (stampOf(lockPath(settings)) !== state.lock.stamp)
+      state.lock = withLiveAnswer(readLock(settings), state.lock.live, filesOf(state.store))
     if (state.lock.isOn && !state.store.isPrinted) state.store = await PageStore.read(settings, true)
     state.site = new Site(settings, state.store.content(), state.lock, state.site)
     return state.site

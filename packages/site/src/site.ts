@@ -1,27 +1,25 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { HeadingOptions, NamingFor, PageView, ResolvedLink, SiteView } from '@permaslug/core/content'
+import { changesOf, guessesAmong } from './check/guesses.ts'
 import { reportUnreadKanji } from './check/kanji.ts'
 import { Layout } from './check/links/layout.ts'
 import { LinkResolver } from './check/links/resolver.ts'
-import { reportLosses } from './check/losses.ts'
+import { reportLock } from './check/lock-problems.ts'
 import { reportRomanizedScript } from './check/romanized-script.ts'
-import { reportStaleLock } from './check/stale-lock.ts'
-import { compareText } from './collections.ts'
+import type { UrlChange } from './check/url-changes.ts'
 import type { Settings } from './config/settings.ts'
 import { projectPath } from './files/names.ts'
-import { stampOf } from './files/stat.ts'
-import { writeText } from './files/write-text.ts'
-import { formatLock, isSameLock } from './lock/format.ts'
-import { type LockState, lockPath, readLock } from './lock/lock-file.ts'
+import type { LiveAnswer } from './lock/live-site.ts'
+import type { LockState } from './lock/lock-file.ts'
 import type { NamedPage } from './name/named-pages.ts'
 import { type Manifest, manifestOf } from './place/manifest.ts'
-import { nextLock } from './place/next-lock.ts'
 import { type ContentPlan, planContent } from './place/plan-content.ts'
 import type { RedirectTable } from './place/redirect-table.ts'
-import { hasErrors, type Problem } from './problems.ts'
+import { byPlace, hasErrors, type Problem } from './problems.ts'
 import { asDraft } from './read/markdown/page.ts'
 import type { Content } from './read/markdown/page-store.ts'
+import { publicLockOf, saveLock } from './write/save-lock.ts'
 
 /** What an integration can ask about one page. */
 export interface SitePage extends PageView {
@@ -31,10 +29,6 @@ export interface SitePage extends PageView {
   /** Its links as written. With `resolveLink`, they tell when its HTML has to be made again. */
   links: readonly string[]
   resolveLink(url: string): ResolvedLink
-}
-
-function byPlace(a: Problem, b: Problem): number {
-  return compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
 }
 
 function realPath(file: string): string {
@@ -76,14 +70,12 @@ export class Site implements SiteView {
     ].flat()
     // A page that has an error is not lost.
     const isSound = !hasErrors(own)
-    const isFrozen = settings.options.lock === 'frozen' && !settings.host.isDev
     this.problems = own
       .concat(
         reportUnreadKanji(plan.pages, settings),
         reportRomanizedScript(plan.pages, settings),
         settings.links === 'off' ? [] : this.#links.check(),
-        isSound ? reportLosses(plan, settings.root) : [],
-        isSound && isFrozen ? reportStaleLock(plan, lock) : [],
+        isSound ? reportLock(plan, lock, settings, 'content') : [],
       )
       .sort(byPlace)
   }
@@ -94,6 +86,21 @@ export class Site implements SiteView {
 
   get redirectTable(): RedirectTable {
     return this.#layout.table
+  }
+
+  /** The redirects that are new with this state of the site, and that nobody asked for. */
+  get guesses(): UrlChange[] {
+    return this.#plan.lock.pages.length === 0 ? [] : guessesAmong(changesOf(this.#plan))
+  }
+
+  /** With `published`: the copy of the lock that `writeRedirects` puts into the output. */
+  get publicLock(): Uint8Array | undefined {
+    return publicLockOf(this.#lock, this.#plan)
+  }
+
+  /** With `published`: what the live site said. */
+  get liveAnswer(): LiveAnswer | undefined {
+    return this.#lock.live
   }
 
   get namingFor(): NamingFor {
@@ -137,19 +144,17 @@ export class Site implements SiteView {
 
   /**
    * Records this state as published; call it once a build has succeeded. It writes nothing if the lock is
-   * off or frozen, or if the site has errors. Says whether the file changed. `unpublished` has the `file` of routes
+   * off or frozen, if the site has errors, or with `published`. Says whether the file changed. `unpublished` has the `file` of routes
    * that the build left out; they count as drafts.
    */
   saveLock(unpublished: ReadonlySet<string> = new Set()): boolean {
-    const settings = this.#settings
-    if (!this.#lock.isOn || settings.options.lock === 'frozen' || hasErrors(this.problems)) return false
-    const file = lockPath(settings)
-    // Another build may have published since this one read the lock.
-    const state = stampOf(file) === this.#lock.stamp ? this.#lock : readLock(settings)
+    if (hasErrors(this.problems)) return false
     const pages = this.#content.pages.map((page) => (unpublished.has(page.file) ? asDraft(page) : page))
-    const isAsPlanned = state === this.#lock && unpublished.size === 0
-    const next = nextLock(isAsPlanned ? this.#plan : planContent(pages, state.lock, settings))
-    return !(state.saved && isSameLock(state.saved, next)) && writeText(file, formatLock(next))
+    return saveLock(this.#settings, this.#lock, (lock) =>
+      lock === this.#lock.lock && unpublished.size === 0
+        ? this.#plan
+        : planContent(pages, lock, this.#settings),
+    )
   }
 
   /** Bundlers hand over real paths, so a file behind a symbolic link is known by both of its names. */

@@ -7,6 +7,7 @@ export {
   parseFrontmatter,
 } from '../frontmatter/frontmatter.ts'
 export { readAttributes } from '../headings/attributes.ts'
+export { MOVED_ANCHORS_SCRIPT } from '../headings/decorate.ts'
 export { idFinder, readingsOf } from '../headings/find-id.ts'
 export { githubAnchors, githubLookup } from '../headings/github.ts'
 export { escapeHtml } from '../headings/html.ts'

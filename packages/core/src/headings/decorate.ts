@@ -9,7 +9,7 @@ import { hProperties, type TreeEditor, type TreeNode } from './tree.ts'
  * Sends the reader of a moved section on. Its data is in an attribute, and it has no character that HTML
  * or JSX would escape, so it is the same text on every page and one hash admits it under a CSP.
  */
-const MOVED_ANCHORS_SCRIPT: string = [
+export const MOVED_ANCHORS_SCRIPT: string = [
   '{const moved=new Map(JSON.parse(document.currentScript.dataset.permaslugMoved)),page=location.pathname,',
   'follow=function(){let id=location.hash.slice(1);try{id=decodeURIComponent(id)}catch{}',
   'const to=moved.get(id);if(to)if(location.pathname===page)location.replace(to.replace(`#`,location.search+`#`))};',

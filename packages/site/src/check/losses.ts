@@ -1,19 +1,20 @@
 import { join } from 'node:path'
 import { statOf } from '../files/stat.ts'
 import { LOCK_FILE, type LockedPage, pathsOf } from '../lock/format.ts'
+import { pathKey } from '../paths.ts'
 import { idsOn, type PageIds } from '../place/page-ids.ts'
 import type { Plan } from '../place/plan.ts'
 import { type Problem, warning } from '../problems.ts'
-import type { LivePage } from '../read/outline.ts'
+import { isFinished, type LivePage } from '../read/outline.ts'
 
 const ACCEPT = 'Otherwise do nothing: once the lock is updated, this is not reported again.'
 const MOST_NAMED = 5
 /** To remove one or two pages is ordinary work, however small the site. */
 const FEWEST_VANISHED = 3
 
-function reportPage(page: LockedPage, { successors, owners, matches }: Plan): Problem[] {
-  if (successors.has(page)) return []
-  const path = pathsOf(page).find((each) => !owners.ownerOf(each))
+function reportPage(page: LockedPage, { successors, owners, matches, otherPaths }: Plan): Problem[] {
+  if (successors.has(page) || otherPaths?.has(pathKey(page.path))) return []
+  const path = pathsOf(page).find((each) => !owners.ownerOf(each) && !owners.isOverruled(each))
   if (path === undefined) return []
   const parts = page.anchors.some((anchor) => matches.targets.has(anchor))
     ? ' Links to its sections that moved still work.'
@@ -22,7 +23,7 @@ function reportPage(page: LockedPage, { successors, owners, matches }: Plan): Pr
   return [
     warning(
       'removed-page',
-      { file: page.file },
+      { file: page.file ?? LOCK_FILE },
       `\`${path}\` was published, and no page has taken its place.${parts} ${remedy} ${ACCEPT}`,
     ),
   ]
@@ -38,7 +39,7 @@ function reportAnchors(page: LivePage, { oldUrls, ids }: Plan): Problem[] {
   return [
     warning(
       'removed-anchor',
-      { file: page.file ?? page.path },
+      { file: page.file ?? (isFinished(page) ? page.shown : LOCK_FILE) },
       `No section has taken the place of ${named.join(', ')}${more}. ${remedy} ${ACCEPT}`,
     ),
   ]

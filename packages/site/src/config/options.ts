@@ -141,6 +141,22 @@ export interface SiteOptions {
    */
   lock?: boolean | 'frozen' | undefined
   /**
+   * The live site's URL. It turns the lock on: each build starts from the live site's copy of the lock, and puts
+   * the next into its output.
+   * @example 'https://example.com'
+   */
+  published?: string | undefined
+  /**
+   * Build without asking the live site.
+   * @default whether `PERMASLUG_OFFLINE` is set
+   */
+  offline?: boolean | undefined
+  /**
+   * The element that holds a built page's content, as a CSS selector.
+   * @default `main`, `[role=main]` or `article`; else the body, less what most pages repeat
+   */
+  selector?: string | undefined
+  /**
    * The forms that a build writes its redirects in.
    * @default ['html']
    */
@@ -150,6 +166,12 @@ export interface SiteOptions {
 const aPath: Expectation = {
   expected: 'a path such as "/docs"',
   test: (value) => typeof value === 'string' && pathFault(value) === undefined,
+}
+
+const aSiteUrl: Expectation = {
+  expected: 'a URL such as "https://example.com", with no password or query',
+  test: (value) =>
+    typeof value === 'string' && /^https?:\/\/[^/@?#]+(?:\/[^?#]*)?$/i.test(value) && URL.canParse(value),
 }
 
 function shape(expected: string, fields: Record<string, (value: unknown) => boolean>): Expectation {
@@ -207,6 +229,9 @@ export const SITE_SCHEMA: Schema<SiteOptions> = {
   links: oneOf('warn', 'error', 'off'),
   ignoreLinks: globs,
   lock: oneOf(true, false, 'frozen'),
+  published: aSiteUrl,
+  offline: aBoolean,
+  selector: aString,
   redirects: listOf(oneOf(...REDIRECT_FORMATS)),
 }
 

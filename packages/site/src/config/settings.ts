@@ -39,7 +39,9 @@ export interface Host {
   translations?: Translations | undefined
   /** Whether front matter may start after blank lines. */
   allowsLateFrontmatter?: boolean | undefined
-  /** A dev server is not stopped by a lock that is out of date. */
+  /** A `site.liveAnswer` from another process of this build, so that the live site is asked once. */
+  liveAnswer?: object | undefined
+  /** A dev server is not stopped by a lock that is out of date, and does not ask the live site. */
   isDev?: boolean | undefined
 }
 

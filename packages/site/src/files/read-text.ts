@@ -33,14 +33,23 @@ function decode(bytes: Buffer): string {
   throw new Error('It is damaged UTF-16, UTF-32, or no text at all. Save it as UTF-8.')
 }
 
-/** A text file however it was saved, with `\n` for its line ends. An error's message does not name the file. */
+function checkSize(size: number, maxBytes: number): void {
+  if (size > maxBytes)
+    throw new Error(`It is over the limit of ${maxBytes / 1e6} MB. Split it, or leave it out.`)
+}
+
+/** Text however it was saved, with `\n` for its line ends. An error's message does not name the file. */
+export function decodeText(bytes: Buffer, maxBytes: number): string {
+  checkSize(bytes.length, maxBytes)
+  const text = decode(bytes)
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}
+
 export function readText(file: string, maxBytes: number): string {
   const stats = statSync(file)
   if (!stats.isFile()) throw new Error('It is not a file.')
-  if (stats.size > maxBytes)
-    throw new Error(`It is over the limit of ${maxBytes / 1e6} MB. Split it, or leave it out.`)
-  const text = decode(readFileSync(file))
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+  checkSize(stats.size, maxBytes)
+  return decodeText(readFileSync(file), maxBytes)
 }
 
 export function readTextIfExists(file: string, maxBytes: number): string | undefined {

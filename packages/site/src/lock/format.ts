@@ -1,10 +1,11 @@
 import { isRecord, pathFault } from '@permaslug/core/content'
+import { compareText } from '../collections.ts'
 import { parseJson } from '../files/json.ts'
 import { isPrint } from '../fingerprint.ts'
 import { splitAnchor } from '../paths.ts'
 
 export const LOCK_FILE = 'permaslug.lock.json'
-const VERSION = 1
+const VERSION = 2
 
 /** A section. Each page's first, with an empty id and depth 0, is its title and the text above its headings. */
 export interface LockedAnchor {
@@ -19,7 +20,8 @@ export interface LockedAnchor {
 
 export interface LockedPage {
   path: string
-  file: string
+  /** A page that was read from HTML may have none. */
+  file?: string | undefined
   /** The path that it lost in a collision. */
   wanted?: string | undefined
   /** Paths that it had before. */
@@ -28,8 +30,22 @@ export interface LockedPage {
   anchors: LockedAnchor[]
 }
 
+/** What `forward` or `forget` has said of an old URL. */
+export interface Correction {
+  from: string
+  /** Without it, the URL is given up. */
+  to?: string | undefined
+  /** When it was said. Where locks are merged, the later word holds. */
+  at: string
+  /** The URL has been live again since, which ends the correction. It stays, or a merge would bring it back. */
+  overtaken?: true | undefined
+}
+
 export interface Lock {
   pages: LockedPage[]
+  corrections?: Correction[] | undefined
+  /** The format of the file that it was read from. Format 2 only adds to format 1. */
+  version?: number | undefined
 }
 
 export function pathsOf({ path, was = [] }: LockedPage): string[] {
@@ -48,7 +64,7 @@ const isFlag = optional((value) => value === true)
 
 const PAGE_FIELDS: Fields = {
   path: isPath,
-  file: isText,
+  file: optional(isText),
   wanted: optional(isPath),
   was: optionalList(isPath),
   removed: isFlag,
@@ -61,6 +77,14 @@ const ANCHOR_FIELDS: Fields = {
   was: optionalList(isAnchorUrl),
   removed: isFlag,
   print: isPrint,
+}
+
+const isUrl = (value: unknown) => isText(value) && isPath(splitAnchor(value)[0]) && !value.endsWith('#')
+const CORRECTION_FIELDS: Fields = {
+  from: isUrl,
+  to: optional(isUrl),
+  at: (value) => isText(value) && !Number.isNaN(Date.parse(value)),
+  overtaken: isFlag,
 }
 
 function checkEntry(entry: unknown, fields: Fields, name: () => string): void {
@@ -76,19 +100,23 @@ export class NewerFormatError extends Error {}
 
 export function parseLock(text: string): Lock {
   const data = parseJson(text)
-  const { version, pages } = isRecord(data) ? data : { version: undefined, pages: undefined }
+  const { version, pages, corrections = [] } = isRecord(data) ? data : ({} as Record<string, unknown>)
   if (typeof version === 'number' && version > VERSION) {
     throw new NewerFormatError(
       `It has format version ${version}, and this release reads up to version ${VERSION}.`,
     )
   }
-  if (version !== VERSION || !Array.isArray(pages)) throw new Error('It lacks `version` or `pages`.')
+  if ((version !== 1 && version !== VERSION) || !Array.isArray(pages))
+    throw new Error('It lacks `version` or `pages`.')
   for (const [index, page] of (pages as LockedPage[]).entries()) {
     checkEntry(page, PAGE_FIELDS, () => `Page ${index + 1}`)
     for (const anchor of page.anchors)
       checkEntry(anchor, ANCHOR_FIELDS, () => `An anchor of \`${page.path}\``)
   }
-  return { pages }
+  if (!Array.isArray(corrections)) throw new Error('Its `corrections` are not a list.')
+  for (const [index, each] of corrections.entries())
+    checkEntry(each, CORRECTION_FIELDS, () => `Correction ${index + 1}`)
+  return { pages, corrections, version }
 }
 
 /** One entry a line, so that an edit to one section touches one line. */
@@ -103,35 +131,51 @@ function formatPage({ path, file, wanted, was, removed, anchors }: LockedPage): 
   return `    ${head},"anchors":[${lines(sections)}\n    ]}`
 }
 
+function formatCorrections({ corrections = [] }: Lock): string {
+  const entries = corrections
+    .toSorted((a, b) => compareText(a.from, b.from))
+    .map(({ from, to, at, overtaken }) => `    ${JSON.stringify({ from, to, at, overtaken })}`)
+  return entries.length === 0 ? '' : `\n  "corrections": [${lines(entries)}\n  ],`
+}
+
 /** As bytes, page by page: joining the text of a large lock would hold several copies of it at once. */
-export function formatLock({ pages }: Lock): Buffer {
+export function formatLock(lock: Lock): Buffer {
   return Buffer.concat([
-    Buffer.from(`{\n  "version": ${VERSION},\n  "pages": [`),
-    ...pages.map((page, index) => Buffer.from(`${index === 0 ? '' : ','}\n${formatPage(page)}`)),
+    Buffer.from(`{\n  "version": ${VERSION},${formatCorrections(lock)}\n  "pages": [`),
+    ...lock.pages.map((page, index) => Buffer.from(`${index === 0 ? '' : ','}\n${formatPage(page)}`)),
     Buffer.from('\n  ]\n}\n'),
   ])
+}
+
+const isSameList = (a: readonly string[] = [], b: readonly string[] = []) =>
+  a.length === b.length && a.every((url, i) => url === b[i])
+
+function isSameAnchor(a: LockedAnchor, b: LockedAnchor | undefined): boolean {
+  return (
+    a.print === b?.print &&
+    a.id === b.id &&
+    a.text === b.text &&
+    a.depth === b.depth &&
+    a.removed === b.removed &&
+    isSameList(a.was, b.was)
+  )
+}
+
+export function isSameEntry(a: LockedPage, b: LockedPage | undefined): boolean {
+  if (a.path !== b?.path || a.file !== b.file || a.wanted !== b.wanted || a.removed !== b.removed)
+    return false
+  return (
+    isSameList(a.was, b.was) &&
+    a.anchors.length === b.anchors.length &&
+    a.anchors.every((anchor, i) => isSameAnchor(anchor, b.anchors[i]))
+  )
 }
 
 /** Line ends, or the layout that a code formatter gave the file, are no reason to write it again. */
 export function isSameLock(a: Lock, b: Lock): boolean {
   return (
+    formatCorrections(a) === formatCorrections(b) &&
     a.pages.length === b.pages.length &&
-    a.pages.every((page, i) => formatPage(page) === formatPage(b.pages[i] as LockedPage))
-  )
-}
-
-/** The first page whose URLs differ between two locks. Edits to text alone do not count. */
-export function firstDifference(before: Lock, after: Lock): LockedPage | undefined {
-  const urlsOf = ({ path, was, removed, anchors }: LockedPage) =>
-    JSON.stringify([
-      path,
-      was,
-      removed,
-      anchors.map(({ id, was, removed }) => JSON.stringify([id, was, removed])).sort(),
-    ])
-  const [known, wanted] = [new Set(before.pages.map(urlsOf)), new Set(after.pages.map(urlsOf))]
-  return (
-    after.pages.find((page) => !known.has(urlsOf(page))) ??
-    before.pages.find((page) => !wanted.has(urlsOf(page)))
+    a.pages.every((page, i) => isSameEntry(page, b.pages[i]))
   )
 }

@@ -1,21 +1,29 @@
 import { join } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
+import { compareText } from '../collections.ts'
 import type { Settings } from '../config/settings.ts'
 import { readTextIfExists } from '../files/read-text.ts'
 import { stampOf } from '../files/stat.ts'
 import { LOCK_FILE, type Lock, NewerFormatError, parseLock } from './format.ts'
+import type { LiveAnswer } from './live-site.ts'
 import { conflictSides, mergeLocks } from './merge.ts'
+import { mergeWithLive } from './merge-live.ts'
+import { withFileNames } from './public-copy.ts'
 
 export interface LockState {
   /** Whether the site uses a lock at all. */
   isOn: boolean
-  /** Empty if there is no file. */
+  /** What a build starts from. It is empty if there is no file and no live copy. */
   lock: Lock
   /** What the file holds, if it is there and has no conflict. */
   saved?: Lock
   /** Tells whether the file has changed since; `''` if there is none. */
   stamp: string
+  /** The user asked for the file to be written, as with `permaslug lock`, so it is even with `published`. */
+  isCommitted?: true
+  /** What the live site said, if it was to be asked. */
+  live?: LiveAnswer | undefined
 }
 
 const MAX_BYTES = 500_000_000
@@ -24,11 +32,13 @@ export function lockPath({ root }: Settings): string {
   return join(root, LOCK_FILE)
 }
 
-function parse(text: string, mergesConflicts: boolean): Pick<LockState, 'lock' | 'saved'> {
+export function parseLockFile(text: string, mergesConflicts: boolean): Pick<LockState, 'lock' | 'saved'> {
   const sides = conflictSides(text)
   if (!sides) {
     const lock = parseLock(text)
-    return { lock, saved: lock }
+    // No result may depend on the order of the file.
+    const pages = lock.pages.toSorted((a, b) => compareText(a.path, b.path))
+    return { lock: { ...lock, pages }, saved: lock }
   }
   if (mergesConflicts) return { lock: mergeLocks(parseLock(sides[0]), parseLock(sides[1])) }
   throw new PermaslugError(
@@ -38,14 +48,14 @@ function parse(text: string, mergesConflicts: boolean): Pick<LockState, 'lock' |
 }
 
 export function readLock(settings: Settings, mergesConflicts = false): LockState {
-  const { lock: wanted } = settings.options
+  const { published, lock: wanted = published && true } = settings.options
   if (wanted === false) return { isOn: false, lock: { pages: [] }, stamp: '' }
   const file = lockPath(settings)
   try {
     const stamp = stampOf(file)
     const text = readTextIfExists(file, MAX_BYTES)
     if (text === undefined) return { isOn: wanted !== undefined, lock: { pages: [] }, stamp: '' }
-    return { isOn: true, stamp, ...parse(text, mergesConflicts) }
+    return { isOn: true, stamp, ...parseLockFile(text, mergesConflicts) }
   } catch (cause) {
     if (cause instanceof PermaslugError) throw cause
     const remedy =
@@ -56,4 +66,15 @@ export function readLock(settings: Settings, mergesConflicts = false): LockState
       cause,
     })
   }
+}
+
+/** The committed lock merged with the live site's copy. `files` are the sources that its hashes may stand for. */
+export function withLiveAnswer(
+  state: LockState,
+  live: LiveAnswer | undefined,
+  files: Iterable<string | undefined>,
+): LockState {
+  if (live?.kind !== 'lock') return live ? { ...state, live } : state
+  const named = withFileNames(live.lock, [...files, ...state.lock.pages.map(({ file }) => file)])
+  return { ...state, live, lock: mergeWithLive(named, state.lock) }
 }

@@ -1,5 +1,6 @@
 import { Pairing } from '../pairing.ts'
-import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
+import { pathKey, splitAnchor } from '../paths.ts'
+import { type Correction, type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
 
 const MARKER = /^(<{7}|\|{7}|={7}|>{7})(?: .*)?$/
 
@@ -27,7 +28,7 @@ function others(own: string, urls: string[]): string[] | undefined {
 function unite<Entry>(
   ours: readonly Entry[],
   theirs: readonly Entry[],
-  keys: ((entry: Entry) => string)[],
+  keys: ((entry: Entry) => string | undefined)[],
   urlsOf: (entry: Entry) => string[],
   join: (our: Entry, their: Entry) => Entry,
 ): Entry[] {
@@ -47,7 +48,10 @@ function unite<Entry>(
   ]
 }
 
-const anchorUrls = ({ id, was = [] }: LockedAnchor) => [...(id === '' ? [] : [`#${id}`]), ...was]
+export const anchorUrls = ({ id, was = [] }: LockedAnchor): string[] => [
+  ...(id === '' ? [] : [`#${id}`]),
+  ...was,
+]
 
 function joinAnchors(our: LockedAnchor, their: LockedAnchor): LockedAnchor {
   return {
@@ -70,7 +74,23 @@ function joinPages(our: LockedPage, their: LockedPage): LockedPage {
   }
 }
 
+/** The latest word on each URL. Of two copies of one, an overtaken one holds, and else ours. */
+export function mergeCorrections(ours: Lock, theirs: Lock): Correction[] {
+  const latest = new Map<string, Correction>()
+  for (const correction of [ours, theirs].flatMap(({ corrections = [] }) => corrections)) {
+    const [path, id] = splitAnchor(correction.from)
+    const key = `${pathKey(path)}#${id}`
+    const known = latest.get(key)
+    const lead = known ? Date.parse(correction.at) - Date.parse(known.at) : 1
+    if (lead > 0 || (lead === 0 && correction.overtaken)) latest.set(key, correction)
+  }
+  return [...latest.values()]
+}
+
 /** A lock with every URL of both. Matching it against the content then settles which are live. */
 export function mergeLocks(ours: Lock, theirs: Lock): Lock {
-  return { pages: unite(ours.pages, theirs.pages, [({ file }) => file], pathsOf, joinPages) }
+  return {
+    pages: unite(ours.pages, theirs.pages, [({ file }) => file], pathsOf, joinPages),
+    corrections: mergeCorrections(ours, theirs),
+  }
 }

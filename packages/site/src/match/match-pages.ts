@@ -24,7 +24,7 @@ interface Version {
   live?: LivePage
 }
 
-function sketchOfSections(sections: readonly Section[]): Sketch {
+export function sketchOfSections(sections: readonly Section[]): Sketch {
   const hashes = Int32Array.from(
     new Set(sections.flatMap(({ text, print }) => [...hashText(text), ...hashesOf(print)])),
   )
@@ -42,7 +42,7 @@ const contentOf = ({ sections }: Version) => sections.map(({ text, print }) => t
 
 /** The last `count` parts of the file's name, where `guide/index.md` and `01-guide.mdx` are both `guide`. */
 function nameOf({ file, path }: Version, count = 1): string {
-  const stem = withoutExtension(file ?? path)
+  const stem = (file === undefined ? pathKey(path).replace(/\.html?$/, '') : withoutExtension(file))
     .toLowerCase()
     .replace(/\/(?:index|readme)$/, '')
   return stem
@@ -105,6 +105,26 @@ function pairSimilar(pairing: Pairing<Version>, pages: readonly LivePage[]): voi
   }
 }
 
+/**
+ * A built page with no text of its own, such as a list of posts, has a title that many share. It is known by its
+ * path, or by its title and its name if that is no page number.
+ */
+function pairLists(pairing: Pairing<Version>): void {
+  const isList = ({ file, sections }: Version) =>
+    file === undefined && sections.every(({ print }) => print === '')
+  pairing.byUniqueKey(
+    ({ path }) => pathKey(path),
+    (before, now) => isList(before) || isList(now),
+  )
+  pairing.byUniqueKey(
+    (version) =>
+      titleOf(version) && /\D/.test(nameOf(version)) ? `${nameOf(version)}\n${titleOf(version)}` : undefined,
+    (before, now) => isList(before) && (isList(now) || now.sections.every(({ print }) => print === '')),
+  )
+  for (const side of [pairing.lost, pairing.fresh])
+    for (const version of side) if (isList(version)) side.delete(version)
+}
+
 /** The author says which page it was. */
 function pairClaimed(pairing: Pairing<Version>): void {
   const byPath = new Map([...pairing.lost].map((lost) => [pathKey(lost.path), lost]))
@@ -135,11 +155,12 @@ export function matchPages<Old extends OldPage>(
   const matches = new Map<LivePage, Old>()
   if (oldPages.length === 0) return matches
   const lost = new Set(oldPages)
-  const byFile = groupBy(oldPages, ({ file }) => file)
+  // A page with no file is at home at its path.
+  const byHome = groupBy(oldPages, ({ file, path }) => file ?? path)
   const fresh: Version[] = []
   for (const live of pages) {
     const { file, path, sections } = live
-    const old = byFile.get(file ?? '')?.find((each) => lost.has(each) && isUnchanged(each, live))
+    const old = byHome.get(file ?? path)?.find((each) => lost.has(each) && isUnchanged(each, live))
     if (old && lost.delete(old)) matches.set(live, old)
     else fresh.push({ file, path, sections, live })
   }
@@ -148,9 +169,14 @@ export function matchPages<Old extends OldPage>(
     if (old && live) matches.set(live, old as Old)
   })
   const places = [({ file }: Version) => file, ({ path }: Version) => pathKey(path)]
-  const liveFiles = new Set(fresh.map(({ file }) => file))
+  const liveHomes = new Set(fresh.flatMap(({ file, path }) => [file, path]))
+  pairLists(pairing)
   // A copy of a file that is still there is a new page, unless it took the place of another.
-  pairIdentical(pairing, (before, now) => !liveFiles.has(before.file) || byFile.has(now.file ?? ''))
+  pairIdentical(
+    pairing,
+    (before, now) =>
+      !liveHomes.has(before.file ?? before.path) || byHome.has(now.file ?? now.path) || byHome.has(now.path),
+  )
   for (const place of places)
     pairing.byUniqueKey(place, (before, now) => similarity(before, now).overlap >= PAGE.edited)
   pairIdentical(pairing)

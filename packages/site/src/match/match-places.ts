@@ -145,6 +145,7 @@ export function pairByPlace(
     onPage.inOrder(({ text }) => text)
     onPage.byUniqueKey(nameOf)
     onPage.byUniqueKey((section) => (section.old?.anchor.removed ? undefined : section.print || undefined))
+    onPage.byUniqueKey((section) => (wasRemoved(section) ? undefined : section.id))
     pairByLongerName(onPage)
     if (onPage.isOpen) pairBetweenNeighbours(all, before, now, matches)
   }

@@ -1,7 +1,7 @@
 import { remember } from '../collections.ts'
 import { PRINT_SIZE } from '../fingerprint.ts'
 import { Pairing } from '../pairing.ts'
-import type { LivePage } from '../read/outline.ts'
+import { isFinished, type LivePage } from '../read/outline.ts'
 import { pairByPlace } from './match-places.ts'
 import { isUnchanged, type OldPage } from './old-pages.ts'
 import { SectionMatches } from './section-matches.ts'
@@ -18,10 +18,11 @@ import { boilerplateFinder, clearBest, compare, findAlike, repeatedHashes } from
 import { SECTION } from './thresholds.ts'
 
 /** What is sure within one page: the same written id, or the same heading where there is only one. */
-function pairWithinPage(page: Pairing<PlacedSection>): void {
+function pairWithinPage(page: Pairing<PlacedSection>, live: LivePage): void {
   const current = (keyOf: (section: PlacedSection) => string | undefined) => (section: PlacedSection) =>
     section.old?.anchor.removed ? undefined : keyOf(section)
-  page.inOrder(current(({ id }) => id))
+  // A generator numbers repeated headings afresh in each build, so its ids say less than an author's.
+  page.inOrder(current(({ id }) => (id && isFinished(live) ? undefined : id)))
   page.byUniqueKey(current(({ text }) => text))
   page.inOrder(
     current(({ text, print, parent }) => (print ? `${text}\n${print}\n${parent?.text}` : undefined)),
@@ -163,7 +164,7 @@ export function matchSections(
     } else {
       const sections = oldSections(before, page)
       const onPage = new Pairing(sections, matches.sectionsOf(page), add)
-      pairWithinPage(onPage)
+      pairWithinPage(onPage, page)
       edited.set(page, sections)
       lost.push([...onPage.lost])
       fresh.push([...onPage.fresh])

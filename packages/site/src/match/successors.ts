@@ -12,7 +12,10 @@ function mergedInto(
 ): LivePage | undefined {
   const anchors = page.anchors.filter(({ removed, print }) => !removed && print !== '')
   const homes = new Set(anchors.map((anchor) => matches.targets.get(anchor)?.page))
-  if (homes.size === 1 && anchors.length > 1) return [...homes][0]
+  const [home] = homes
+  // One section alone may be a stock text, unless it is all that the other page has too.
+  const isWhole = anchors.length > 1 || home?.sections.filter(({ print }) => print !== '').length === 1
+  if (homes.size === 1 && home && isWhole) return home
 
   const weights = new Map<LivePage | undefined, number>()
   let total = 0

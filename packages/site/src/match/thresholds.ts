@@ -73,3 +73,14 @@ export const PLACE = {
   /** Subsections are evidence already, so their parent's name may differ a little more. */
   parentName: 0.6,
 } as const
+
+/** When a stored fingerprint is renewed although no URL has changed. */
+export const DRIFT = {
+  /** What finds a section under a new name on another page. */
+  overlap: SECTION.renamed.otherPage,
+  /** A section that only grew is found by what it kept, while that is not lost among the new. */
+  kept: SECTION.grown.ownKept,
+  grownOverlap: SECTION.renamed.samePage,
+  /** Fewer hashes find nothing by themselves, old or new. */
+  fewestHashes: SECTION.renamed.shared,
+} as const

@@ -35,6 +35,7 @@ function assign(
   settings: Settings,
 ): PageIds {
   const { file, headings: sources, anchors } = named.page
+  const others = () => anchors.map(({ id }) => id)
   const naming = settings.namingFor(named.locale)
   try {
     const history = historyOf(named, past, naming.slug)
@@ -45,11 +46,11 @@ function assign(
       retired,
     })
     for (const { aliases } of headings) aliases.sort(compareText)
-    return { headings, others: anchors, problems: findings.map((finding) => ({ file, ...finding })) }
+    return { headings, others, problems: findings.map((finding) => ({ file, ...finding })) }
   } catch (cause) {
     return {
       headings: [],
-      others: anchors,
+      others,
       problems: [
         error('invalid-slug', { file }, `The \`slug\` option cannot name a heading: ${messageOf(cause)}`),
       ],

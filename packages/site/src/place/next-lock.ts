@@ -1,4 +1,4 @@
-import { compareText, groupBy } from '../collections.ts'
+import { compareText, groupBy, remember } from '../collections.ts'
 import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
 import type { LivePage } from '../read/outline.ts'
 import { idsOn, type PageIds } from './page-ids.ts'
@@ -21,7 +21,7 @@ function removedAnchors(page: LivePage, plan: Plan): LockedAnchor[] {
 }
 
 function removedPage(page: LockedPage, { owners, matches }: Plan): LockedPage[] {
-  const [path, ...was] = pathsOf(page).filter((each) => !owners.ownerOf(each))
+  const [path, ...was] = pathsOf(page).filter((each) => !owners.ownerOf(each) && !owners.isOverruled(each))
   if (path === undefined) return []
   // Its title stays, to know it by.
   const anchors = page.anchors.flatMap((anchor) =>
@@ -30,8 +30,7 @@ function removedPage(page: LockedPage, { owners, matches }: Plan): LockedPage[] 
   return [{ ...page, path, was: sortedOrNone(was), removed: true, anchors }]
 }
 
-/** The lock once this state of the site is published. */
-export function nextLock(plan: Plan): Lock {
+function lockOf(plan: Plan): Lock {
   const { lock, owners, successors } = plan
   const redirects = groupBy(owners.redirects.values(), ({ page, isLocked }) => (isLocked ? page : undefined))
   const moved = groupBy(plan.moved, ({ page }) => page)
@@ -39,18 +38,18 @@ export function nextLock(plan: Plan): Lock {
   const live = plan.published.map((page): LockedPage => {
     const headings = plan.ids.get(page)?.headings ?? []
     const arrivals = groupBy(moved.get(page) ?? [], ({ index }) => index)
-    const anchors = page.sections.map(({ depth, text, print }, index): LockedAnchor => {
+    const anchors = page.sections.map(({ depth, text, print, anchors = [] }, index): LockedAnchor => {
       const { id = '', aliases = [] } = headings[index - 1] ?? {}
       const was = [
-        ...aliases.map((alias) => `#${alias}`),
-        ...(arrivals.get(index) ?? []).map(({ from }) => from),
+        ...[...aliases, ...anchors].filter((alias) => alias !== id).map((alias) => `#${alias}`),
+        ...(arrivals.get(index) ?? []).map(({ from }) => from).filter((from) => from.includes('#')),
       ]
       return { id, depth, text, was: sortedOrNone(was), print }
     })
     const path = owners.pathOf(page)
     return {
       path,
-      file: page.file ?? '',
+      file: page.file,
       wanted: path === page.path ? undefined : page.path,
       was: sortedOrNone(redirects.get(page)?.map(({ from }) => from) ?? []),
       anchors: anchors.concat(removedAnchors(page, plan)),
@@ -60,6 +59,16 @@ export function nextLock(plan: Plan): Lock {
     .filter((page) => !successors.has(page))
     .flatMap((page) => removedPage(page, plan))
   return {
-    pages: [...live, ...removed].sort((a, b) => compareText(a.path, b.path) || compareText(a.file, b.file)),
+    pages: [...live, ...removed].sort(
+      (a, b) => compareText(a.path, b.path) || compareText(a.file ?? '', b.file ?? ''),
+    ),
+    corrections: plan.corrections,
   }
+}
+
+const locks = new WeakMap<Plan, Lock>()
+
+/** The lock once this state of the site is published. */
+export function nextLock(plan: Plan): Lock {
+  return remember(locks, plan, () => lockOf(plan))
 }

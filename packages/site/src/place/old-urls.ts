@@ -37,6 +37,7 @@ export interface Matching {
 export class OldUrls {
   readonly #lock: Lock
   readonly #locked: ReadonlyMap<LivePage, LockedPage>
+  readonly #successors: ReadonlyMap<LockedPage, LivePage>
   readonly #matches: SectionMatches
   readonly #owners: PathOwners
   readonly #predecessors: ReadonlyMap<LivePage, LockedPage[]>
@@ -44,6 +45,7 @@ export class OldUrls {
 
   constructor({ lock, locked, matches, owners, successors }: Matching) {
     this.#lock = lock
+    this.#successors = successors
     this.#locked = locked
     this.#matches = matches
     this.#owners = owners
@@ -54,9 +56,12 @@ export class OldUrls {
   goneFrom(live: LivePage): LockedAnchor[] {
     return (this.#predecessors.get(live) ?? []).flatMap((page) => {
       const isWhole = this.#locked.get(live) === page && isUnchanged(page, live)
-      return page.anchors.filter(
+      const gone = page.anchors.filter(
         (anchor) => (anchor.removed || !isWhole) && !this.#matches.targets.has(anchor),
       )
+      // The loss of a page has been reported, whichever page it is sent to later.
+      const isReported = page.removed && this.#locked.get(live) !== page
+      return isReported ? gone.map((anchor): LockedAnchor => ({ ...anchor, removed: true })) : gone
     })
   }
 
@@ -89,6 +94,21 @@ export class OldUrls {
     })
   }
 
+  /** The live section that an anchor of the lock has become. With no id, the top of the page's successor. */
+  sectionAt(path: string, id: string): { page: LivePage; index: number } | undefined {
+    const entry = this.#pageAt(path)
+    if (!entry || pathKey(entry.path) !== pathKey(path) || this.#owners.isOverruled(path)) return undefined
+    const page = this.#successors.get(entry)
+    if (id === '') return page && { page, index: 0 }
+    const current = entry.anchors.filter(({ removed }) => !removed)
+    const index = current.findIndex((anchor) => anchor.id === id)
+    const target = this.#matches.targets.get(current[index] as LockedAnchor)
+    if (target?.page) return { page: target.page, index: target.index }
+    return page && index >= 0 && this.#locked.get(page) === entry && isUnchanged(entry, page)
+      ? { page, index }
+      : undefined
+  }
+
   #urlsOf(page: LockedPage, { id, was = [] }: LockedAnchor): OldUrl[] {
     return [`#${id}`, ...was].flatMap((url) => {
       const [path, id] = splitAnchor(url)
@@ -98,6 +118,9 @@ export class OldUrls {
       const homes = new Set<LivePage | undefined>()
       return [...paths].flatMap((path) => {
         const home = this.#owners.ownerOf(path)
+        // The anchors that were guessed along with a path go when the path is corrected.
+        if (this.#owners.isOverruled(path) && (!home || home !== (holder && this.#successors.get(holder))))
+          return []
         if (id === '' || (home && homes.has(home))) return []
         homes.add(home)
         return { id, path, home }

@@ -5,8 +5,8 @@ import type { Problem } from '../problems.ts'
 export interface PageIds {
   /** One for each of the page's sections but the first. */
   headings: Heading[]
-  /** The ids of its other elements. */
-  others: readonly { id: string }[]
+  /** Finds the ids of its other elements, which few pages are asked for. */
+  others(): Iterable<string>
   problems: Problem[]
 }
 
@@ -17,10 +17,6 @@ export function idsOn(ids: PageIds): Set<string> {
   return remember(
     idSets,
     ids,
-    () =>
-      new Set([
-        ...ids.headings.flatMap(({ id, aliases }) => [id, ...aliases]),
-        ...ids.others.map(({ id }) => id),
-      ]),
+    () => new Set([...ids.headings.flatMap(({ id, aliases }) => [id, ...aliases]), ...ids.others()]),
   )
 }

@@ -1,5 +1,5 @@
 import type { Lock, LockedPage } from '../lock/format.ts'
-import { collisionKey, pathKey, servedKey } from '../paths.ts'
+import { pathKey, servedKey } from '../paths.ts'
 import { type Problem, warning } from '../problems.ts'
 import type { LivePage } from '../read/outline.ts'
 
@@ -17,10 +17,12 @@ export class PathOwners {
   /** The claims of such a path by its own page. They hold only if the lock says that it was published. */
   readonly #respelled = new Map<string, { page: LivePage; problem: Problem }>()
 
+  readonly #overruled = new Set<string>()
+
   constructor(published: readonly LivePage[], placements: ReadonlyMap<LivePage, { path: string }>) {
     this.#placements = placements
     for (const page of published) {
-      this.#live.set(collisionKey(this.pathOf(page)), page)
+      this.#live.set(pathKey(this.pathOf(page)), page)
       this.#served.set(servedKey(this.pathOf(page)), page)
     }
     for (const page of published) this.#addClaims(page)
@@ -43,9 +45,21 @@ export class PathOwners {
     return this.#liveAt(path) ?? this.redirects.get(pathKey(path))?.page
   }
 
+  /** Gives an old path to a page, or to none, whatever the lock says of it. */
+  overrule(from: string, page: LivePage | undefined): void {
+    this.#overruled.add(pathKey(from))
+    const redirect = page && this.#add(from, page)
+    if (redirect) redirect.isLocked = true
+  }
+
+  isOverruled(path: string): boolean {
+    return this.#overruled.size > 0 && this.#overruled.has(pathKey(path))
+  }
+
   /** `successors` says which live page each locked one has become. */
   addLock({ pages }: Lock, successors: ReadonlyMap<LockedPage, LivePage>): void {
     const add = (from: string, successor: LivePage | undefined) => {
+      if (this.isOverruled(from)) return
       const page = this.#respelled.get(pathKey(from))?.page ?? successor
       const known = this.redirects.get(pathKey(from)) ?? (page && this.#add(from, page))
       if (known) known.isLocked = true
@@ -58,7 +72,7 @@ export class PathOwners {
   }
 
   #liveAt(path: string): LivePage | undefined {
-    return this.#live.get(collisionKey(path)) ?? this.#served.get(servedKey(path))
+    return this.#live.get(pathKey(path)) ?? this.#served.get(servedKey(path))
   }
 
   /** Another spelling of a live page's path can lead to that page alone. Each format sees that it does not hide it. */

@@ -1,12 +1,12 @@
 import type { Settings } from '../config/settings.ts'
+import { withoutCorrectedAnchors } from '../lock/corrections.ts'
 import type { Lock } from '../lock/format.ts'
 import { matchPages } from '../match/match-pages.ts'
 import { type NamedPage, namePages } from '../name/named-pages.ts'
 import { isDraft, type Page } from '../read/markdown/page.ts'
 import { assignPageIds } from './assign-ids.ts'
 import { type Placement, placePages } from './collisions.ts'
-import { findMovedAnchors } from './moved-anchors.ts'
-import type { Plan } from './plan.ts'
+import { finishPlan, type Plan } from './plan.ts'
 import { traceUrls } from './url-history.ts'
 
 /** The plan of a content folder, where paths and ids are ours to give. */
@@ -16,7 +16,8 @@ export interface ContentPlan extends Plan<NamedPage> {
   placements: Map<NamedPage, Placement>
 }
 
-export function planContent(read: readonly Page[], lock: Lock, settings: Settings): ContentPlan {
+export function planContent(read: readonly Page[], stored: Lock, settings: Settings): ContentPlan {
+  const lock = withoutCorrectedAnchors(stored)
   const pages = namePages(read, settings)
   const finished = pages.filter(({ page }) => !isDraft(page))
   const locked = matchPages(lock.pages, finished)
@@ -26,7 +27,7 @@ export function planContent(read: readonly Page[], lock: Lock, settings: Setting
 
   const history = traceUrls(lock, published, locked, placements)
   const { ids, pasts } = assignPageIds(pages, history, settings)
-  const moved = findMovedAnchors(pasts, ids, history.owners)
-  problems.push(...published.flatMap(({ page }) => page.claimProblems), ...history.owners.problems)
-  return { ...history, pages, published, placements, ids, moved, problems }
+  const plan = finishPlan(history, published, ids, pasts)
+  problems.push(...published.flatMap(({ page }) => page.claimProblems), ...plan.problems)
+  return { ...plan, pages, placements, problems }
 }

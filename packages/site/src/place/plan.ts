@@ -1,6 +1,9 @@
+import type { Correction } from '../lock/format.ts'
 import type { Problem } from '../problems.ts'
 import type { LivePage } from '../read/outline.ts'
-import type { MovedAnchor } from './moved-anchors.ts'
+import { correctAnchors } from './correct-anchors.ts'
+import { findMovedAnchors, type MovedAnchor } from './moved-anchors.ts'
+import type { SectionPast } from './old-urls.ts'
 import type { PageIds } from './page-ids.ts'
 import type { UrlHistory } from './url-history.ts'
 
@@ -10,5 +13,29 @@ export interface Plan<Page extends LivePage = LivePage> extends UrlHistory {
   published: readonly Page[]
   ids: ReadonlyMap<LivePage, PageIds>
   moved: MovedAnchor[]
+  /** What `forward` and `forget` have said, for the next lock. */
+  corrections: Correction[]
+  /** The forwards whose target is nowhere. */
+  unmet: Correction[]
+  /** The `pathKey` of what a build serves beside its pages: pages that only forward, and those left out. */
+  otherPaths?: ReadonlySet<string> | undefined
   problems: Problem[]
+}
+
+/** The steps after the ids. `pasts` has the pages whose past reaches beyond themselves. */
+export function finishPlan<Page extends LivePage>(
+  history: UrlHistory,
+  published: readonly Page[],
+  ids: Map<LivePage, PageIds>,
+  pasts: ReadonlyMap<LivePage, SectionPast[]>,
+): Plan<Page> {
+  const moved = findMovedAnchors(pasts, ids, history.owners)
+  return {
+    ...history,
+    ...correctAnchors(history, { ids, moved }),
+    published,
+    ids,
+    moved,
+    problems: history.owners.problems,
+  }
 }

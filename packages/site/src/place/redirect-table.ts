@@ -71,3 +71,14 @@ export class RedirectTable implements Redirects {
     return this.#live.has(pathKey(path))
   }
 }
+
+/** The table of a plan of finished pages. What the output serves at another path answers for that path itself. */
+export function finishedTable(plan: Plan): RedirectTable {
+  const { redirects, movedAnchors } = redirectsOf(plan)
+  const isFree = ({ from }: Redirect) => !plan.otherPaths?.has(pathKey(splitAnchor(from)[0]))
+  return new RedirectTable({
+    routes: plan.published,
+    redirects: redirects.filter(isFree),
+    movedAnchors: movedAnchors.filter(isFree),
+  })
+}

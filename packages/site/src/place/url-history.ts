@@ -2,6 +2,7 @@ import type { Lock, LockedPage } from '../lock/format.ts'
 import { matchSections } from '../match/match-sections.ts'
 import { findSuccessors } from '../match/successors.ts'
 import type { LivePage } from '../read/outline.ts'
+import { correctPaths } from './correct-paths.ts'
 import { type Matching, OldUrls } from './old-urls.ts'
 import { PathOwners } from './path-owners.ts'
 
@@ -21,6 +22,7 @@ export function traceUrls(
   const owners = new PathOwners(published, placements)
   const claimantOf = (path: string) => (owners.isLive(path) ? undefined : owners.ownerOf(path))
   const successors = findSuccessors(lock.pages, published, locked, matches, claimantOf)
+  correctPaths(lock, successors, owners)
   owners.addLock(lock, successors)
   const matching = { lock, locked, successors, matches, owners }
   return { ...matching, oldUrls: new OldUrls(matching) }

@@ -3,12 +3,14 @@ import type { Place } from '../problems.ts'
 
 /** A heading and the text below it. A page's first has depth 0: its title, and the text above its headings. */
 export interface Section {
-  /** The id that the author wrote, if any. It is `''` for the first. */
+  /** In Markdown, only an id that the author wrote. It is `''` for the first. */
   id: string | undefined
   depth: number
   text: string
   /** Its fingerprint. */
   print: string
+  /** The ids of other anchors that the page has in this section, such as a hand-written `<a id>`. */
+  anchors?: readonly string[] | undefined
 }
 
 /** An old path that the author asks to have redirected to a page. */
@@ -26,4 +28,16 @@ export interface LivePage {
   file?: string | undefined
   sections: readonly Section[]
   claims: readonly Claim[]
+}
+
+/** A page whose path and ids are settled, as those of a built site are. */
+export interface FinishedPage extends LivePage {
+  /** The file that its problems are reported in, from the project's root. */
+  shown: string
+  /** Every id on it. Few pages are asked. */
+  readIds(): ReadonlySet<string>
+}
+
+export function isFinished(page: LivePage): page is FinishedPage {
+  return 'readIds' in page
 }

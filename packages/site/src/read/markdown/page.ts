@@ -10,11 +10,12 @@ import {
 } from '@permaslug/core/content'
 import { codeOf, isMarkdown, isMdx } from '../../files/names.ts'
 import { readText } from '../../files/read-text.ts'
-import { printSections } from '../../fingerprint.ts'
+import { printOf } from '../../fingerprint.ts'
 import { error, type Place, type Problem, warning } from '../../problems.ts'
 import type { Section } from '../outline.ts'
 import { type Claims, readClaims } from './claims.ts'
 import { parseBody, splitFrontmatter } from './parse.ts'
+import { sectionTexts } from './section-texts.ts'
 import type { ContentFile } from './walk.ts'
 
 /** All that is kept of a file's text. */
@@ -96,13 +97,15 @@ function repeatsHeading(body: string): boolean {
   return new Set(lines.map((line) => line.toLowerCase().replace(/[\s\p{P}]+/gu, ''))).size < lines.length
 }
 
-function parseDocument(
+/** `getText` is not called for a file that is no Markdown. */
+export function parseDocument(
   file: string,
-  text: string,
+  getText: (maxBytes: number) => string,
   { isPrinted, skipsBody, allowsLateFrontmatter = false }: ReadOptions,
 ): Document {
   const document = emptyDocument()
-  const { matter, body } = splitFrontmatter(text, allowsLateFrontmatter)
+  if (!isMarkdown(file)) return document
+  const { matter, body } = splitFrontmatter(getText(MAX_BYTES), allowsLateFrontmatter)
   if (matter) {
     const { data, error: fault } = parseFrontmatter(detach(matter.text), matter.format)
     Object.assign(document, { frontmatter: data, keyLines: findKeyLines(matter.text) })
@@ -143,11 +146,8 @@ function parseDocument(
       column,
     }
   })
-  const headingLines = outline.headings.map(
-    ({ line, node }) => [line, node.position?.end.line ?? line] as const,
-  )
   const title = titleIn(frontmatter) ?? headings.find(({ depth }) => depth === 1)?.text
-  const prints = isPrinted ? printSections(source, headingLines) : []
+  const prints = isPrinted ? sectionTexts(tree).map(printOf) : []
   return {
     ...document,
     title,
@@ -162,16 +162,21 @@ function parseDocument(
 }
 
 export function readDocument(absolute: string, file: string, options: ReadOptions = {}): Document {
-  return isMarkdown(file) ? parseDocument(file, readText(absolute, MAX_BYTES), options) : emptyDocument()
+  return parseDocument(file, (maxBytes) => readText(absolute, maxBytes), options)
+}
+
+export function pageOf(source: ContentFile, document: Document): Page {
+  const claims = readClaims(document.frontmatter, (key) =>
+    placeOfKey({ file: source.file, ...document }, key),
+  )
+  return { ...source, ...document, ...claims }
 }
 
 /** A page, or why the file cannot be one, or nothing if it has vanished since its folder was listed. */
 export function readPage(source: ContentFile, options: ReadOptions): Page | Problem | undefined {
   const { absolute, file } = source
   try {
-    const document = readDocument(absolute, file, options)
-    const claims = readClaims(document.frontmatter, (key) => placeOfKey({ file, ...document }, key))
-    return { ...source, ...document, ...claims }
+    return pageOf(source, readDocument(absolute, file, options))
   } catch (cause) {
     if (codeOf(cause) === 'ENOENT') return undefined
     const { line } = cause as { line?: number }

@@ -1,8 +1,6 @@
 import { escapeHtml } from '@permaslug/core/content'
 import type { RedirectTable } from '../../place/redirect-table.ts'
-
-/** Tells our pages from real ones, which are never overwritten. */
-export const GENERATOR = '<meta name="generator" content="Permaslug redirect">'
+import { GENERATOR } from '../../read/html/own-redirect.ts'
 
 /** Keeps a page out of Pagefind's index. On `body` it would only empty the entry. */
 const UNINDEXED = 'data-pagefind-ignore="all"'

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs'
 import { projectPath } from '../../files/names.ts'
 import { encodePath, isUnder, servedKey } from '../../paths.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
-import { copyOfPage, GENERATOR, redirectPage } from './html-page.ts'
+import { GENERATOR } from '../../read/html/own-redirect.ts'
+import { copyOfPage, redirectPage } from './html-page.ts'
 import { filesAt, type OutputFolder } from './output-folder.ts'
 
 export interface PageOptions {

@@ -5,4 +5,6 @@ import type { RedirectTable } from '../../place/redirect-table.ts'
 export interface RedirectSource {
   readonly settings: Settings
   readonly redirectTable: RedirectTable
+  /** With `published`: the copy of the lock that goes into the output. */
+  readonly publicLock?: Uint8Array | undefined
 }

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs'
+import { readFileSync, realpathSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
@@ -6,12 +6,13 @@ import type { RedirectFormat } from '../../config/options.ts'
 import { codeOf, projectPath } from '../../files/names.ts'
 import { readTextIfExists } from '../../files/read-text.ts'
 import { writeText } from '../../files/write-text.ts'
+import { LOCK_FILE } from '../../lock/format.ts'
 import { joinPath, pathKey } from '../../paths.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 import { type Problem, warning } from '../../problems.ts'
+import { GENERATOR } from '../../read/html/own-redirect.ts'
 import { type FileFormat, formatRules, redirectFileName } from './format-redirects.ts'
 import type { Rule } from './formats/formatter.ts'
-import { GENERATOR } from './html-page.ts'
 import { type OldPath, type PageOptions, planOldPath } from './old-paths.ts'
 import { OutputFolder } from './output-folder.ts'
 import type { RedirectSource } from './source.ts'
@@ -66,7 +67,20 @@ function writePage({ page, fault }: OldPath): string | undefined {
   }
 }
 
-/** Writes the site's redirects into a build's output folder, and gives warnings for those that it could not. */
+function writePublicLock({ publicLock, settings }: RedirectSource, output: OutputFolder): void {
+  if (!publicLock) return
+  const file = join(output.dir, LOCK_FILE)
+  if (output.dir === realpathSync(settings.root) || !output.contains(file)) {
+    const message = `The public copy of the lock would be written in place of the project's own, or outside the output, at ${file}. Name the folder that the build writes.`
+    throw new PermaslugError('write-failed', message)
+  }
+  writeText(file, publicLock)
+}
+
+/**
+ * Writes the site's redirects into a build's output folder, and with `published` the public copy of its lock.
+ * Gives warnings for the redirects that it could not write.
+ */
 export function writeRedirects(
   site: RedirectSource,
   outDir: string,
@@ -86,6 +100,7 @@ export function writeRedirects(
       const file = join(output.dir, redirectFileName(format))
       return { file, ...formatRules(site, rules, format, readExisting(output, file)) }
     })
+  writePublicLock(site, output)
   for (const { file, text } of files) writeText(file, text)
 
   const wanted = new Set([...oldPaths.values()].map(({ page }) => page?.file))

@@ -1,0 +1,31 @@
+// Why an old URL leads where it does, in words for a reviewer.
+import { PRINT_SIZE } from '../fingerprint.ts'
+import type { LockedAnchor, LockedPage } from '../lock/format.ts'
+import { sketchOfSections } from '../match/match-pages.ts'
+import { nameOf, sketchOf } from '../match/sections.ts'
+import { compare, type Similarity } from '../match/similarity.ts'
+import { PAGE } from '../match/thresholds.ts'
+
+function textEvidence({ overlap, kept }: Similarity): string[] {
+  if (overlap === 1) return ['same text']
+  return kept > 0 ? [`${Math.max(10, Math.round(kept * 10) * 10)}% of its text`] : []
+}
+
+export function pageEvidence(before: LockedPage, now: LockedPage): string {
+  const sketch = ({ anchors }: LockedPage) => sketchOfSections(anchors.filter(({ removed }) => !removed))
+  const title = before.anchors[0]?.text
+  const signs = [
+    ...(before.file !== undefined && before.file === now.file ? ['same file'] : []),
+    ...(title && title === now.anchors[0]?.text ? ['same title'] : []),
+    ...textEvidence(compare(sketch(before), sketch(now), PAGE.sketchSize)),
+  ]
+  return signs.join(', ') || 'its sections went there'
+}
+
+export function sectionEvidence(before: LockedAnchor, now: LockedAnchor): string {
+  const signs = [
+    ...(nameOf(before) === nameOf(now) ? ['same heading'] : []),
+    ...textEvidence(compare(sketchOf(before), sketchOf(now), PRINT_SIZE)),
+  ]
+  return signs.join(', ') || 'its place on the page'
+}

@@ -1,0 +1,52 @@
+import type { Settings } from '../config/settings.ts'
+import { LOCK_FILE, pathsOf } from '../lock/format.ts'
+import type { LockState } from '../lock/lock-file.ts'
+import { pathKey, splitAnchor } from '../paths.ts'
+import type { Plan } from '../place/plan.ts'
+import { type Problem, warning } from '../problems.ts'
+import { reportLosses } from './losses.ts'
+import { reportStaleLock } from './stale-lock.ts'
+
+const PLACE = { file: LOCK_FILE }
+
+/** A mistyped URL looks the same as a first deploy, so neither passes in silence. */
+function reportLiveSite({ live }: LockState): Problem[] {
+  if (live?.kind === 'first-deploy') {
+    const message = `There is no lock at ${live.url} (404), so this counts as the first deploy. If it is not, correct the option \`published\` before you deploy.`
+    return [warning('first-deploy', PLACE, message)]
+  }
+  if (live?.kind !== 'offline') return []
+  const message = `This is an offline build: ${live.url} was not read. Deploying it forgets the old URLs that only the live site has.`
+  return [warning('offline-build', PLACE, message)]
+}
+
+/** A target that was published and then removed has been reported as that. */
+function reportUnmetForwards({ unmet, lock }: Plan): Problem[] {
+  const wasPublished = (url: string) => {
+    const [path, id] = splitAnchor(url)
+    const page = lock.pages.find((each) => pathsOf(each).map(pathKey).includes(pathKey(path)))
+    return page?.removed || page?.anchors.some((anchor) => anchor.id === id)
+  }
+  return unmet.flatMap(({ from, to = '' }) => {
+    const message = `\`${from}\` is forwarded to \`${to}\`, which the site does not have. Run \`permaslug forward\` again, or \`permaslug forget\`.`
+    return wasPublished(to) ? [] : warning('invalid-redirect', PLACE, message)
+  })
+}
+
+/** What the lock has to say of a site that has no errors. `source` is what its pages were read from. */
+export function reportLock(
+  plan: Plan,
+  state: LockState,
+  settings: Settings,
+  source: 'content' | 'built',
+): Problem[] {
+  const isFrozen = settings.options.lock === 'frozen' && !settings.host.isDev
+  return [
+    ...reportLiveSite(state),
+    ...reportLosses(plan, source === 'content' ? settings.root : undefined),
+    ...reportUnmetForwards(plan),
+    ...(isFrozen
+      ? reportStaleLock(plan, state, settings, source === 'content' ? 'permaslug lock' : 'permaslug keep')
+      : []),
+  ]
+}

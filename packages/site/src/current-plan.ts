@@ -1,0 +1,43 @@
+// The site as it is now, for the commands that work on the lock alone where there is no content folder.
+import type { Settings } from './config/settings.ts'
+import { statOf } from './files/stat.ts'
+import type { Lock } from './lock/format.ts'
+import { askLiveSite } from './lock/live-site.ts'
+import { type LockState, readLock, withLiveAnswer } from './lock/lock-file.ts'
+import type { Plan } from './place/plan.ts'
+import { planContent } from './place/plan-content.ts'
+import { livePagesOf, planFinished } from './place/plan-finished.ts'
+import { throwOnErrors } from './problems.ts'
+import { PageStore } from './read/markdown/page-store.ts'
+
+export interface CurrentSite {
+  state: LockState
+  /** The plan of the content, if the lock is made from that. Else its pages are those that the lock has. */
+  planFrom(lock: Lock): Plan
+  hasContent: boolean
+}
+
+/** `earlier` is another lock of the site, which tells how it is made where there is none now. */
+export async function openCurrentSite(settings: Settings, earlier?: Lock): Promise<CurrentSite> {
+  const [committed, live] = [readLock(settings), await askLiveSite(settings)]
+  const entries = [committed.lock, earlier, live?.kind === 'lock' ? live.lock : undefined].flatMap(
+    (lock) => lock?.pages ?? [],
+  )
+  // A framework that has pages of its own makes the lock from its build.
+  const hasContent =
+    settings.host.hasPath === undefined &&
+    settings.folders.every(({ dir }) => statOf(dir)?.isDirectory()) &&
+    (entries.length === 0 || entries.some(({ file, removed }) => file !== undefined && !removed))
+  if (!hasContent) {
+    const state = withLiveAnswer(committed, live, [])
+    return { state, hasContent, planFrom: (lock) => planFinished(livePagesOf(lock), lock) }
+  }
+  const { pages, problems } = (await PageStore.read(settings, true)).content()
+  throwOnErrors([...problems, ...pages.flatMap((page) => page.problems)])
+  const state = withLiveAnswer(
+    committed,
+    live,
+    pages.map(({ key }) => key),
+  )
+  return { state, hasContent, planFrom: (lock) => planContent(pages, lock, settings) }
+}

@@ -1,0 +1,111 @@
+import { rmSync } from 'node:fs'
+import { PermaslugError } from '@permaslug/core'
+import { aBoolean, aFunction, checkOptions, messageOf } from '@permaslug/core/content'
+import { checkIsSameSite, reportLeftovers } from './check/built-folder.ts'
+import { changesOf, guessesAmong } from './check/guesses.ts'
+import { reportLock } from './check/lock-problems.ts'
+import type { UrlChange } from './check/url-changes.ts'
+import type { SiteOptions } from './config/options.ts'
+import { type Host, resolveSettings, type Settings } from './config/settings.ts'
+import { writeText } from './files/write-text.ts'
+import type { Plan } from './place/plan.ts'
+import { planFinished } from './place/plan-finished.ts'
+import { finishedTable, type Redirects, type RedirectTable } from './place/redirect-table.ts'
+import { type BuiltOptions, type BuiltSummary, planBuilt, summaryOf } from './plan-built.ts'
+import { byPlace, hasErrors, type Problem } from './problems.ts'
+import type { BuiltPage, BuiltSite } from './read/html/built-site.ts'
+import { readHtmlBytes } from './read/html/decode.ts'
+import { writeRedirects } from './write/redirects/write-redirects.ts'
+import { publicLockOf, saveLock } from './write/save-lock.ts'
+import { hasOldIds, spliceOldIds } from './write/splice.ts'
+
+export interface KeepOptions extends SiteOptions, BuiltOptions {
+  /** Leave the lock alone, and report `stale-lock` if it is out of date. */
+  frozen?: boolean | undefined
+  /** Say what would be done, and write nothing. */
+  dryRun?: boolean | undefined
+}
+
+export interface KeepResult extends BuiltSummary, Redirects {
+  /** How many old ids lead to a heading on their own page. */
+  aliases: number
+  /** What became of the URLs that were published before. */
+  changes: UrlChange[]
+  /** Those of the changes that are redirects which nobody asked for. */
+  guesses: UrlChange[]
+  /** If one is an error, nothing was written. */
+  problems: Problem[]
+  /** Whether the lock file was written. */
+  changed: boolean
+}
+
+function splicePages({ published, ids }: Plan<BuiltPage>, table: RedirectTable): void {
+  for (const page of published) {
+    const { path, absolute, shown } = page
+    const oldIds = { path, headings: ids.get(page)?.headings ?? [], moved: table.movedFrom(path) }
+    if (!page.hasAdditions && !hasOldIds(oldIds)) continue
+    try {
+      writeText(absolute, spliceOldIds(readHtmlBytes(absolute), oldIds), { fsync: false })
+    } catch (cause) {
+      if (cause instanceof PermaslugError) throw cause
+      throw new PermaslugError('write-failed', `Cannot add old anchors to ${shown}. ${messageOf(cause)}`, {
+        cause,
+      })
+    }
+  }
+}
+
+/** Of an earlier run's redirect pages, those for paths that the lock now leads nowhere. Without a lock, none is. */
+function removeRetiredPages({ ownRedirects }: BuiltSite, table: RedirectTable, { lock }: Plan): void {
+  if (lock.pages.length === 0) return
+  for (const [path, file] of ownRedirects) {
+    const keys = [path, path.replace(/\.html$/, '')]
+    if (!keys.some((key) => table.targets.has(key) || table.moved.has(key))) rmSync(file, { force: true })
+  }
+}
+
+/**
+ * Makes the old URLs of a built site work in its folder, and updates the lock. It changes no id and no path.
+ * `dir` is from the project's root.
+ */
+export async function keepBuilt(dir: string, options: KeepOptions = {}, host?: Host): Promise<KeepResult> {
+  const { frozen, dryRun, force, onProgress, ...siteOptions } = options
+  checkOptions(
+    { frozen, dryRun, force, onProgress },
+    { frozen: aBoolean, dryRun: aBoolean, force: aBoolean, onProgress: aFunction },
+  )
+  const configured = await resolveSettings(siteOptions, host)
+  const lock = frozen || configured.options.lock === 'frozen' ? 'frozen' : true
+  const settings: Settings = { ...configured, options: { ...configured.options, lock } }
+  const built = await planBuilt(dir, settings, { force, onProgress })
+  const { dir: outDir, base, site, state, plan } = built
+  const table = finishedTable(plan)
+  const problems = [...site.problems, ...plan.problems]
+  if (!hasErrors(problems)) {
+    if (!force) checkIsSameSite(outDir, base.path, plan)
+    problems.push(...reportLock(plan, state, settings, 'built'), ...reportLeftovers(plan))
+  }
+
+  let changed = false
+  if (!dryRun && !hasErrors(problems)) {
+    splicePages(plan, table)
+    removeRetiredPages(site, table, plan)
+    const source = { settings, redirectTable: table, publicLock: publicLockOf(state, plan) }
+    problems.push(...writeRedirects(source, outDir, undefined, { servedAt: base.path }))
+    changed = saveLock(settings, state, (from) =>
+      from === state.lock ? plan : planFinished(site.pages, from, site.otherPaths),
+    )
+  }
+  const changes = changesOf(plan)
+  return {
+    ...summaryOf(built),
+    redirects: table.redirects,
+    movedAnchors: table.movedAnchors,
+    aliases: [...plan.ids.values()].flatMap(({ headings }) => headings.flatMap(({ aliases }) => aliases))
+      .length,
+    changes,
+    guesses: guessesAmong(changes),
+    problems: problems.sort(byPlace),
+    changed,
+  }
+}

@@ -1,0 +1,55 @@
+import { join, resolve } from 'node:path'
+import type { SiteOptions } from './config/options.ts'
+import { type Host, resolveSettings } from './config/settings.ts'
+import { statOf } from './files/stat.ts'
+import { mergeLocks } from './lock/merge.ts'
+import { nextLock } from './place/next-lock.ts'
+import { planFinished } from './place/plan-finished.ts'
+import { type BuiltOptions, type BuiltSummary, planBuilt, summaryOf } from './plan-built.ts'
+import { hasErrors, type Problem } from './problems.ts'
+import { writeLock } from './write/save-lock.ts'
+
+export interface RecordedBuild extends BuiltSummary {
+  problems: Problem[]
+  /** Whether the lock file was written. */
+  changed: boolean
+}
+
+/**
+ * Records the URLs of a site as its old tool built it, beside those that the lock has. The next build matches
+ * them by their text. If a page cannot be read, nothing is written.
+ */
+export async function lockFromBuilt(
+  dir: string,
+  options: SiteOptions = {},
+  builtOptions: BuiltOptions = {},
+  host?: Host,
+): Promise<RecordedBuild> {
+  const settings = await resolveSettings({ ...options, lock: true }, host)
+  // The options may be those of the new site: globs for Markdown, and a base that is a folder of the old output.
+  const { include, base, servedAt } = settings.options
+  const isForHtml = [include ?? []]
+    .flat()
+    .some((glob) => !/md|markdown/i.test(glob.slice(glob.lastIndexOf('.'))))
+  const holdsBase =
+    settings.base !== '' && statOf(join(resolve(settings.root, dir), settings.base))?.isDirectory()
+  const own = {
+    ...settings.options,
+    include: isForHtml ? include : undefined,
+    servedAt: servedAt ?? (holdsBase ? '/' : base),
+  }
+  const built = await planBuilt(dir, { ...settings, options: own }, builtOptions)
+  const { site, state, plan } = built
+  const { problems } = site
+  if (hasErrors(problems)) return { ...summaryOf(built), problems, changed: false }
+
+  // A page that the lock knows already gets its file, by which the two entries are joined.
+  const pages = site.pages.map((page) => ({ ...page, file: plan.locked.get(page)?.file }))
+  const alone = planFinished(pages, { pages: [] }, site.otherPaths)
+  for (const redirect of alone.owners.redirects.values()) redirect.isLocked = true
+  return {
+    ...summaryOf(built),
+    problems,
+    changed: writeLock(settings, state, mergeLocks(state.lock, nextLock(alone))),
+  }
+}

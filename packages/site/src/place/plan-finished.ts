@@ -1,0 +1,60 @@
+import { compareText } from '../collections.ts'
+import { withoutCorrectedAnchors } from '../lock/corrections.ts'
+import { LOCK_FILE, type Lock } from '../lock/format.ts'
+import { matchPages } from '../match/match-pages.ts'
+import type { FinishedPage, LivePage } from '../read/outline.ts'
+import type { SectionPast } from './old-urls.ts'
+import type { PageIds } from './page-ids.ts'
+import { finishPlan, type Plan } from './plan.ts'
+import { traceUrls } from './url-history.ts'
+
+/** A page's own ids, and as aliases the old ones that nothing on it has. */
+function idsOf(page: FinishedPage, past: readonly SectionPast[]): PageIds {
+  let present: ReadonlySet<string> | undefined
+  const own = new Set(page.sections.flatMap(({ id, anchors = [] }) => [id, ...anchors]))
+  const readIds = () => {
+    present ??= page.readIds()
+    return present
+  }
+  const isFree = (id: string) => !own.has(id) && !readIds().has(id) && own.add(id)
+  const headings = page.sections.slice(1).map(({ depth, text, id = '' }, index) => {
+    const former = past[index + 1]?.urls.filter(({ home }) => home === page).map((url) => url.id) ?? []
+    return { depth, text, id, line: 0, aliases: former.filter(isFree).sort(compareText) }
+  })
+  return { headings, others: readIds, problems: [] }
+}
+
+/** The plan of pages whose paths and ids are given, as a build's are. Only old URLs are added to them. */
+export function planFinished<Page extends FinishedPage>(
+  pages: readonly Page[],
+  stored: Lock,
+  otherPaths?: ReadonlySet<string>,
+): Plan<Page> {
+  const lock = withoutCorrectedAnchors(stored)
+  const history = traceUrls(lock, pages, matchPages(lock.pages, pages))
+  const ids = new Map<LivePage, PageIds>()
+  const pasts = new Map<LivePage, SectionPast[]>()
+  for (const page of pages) {
+    const past = history.oldUrls.pastOf(page)
+    ids.set(page, idsOf(page, past))
+    if (!history.oldUrls.isSelfContained(page)) pasts.set(page, past)
+  }
+  return { ...finishPlan(history, pages, ids, pasts), otherPaths }
+}
+
+/** The live pages of a lock, as they were when it was made. */
+export function livePagesOf({ pages }: Lock): FinishedPage[] {
+  return pages.flatMap(({ path, file, removed, anchors }) => {
+    const sections = anchors.filter((anchor) => !anchor.removed)
+    return removed
+      ? []
+      : {
+          path,
+          file,
+          sections,
+          claims: [],
+          shown: file ?? LOCK_FILE,
+          readIds: () => new Set(sections.map(({ id }) => id)),
+        }
+  })
+}

@@ -1,0 +1,79 @@
+import { resolve } from 'node:path'
+import { PermaslugError } from '@permaslug/core'
+import { checkIsOutput } from './check/built-folder.ts'
+import { groupBy } from './collections.ts'
+import type { Settings } from './config/settings.ts'
+import { askLiveSite } from './lock/live-site.ts'
+import { type LockState, readLock, withLiveAnswer } from './lock/lock-file.ts'
+import { joinPath } from './paths.ts'
+import type { Plan } from './place/plan.ts'
+import { planFinished } from './place/plan-finished.ts'
+import { detectBase } from './read/html/base.ts'
+import { listBuiltFolder } from './read/html/built-files.ts'
+import { type BuiltPage, type BuiltSite, readBuiltSite } from './read/html/built-site.ts'
+import { pageFilter } from './read/html/page-filter.ts'
+
+export interface BuiltOptions {
+  /** Go on although the folder does not look like the site that the lock knows. */
+  force?: boolean | undefined
+  /** Called after each page that was read. */
+  onProgress?: ((done: number, total: number) => void) | undefined
+}
+
+export interface BuiltSummary {
+  /** How many pages were read. */
+  pages: number
+  /** For each element that was taken for a page's content, as a selector, the number of such pages. */
+  content: Record<string, number>
+  /** The path at which the folder is served, with no slash at its end, and whether that was learnt from its links. */
+  base: { path: string; isDetected: boolean }
+}
+
+export interface BuiltPlan extends Pick<BuiltSummary, 'base'> {
+  /** The folder's real path. */
+  dir: string
+  site: BuiltSite
+  state: LockState
+  plan: Plan<BuiltPage>
+}
+
+/** Reads a built site and the lock, and matches them. It writes nothing. `dir` is from the project's root. */
+export async function planBuilt(
+  dir: string,
+  settings: Settings,
+  { force, onProgress }: BuiltOptions,
+): Promise<BuiltPlan> {
+  const { root, options } = settings
+  const folder = listBuiltFolder(resolve(root, dir))
+  if (!force) checkIsOutput(folder.dir, root)
+  const given = options.servedAt ?? options.base
+  const path = joinPath(given ?? detectBase(folder) ?? '')
+
+  const committed = readLock(settings, options.lock !== 'frozen')
+  const live = await askLiveSite({ ...settings, host: { ...settings.host, servedAt: path } })
+  const state = withLiveAnswer(committed, live, [])
+  const site = await readBuiltSite(folder, {
+    root,
+    base: path,
+    selector: options.selector,
+    isPage: pageFilter(options),
+    onProgress,
+  })
+  if (site.pages.length === 0 && site.problems.length === 0) {
+    const message = `There is no page in ${folder.dir}: its HTML files only forward, or \`include\` and \`exclude\` leave them out. Name the folder that the build writes, and let those globs match names such as \`guide/index.html\`.`
+    throw new PermaslugError('missing-content', message)
+  }
+  const plan = planFinished(site.pages, state.lock, site.otherPaths)
+  return {
+    dir: folder.dir,
+    base: { path, isDetected: given === undefined && path !== '' },
+    site,
+    state,
+    plan,
+  }
+}
+
+export function summaryOf({ site: { pages }, base }: BuiltPlan): BuiltSummary {
+  const content = [...groupBy(pages, (page) => page.content)].map(([name, { length }]) => [name, length])
+  return { pages: pages.length, content: Object.fromEntries(content), base }
+}

@@ -1,0 +1,100 @@
+// A page's content as a reader meets it: a flat list of headings, runs of text and empty anchors.
+import { type Element, isTag, isText, type ParentNode } from 'domhandler'
+import { readHeading } from './heading.ts'
+import { isHeading } from './landmarks.ts'
+import { hasWord, INLINE, idOf, isNoContent, tagOf } from './markup.ts'
+
+export interface Block {
+  /** The heading itself, or the nearest element around the text that is not inline. */
+  element: ParentNode
+  /** A heading's level, or 0. */
+  depth: number
+  text: string
+  /** Where it leads, if all of its text is in links. */
+  href: string | undefined
+  /** For a heading, the ids that lead to it, its own first. For text, those of the anchors in it. */
+  ids: string[]
+}
+
+/** The id of the section that a heading opens, as Sphinx and Pandoc write them. */
+function sectionId(heading: Element, isFirstIn: (parent: Element) => boolean): string | undefined {
+  const { parent } = heading
+  if (!parent || !isTag(parent) || !isFirstIn(parent)) return undefined
+  const isSection = parent.name === 'section' || /(?:^|\s)section(?:\s|$)/.test(parent.attribs.class ?? '')
+  return isSection ? idOf(parent) : undefined
+}
+
+class BlockReader {
+  readonly blocks: Block[] = []
+  #text = ''
+  #href: string | undefined
+  #hasPlainText = false
+  #ids: string[] = []
+  /** Empty anchors that no text has followed yet. They belong to whatever comes next. */
+  #waiting: string[] = []
+  /** How many blocks there were when each element was opened. */
+  readonly #starts = new Map<ParentNode, number>()
+
+  /** An element that was chosen as content is read whatever it looks like. */
+  readRoot(root: ParentNode): void {
+    if (isTag(root)) this.#readElement(root, root, undefined, false)
+    else this.#read(root, root, undefined, false)
+    this.#end(root)
+  }
+
+  #read(parent: ParentNode, holder: ParentNode, href: string | undefined, isCode: boolean): void {
+    for (const node of parent.children) {
+      if (isText(node)) this.#addText(node.data, href)
+      else if (isTag(node) && !isNoContent(node)) this.#readElement(node, holder, href, isCode)
+    }
+  }
+
+  #end(element: ParentNode): void {
+    if (this.#hasPlainText || this.#href !== undefined) {
+      const href = this.#hasPlainText ? undefined : this.#href
+      // A table of contents that is not marked as one.
+      const isContents = href?.startsWith('#') && tagOf(element) === 'li'
+      if (!isContents) this.blocks.push({ element, depth: 0, text: this.#text, href, ids: this.#ids })
+      this.#ids = []
+    }
+    this.#text = ''
+    this.#href = undefined
+    this.#hasPlainText = false
+  }
+
+  #addText(text: string, href: string | undefined): void {
+    this.#text += text
+    if ((this.#hasPlainText && this.#waiting.length === 0) || !hasWord(text)) return
+    if (href === undefined) this.#hasPlainText = true
+    else this.#href ??= href
+    for (const id of this.#waiting.splice(0)) this.#ids.push(id)
+  }
+
+  #readElement(node: Element, holder: ParentNode, href: string | undefined, isCode: boolean): void {
+    const { name, attribs, children } = node
+    if (name === 'br') this.#text += ' '
+    else if (INLINE.has(name)) {
+      const id = isCode ? undefined : idOf(node)
+      const isAnchor = children.length === 0 ? name !== 'img' : name === 'a' && attribs.href === undefined
+      if (id && isAnchor) this.#waiting.push(id)
+      this.#read(node, holder, name === 'a' ? (attribs.href ?? href) : href, isCode)
+    } else if (isHeading(name)) {
+      this.#end(holder)
+      const section = sectionId(node, (parent) => this.#starts.get(parent) === this.blocks.length)
+      const heading = readHeading(node, { section, before: this.#waiting.splice(0), href })
+      this.blocks.push({ element: node, depth: Number(name.charAt(1)), ...heading })
+    } else {
+      this.#end(holder)
+      if (attribs.id) this.#starts.set(node, this.blocks.length)
+      this.#read(node, node, href, isCode || name === 'pre')
+      this.#end(node)
+    }
+  }
+}
+
+/** Menus, tables of contents, footers, scripts and styles inside the roots are left out. */
+export function readBlocks(roots: readonly ParentNode[]): Block[] {
+  const reader = new BlockReader()
+  for (const root of roots) reader.readRoot(root)
+  return reader.blocks
+}

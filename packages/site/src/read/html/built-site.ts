@@ -1,0 +1,187 @@
+import { join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
+import { PermaslugError } from '@permaslug/core'
+import { messageOf, pathFault } from '@permaslug/core/content'
+import { addTo, groupBy } from '../../collections.ts'
+import { projectPath } from '../../files/names.ts'
+import { pathKey } from '../../paths.ts'
+import { error, type Problem } from '../../problems.ts'
+import type { Claim, FinishedPage } from '../outline.ts'
+import { withoutAdditions } from './additions.ts'
+import { type BuiltFile, type BuiltFolder, isHtml, pathOfFile } from './built-files.ts'
+import { compileSelector, WHOLE_BODY } from './content.ts'
+import { decodeHtml, readHtmlBytes } from './decode.ts'
+import { type HtmlContent, type HtmlOutline, outlineHtml, readHtmlContent } from './html-page.ts'
+import { findLandmarks } from './landmarks.ts'
+import { isOwnRedirectPage } from './own-redirect.ts'
+import { findRepeated } from './theme.ts'
+
+export interface BuiltPage extends FinishedPage {
+  absolute: string
+  /** The element that was taken for its content, as a selector. */
+  content: string
+  /** An earlier run added old ids to it. */
+  hasAdditions: boolean
+}
+
+export interface BuiltSite {
+  pages: BuiltPage[]
+  /** The `pathKey` of each HTML file that is not in the lock: pages that only forward, and those left out. */
+  otherPaths: Set<string>
+  /** The redirect pages of an earlier run, by their `pathKey`. */
+  ownRedirects: Map<string, string>
+  problems: Problem[]
+}
+
+export interface ReadBuiltOptions {
+  root: string
+  /** The path at which the folder is served, with no slash at its end. */
+  base: string
+  selector?: string | undefined
+  /** Takes a file's name from the folder. */
+  isPage?: ((name: string) => boolean) | undefined
+  onProgress?: ((done: number, total: number) => void) | undefined
+}
+
+/** Pages looked at to learn the theme: enough to tell "most" from "some", whatever the size of the site. */
+const THEME_SAMPLE = 60
+/** Hashes that a teaser must share with the start of the page that it names. One or two can be a stock phrase. */
+const QUOTED_HASHES = 3
+const FILES_A_TURN = 100
+const NOT_A_PAGE = /(?:^|\/)(?:404\.html|404\/index\.html|node_modules\/.*)$/
+
+/** Whether the lock records this file. An error page is served at every path, and has none of its own. */
+export function isLockable({ name, isLinked }: BuiltFile): boolean {
+  return isHtml(name) && !isLinked && !NOT_A_PAGE.test(name) && !pathFault(pathOfFile(name, ''))
+}
+
+const htmlOf = (file: BuiltFile) => decodeHtml(withoutAdditions(readHtmlBytes(file.absolute))).text
+
+interface Reading {
+  file: BuiltFile
+  page: BuiltPage
+  outline: HtmlOutline
+}
+
+/** For each page that quotes others, their titles. Two pages that seem to quote each other are left alone. */
+function findQuotes(readings: readonly Reading[]): Map<Reading, Set<string>> {
+  const byTitle = groupBy(readings, ({ outline }) => (outline.isList ? undefined : outline.sections[0]?.text))
+  const quotes = new Map<Reading, Reading[]>()
+  for (const reading of readings) {
+    for (const { text, opening } of reading.outline.mentions) {
+      if (text === reading.outline.sections[0]?.text) continue
+      const isQuoted = ({ outline }: Reading) =>
+        opening.filter((hash) => outline.opening.includes(hash)).length >= QUOTED_HASHES
+      const source = byTitle.get(text)?.slice(0, THEME_SAMPLE).find(isQuoted)
+      if (source) addTo(quotes, reading, source)
+    }
+  }
+  const titlesOf = (reading: Reading, sources: Reading[]) =>
+    sources.flatMap((source) =>
+      quotes.get(source)?.includes(reading) ? [] : (source.outline.sections[0]?.text ?? []),
+    )
+  return new Map([...quotes].map(([reading, sources]) => [reading, new Set(titlesOf(reading, sources))]))
+}
+
+/** A page that only forwards is its author's word on where an old path leads. */
+function addClaims(pages: readonly BuiltPage[], forwards: readonly (Claim & { to: string })[]): void {
+  const keyOf = (path: string) => pathKey(path.replace(/(?:\/index)?\.html$/, ''))
+  const byTarget = groupBy(forwards, ({ from, to }) => {
+    const here = `https://site.invalid${from}`
+    return URL.canParse(to, here) ? keyOf(new URL(to, here).pathname) : undefined
+  })
+  for (const page of pages) page.claims = byTarget.get(keyOf(page.path)) ?? page.claims
+}
+
+/** Reads each page of a build's output into the shape that the Markdown reader gives. */
+export async function readBuiltSite(
+  { dir, files }: BuiltFolder,
+  options: ReadBuiltOptions,
+): Promise<BuiltSite> {
+  const { root, base, isPage = () => true, onProgress } = options
+  const selector = options.selector === undefined ? undefined : compileSelector(options.selector)
+  const site: BuiltSite = { pages: [], otherPaths: new Set(), ownRedirects: new Map(), problems: [] }
+  const wanted = new Set(files.filter((file) => isLockable(file) && isPage(file.name)))
+  const contentOf = (file: BuiltFile) => readHtmlContent(htmlOf(file), selector)
+
+  function* themeSample() {
+    const list = [...wanted]
+    let count = 0
+    const step = Math.max(1, Math.floor(list.length / (2 * THEME_SAMPLE)))
+    for (let i = 0; i < list.length && count < 2 * THEME_SAMPLE; i += step) {
+      try {
+        const { name, blocks, forwardsTo } = contentOf(list[i] as BuiltFile)
+        if (name === WHOLE_BODY && forwardsTo === undefined && ++count) yield blocks
+      } catch {
+        // It is reported when its turn comes.
+      }
+    }
+  }
+  let repeated: Set<string> | undefined
+  const outlineOf = (content: HtmlContent, path: string, quoted?: Set<string>) => {
+    if (content.name === WHOLE_BODY) repeated ??= findRepeated(themeSample())
+    return outlineHtml(content, path, { repeated, quoted })
+  }
+
+  const readings: Reading[] = []
+  const forwards: (Claim & { to: string })[] = []
+  const read = (file: BuiltFile, path: string, shown: string) => {
+    const bytes = readHtmlBytes(file.absolute)
+    if (isOwnRedirectPage(bytes)) return void site.ownRedirects.set(pathKey(path), file.absolute)
+    const bare = withoutAdditions(bytes)
+    const content = readHtmlContent(decodeHtml(bare).text, selector)
+    if (content.forwardsTo !== undefined) {
+      site.otherPaths.add(pathKey(path))
+      return void forwards.push({
+        from: path,
+        to: content.forwardsTo,
+        origin: 'In its `meta refresh`',
+        place: { file: shown },
+      })
+    }
+    const outline = outlineOf(content, path)
+    readings.push({
+      file,
+      outline,
+      page: builtPage(file, {
+        path,
+        shown,
+        sections: outline.sections,
+        content: content.name,
+        hasAdditions: bare !== bytes,
+      }),
+    })
+  }
+
+  let done = 0
+  for (const file of files) {
+    if (!isHtml(file.name)) continue
+    const path = pathOfFile(file.name, base)
+    const shown = projectPath(root, join(dir, file.name))
+    try {
+      if (wanted.has(file)) read(file, path, shown)
+      else site.otherPaths.add(pathKey(path))
+    } catch (cause) {
+      site.problems.push(
+        error('unreadable-file', { file: shown }, `Cannot read this file. ${messageOf(cause)}`),
+      )
+    }
+    if (wanted.has(file)) onProgress?.(++done, wanted.size)
+    if (done % FILES_A_TURN === 0) await setImmediate()
+  }
+  for (const [{ file, page }, quoted] of findQuotes(readings))
+    if (quoted.size > 0) page.sections = outlineOf(contentOf(file), page.path, quoted).sections
+
+  site.pages = readings.map(({ page }) => page)
+  addClaims(site.pages, forwards)
+  if (selector && site.pages.length > 0 && !site.pages.some(({ content }) => content === selector.name)) {
+    const message = `The \`selector\` \`${selector.name}\` matches nothing on any page. Correct it, or leave it out.`
+    throw new PermaslugError('invalid-option', message)
+  }
+  return site
+}
+
+/** Apart from the reading, so that its closure holds nothing of the page's text. */
+function builtPage(file: BuiltFile, facts: Omit<BuiltPage, 'absolute' | 'claims' | 'readIds'>): BuiltPage {
+  return { ...facts, absolute: file.absolute, claims: [], readIds: () => findLandmarks(htmlOf(file)).ids }
+}

@@ -1,0 +1,106 @@
+import { printOf } from '../../fingerprint.ts'
+import type { Section } from '../outline.ts'
+import type { Block } from './blocks.ts'
+import { type ContentRule, findContent, WHOLE_BODY } from './content.ts'
+import { textIn, tidy } from './markup.ts'
+import { headAndMain, type ParsedHtml, parseHtml } from './parse-html.ts'
+import { parseRefresh } from './refresh.ts'
+import { findMentions, type Mention, openingOf, withoutTeasers } from './teasers.ts'
+import { withoutTheme } from './theme.ts'
+
+export interface HtmlContent {
+  /** The element that was taken for the content, as a selector. */
+  name: string
+  blocks: readonly Block[]
+  /** For a page whose content has no `<h1>`. */
+  title: string
+  /** Where a page that only forwards leads, as written. */
+  forwardsTo: string | undefined
+}
+
+export interface HtmlOutline {
+  sections: Section[]
+  /** It is mostly other pages' text, so it has no fingerprints, and is known by its path. */
+  isList: boolean
+  mentions: Mention[]
+  /** The hashes of its first words, by which a page that quotes it is found. */
+  opening: number[]
+}
+
+/** A page that refreshes to another after a wait, or only without JavaScript, is a page if it has more to say. */
+const LONGEST_NOTICE = 500
+
+function forwardOf({ elements }: ParsedHtml, blocks: readonly Block[]): string | undefined {
+  const meta = elements.find(
+    ({ name, attribs }) => name === 'meta' && attribs['http-equiv']?.toLowerCase() === 'refresh',
+  )
+  const refresh = meta && parseRefresh(meta.attribs.content ?? '')
+  if (!refresh) return undefined
+  const isAtOnce =
+    refresh.seconds === 0 && !(meta.parent && 'name' in meta.parent && meta.parent.name === 'noscript')
+  return isAtOnce || tidy(blocks.map(({ text }) => text).join(' ')).length <= LONGEST_NOTICE
+    ? refresh.url
+    : undefined
+}
+
+export function readHtmlContent(html: string, selector?: ContentRule): HtmlContent {
+  const short = selector ? undefined : headAndMain(html)
+  let parsed = parseHtml(short ?? html)
+  let content = findContent(parsed, selector)
+  if (short !== undefined && content.name !== 'main') {
+    parsed = parseHtml(html)
+    content = findContent(parsed, selector)
+  }
+  const title = parsed.elements.find(({ name }) => name === 'title')
+  return {
+    ...content,
+    title: title ? tidy(textIn(title)) : '',
+    forwardsTo: forwardOf(parsed, content.blocks),
+  }
+}
+
+/** A copy of its own. V8 keeps a whole file in memory for as long as one slice of it is. */
+const detach = (text: string) => ` ${text}`.slice(1)
+
+function sectionsOf(blocks: readonly Block[], pageTitle: string, isPrinted: boolean): Section[] {
+  const title = blocks.find(({ depth }) => depth === 1)
+  const drafts = [{ id: '', depth: 0, text: title?.text ?? pageTitle, body: '', anchors: [] as string[] }]
+  const seen = new Set<string>()
+  for (const block of blocks) {
+    // A link reaches only the first element that has an id.
+    const ids = block.ids.filter((id) => !seen.has(id) && seen.add(id)).map(detach)
+    const [id, ...anchors] = ids
+    const current = drafts.at(-1) as (typeof drafts)[number]
+    if (block.depth > 0 && id !== undefined)
+      drafts.push({ id, depth: block.depth, text: block.text, body: '', anchors })
+    else if (block !== title) {
+      current.body += ` ${block.text}`
+      for (const each of ids) current.anchors.push(each)
+    }
+  }
+  return drafts.map(({ id, depth, text, body, anchors }) => ({
+    id,
+    depth,
+    text: detach(text),
+    print: isPrinted ? printOf(body) : '',
+    ...(anchors.length > 0 && { anchors }),
+  }))
+}
+
+/** `repeated` is what the theme puts on most pages, and `quoted` has the titles of pages that this one quotes. */
+export function outlineHtml(
+  { name, blocks: all, title }: HtmlContent,
+  path: string,
+  { repeated, quoted }: { repeated?: ReadonlySet<string>; quoted?: ReadonlySet<string> } = {},
+): HtmlOutline {
+  const blocks = name === WHOLE_BODY && repeated ? withoutTheme(all, repeated) : all
+  const { own, isList } = withoutTeasers(blocks, path, quoted)
+  return {
+    sections: sectionsOf(own, title, !isList),
+    isList,
+    mentions: isList
+      ? []
+      : findMentions(own, path).map(({ text, opening }) => ({ text: detach(text), opening })),
+    opening: isList ? [] : openingOf(own),
+  }
+}

@@ -1,0 +1,58 @@
+import { Parser } from 'htmlparser2'
+
+/** The places in a page that old ids can be added at. An offset is that of the character after a `>`, or 0. */
+export interface Landmarks {
+  /** Everything that a fragment can name. */
+  ids: Set<string>
+  /** For an id, the start of the content of the heading that has it, holds it or comes next. */
+  headings: Map<string, number>
+  /** After the last element of the head. */
+  headEnd: number
+  hasBase: boolean
+}
+
+const IN_HEAD = new Set(['html', 'head', 'base', 'link', 'meta', 'title', 'style', 'script', 'noscript'])
+/** Their children are not part of the page. */
+const INERT = new Set(['template', 'noscript'])
+
+export function isHeading(name: string): boolean {
+  return /^h[1-6]$/.test(name)
+}
+
+export function findLandmarks(html: string): Landmarks {
+  const found: Landmarks = { ids: new Set(), headings: new Map(), headEnd: 0, hasBase: false }
+  let waiting: string[] = []
+  let heading: number | undefined
+  let [inert, isInHead] = [0, true]
+  const noteHead = () => {
+    if (isInHead && inert === 0 && html[parser.endIndex] === '>') found.headEnd = parser.endIndex + 1
+  }
+  const parser: Parser = new Parser({
+    onprocessinginstruction: noteHead,
+    onopentag(name, { id, name: anchorName }) {
+      if (inert === 0) {
+        isInHead &&= IN_HEAD.has(name)
+        if (name === 'html' || name === 'head') noteHead()
+        found.hasBase ||= name === 'base'
+        for (const each of [id, name === 'a' ? anchorName : undefined]) {
+          if (each && !found.ids.has(each)) waiting.push(each)
+          if (each) found.ids.add(each)
+        }
+        if (isHeading(name)) heading = parser.endIndex + 1
+        if (heading !== undefined) {
+          for (const each of waiting) found.headings.set(each, heading)
+          waiting = []
+        }
+      }
+      if (INERT.has(name)) inert++
+    },
+    onclosetag(name, isImplied) {
+      if (INERT.has(name)) inert--
+      if (isHeading(name)) heading = undefined
+      if (name === 'head') isInHead = false
+      if (!isImplied || name === 'meta' || name === 'link' || name === 'base') noteHead()
+    },
+  })
+  parser.end(html)
+  return found
+}
