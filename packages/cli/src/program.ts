@@ -4,14 +4,30 @@ import { addAscii } from './commands/ascii.ts'
 import { addBatch } from './commands/batch.ts'
 import { addCheck } from './commands/check.ts'
 import { addCompletion } from './commands/completion.ts'
+import { addForget, addForward } from './commands/correct.ts'
+import { addDiff } from './commands/diff.ts'
 import { examples } from './commands/examples.ts'
+import { addKeep } from './commands/keep.ts'
 import { addLock } from './commands/lock.ts'
 import { addRedirects } from './commands/redirects.ts'
 import { addRoutes } from './commands/routes.ts'
 import { addSlug } from './commands/slug.ts'
 import { printError } from './terminal/messages.ts'
 
-const COMMANDS = [addSlug, addAscii, addBatch, addRoutes, addCheck, addLock, addRedirects, addCompletion]
+const COMMANDS = [
+  addSlug,
+  addAscii,
+  addBatch,
+  addRoutes,
+  addCheck,
+  addKeep,
+  addLock,
+  addDiff,
+  addForward,
+  addForget,
+  addRedirects,
+  addCompletion,
+]
 
 /** Commands import what they work with only when they run, so that each starts fast. */
 export function createProgram(): Command {

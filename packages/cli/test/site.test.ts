@@ -140,7 +140,9 @@ describe('lock', () => {
     expect(run(['lock'])).toEqual({
       status: 0,
       stdout: '',
-      stderr: `Wrote ${LOCK}: 2 pages, 1 redirect, 0 moved anchors.\n`,
+      stderr: `1 old URL is newly redirected. To correct one, run \`permaslug forward OLD NEW\`.
+  /uber-uns -> /about (same title, same text)
+Wrote ${LOCK}: 2 pages, 1 redirect, 0 moved anchors.\n`,
     })
     expect(run(['lock', '--frozen'])).toMatchObject({
       status: 0,

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import { addSiteFlags, frozenFlag } from '../flags/site.ts'
+import { addSiteFlags, frozenFlag, publishedFlags, selectorFlag } from '../flags/site.ts'
 import { examples } from './examples.ts'
 
 export function addLock(program: Command): void {
@@ -9,7 +9,13 @@ export function addLock(program: Command): void {
     .description('Create or update permaslug.lock.json, or merge the two sides of a conflict in it.')
     .addHelpText(
       'after',
-      examples('permaslug lock', 'permaslug lock docs --from github', 'permaslug lock --frozen'),
+      examples(
+        'permaslug lock',
+        'permaslug lock docs --from github',
+        'permaslug lock --history',
+        'permaslug lock --from-built public',
+        'permaslug lock --frozen',
+      ),
     )
     .action(async (dir, flags) => (await import('../site/run-lock.ts')).runLock(dir, flags))
   addSiteFlags(command, [
@@ -18,6 +24,13 @@ export function addLock(program: Command): void {
       'sindresorhus',
       'verbatim',
     ]),
-    frozenFlag().conflicts('from'),
+    new Option('--history', "also record the URLs that the content's Git history implies"),
+    new Option('--from-built <dir>', 'record the URLs of the site as its old tool built it').conflicts([
+      'from',
+      'history',
+    ]),
+    selectorFlag(),
+    frozenFlag().conflicts(['from', 'history', 'fromBuilt']),
+    ...publishedFlags(),
   ])
 }

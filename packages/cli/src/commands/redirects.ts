@@ -1,9 +1,7 @@
 import { type Command, Option } from 'commander'
-import { addSiteFlags, lockFlags } from '../flags/site.ts'
+import { addSiteFlags, lockFlags, REDIRECT_FORMATS } from '../flags/site.ts'
 import { listOf } from '../flags/values.ts'
 import { examples } from './examples.ts'
-
-const FORMATS = ['html', 'netlify', 'vercel', 'nginx', 'json']
 
 export function addRedirects(program: Command): void {
   const command = program
@@ -21,8 +19,8 @@ export function addRedirects(program: Command): void {
     .action(async (dir, flags) => (await import('../site/run-redirects.ts')).runRedirects(dir, flags))
   addSiteFlags(command, [
     new Option('--format <format>', "one, or with --output several; else the config file's `redirects`")
-      .choices(FORMATS)
-      .argParser(listOf(FORMATS)),
+      .choices(REDIRECT_FORMATS)
+      .argParser(listOf(REDIRECT_FORMATS)),
     new Option('-o, --output <dir>', 'the folder to write into; your own entries in its files are kept'),
     new Option('--served-at <path>', 'for html, the path at which that folder is served (default: /)'),
     ...lockFlags(),

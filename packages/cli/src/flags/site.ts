@@ -7,6 +7,8 @@ import { commaList, repeated } from './values.ts'
 
 export interface SiteFlags extends SlugFlags, HeadingOptions, Omit<SiteOptions, keyof SlugFlags> {}
 
+export const REDIRECT_FORMATS: string[] = ['html', 'netlify', 'vercel', 'nginx', 'json']
+
 /** The flags that `loadSite` takes as options of the same name. */
 export function siteOptionFlags(): Option[] {
   return inGroup('Site:', [
@@ -39,17 +41,35 @@ export function linkFlags(): Option[] {
 }
 
 export function lockFlags(): Option[] {
-  return toggle('--no-lock', 'do not read permaslug.lock.json')
+  return [...toggle('--no-lock', 'do not read permaslug.lock.json'), ...publishedFlags()]
+}
+
+export function publishedFlags(): Option[] {
+  return [
+    new Option('--published <url>', "the live site's URL, whose copy of the lock is read too"),
+    new Option('--offline', 'do not ask the live site'),
+  ]
+}
+
+export function selectorFlag(): Option {
+  return new Option('--selector <css>', "the element that holds a built page's content (default: main)")
 }
 
 export function frozenFlag(): Option {
   return new Option('--frozen', 'fail if permaslug.lock.json is out of date')
 }
 
+const CONTENT_DEFAULT = '(default: as in the config file, or "content")'
+const sharedFlags = () => [...siteOptionFlags(), ...headingFlags(), ...slugFlags(), ...projectFlags()]
+
 /** Gives a command its own flags, and what all commands on a site share. */
 export function addSiteFlags(command: Command, own: Option[]): void {
-  command.addArgument(
-    new Argument('[dir]', 'the content folder (default: as in the config file, or "content")'),
-  )
-  addFlags(command, [...own, ...siteOptionFlags(), ...headingFlags(), ...slugFlags(), ...projectFlags()])
+  command.addArgument(new Argument('[dir]', `the content folder ${CONTENT_DEFAULT}`))
+  addFlags(command, [...own, ...sharedFlags()])
+}
+
+/** The same, for a command whose arguments are something else than the content folder. */
+export function addContentFlags(command: Command, own: Option[]): void {
+  const content = new Option('--content <dir>', `the content folder ${CONTENT_DEFAULT}`)
+  addFlags(command, [...own, content, ...publishedFlags(), ...sharedFlags()])
 }

@@ -12,7 +12,10 @@ function checkoutPath(root: string, file: string): string {
   return inCheckout[0] === '..' ? file : inCheckout.join('/')
 }
 
-export function annotations(problems: readonly Problem[], root = '.'): string {
+/** GitHub also knows the severity `notice`. */
+export type Annotation = Omit<Problem, 'severity'> & { severity: Problem['severity'] | 'notice' }
+
+export function annotations(problems: readonly Annotation[], root = '.'): string {
   const lines = problems.map(({ severity, file, line, column, rule, message }) => {
     const properties = Object.entries({ file: checkoutPath(root, file), line, col: column, title: rule })
       .filter(([, value]) => value !== undefined)

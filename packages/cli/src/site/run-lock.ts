@@ -1,19 +1,50 @@
-import { type LockOptions, lockSite } from '@permaslug/site'
+import { formatGuesses, type LockOptions, lockFromBuilt, lockSite, type SiteOptions } from '@permaslug/site'
+import type { Host } from '@permaslug/site/host'
 import type { SiteFlags } from '../flags/site.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'
 import { printNote } from '../terminal/messages.ts'
+import { withProgress } from '../terminal/progress.ts'
+import { readingNotes } from './built-notes.ts'
 import { counted, reportProblems } from './report.ts'
 
-export async function runLock(dir: string | undefined, flags: SiteFlags & LockOptions): Promise<void> {
-  const { from, frozen } = flags
+interface LockFlags extends SiteFlags, LockOptions {
+  fromBuilt?: string
+}
+
+const NOT_WRITTEN = 'The lock was not written.'
+const outcomeOf = (changed: boolean) => (changed ? 'Wrote permaslug.lock.json' : 'The lock is up to date')
+
+async function recordBuild(dir: string, options: SiteOptions, host: Host | undefined): Promise<void> {
+  const result = await withProgress('page', (onProgress) => lockFromBuilt(dir, options, { onProgress }, host))
+  reportProblems(result.problems, NOT_WRITTEN)
+  for (const note of readingNotes(dir, result)) printNote(note)
+  printNote(
+    `${outcomeOf(result.changed)}. The next build matches these pages by their text, and redirects them.`,
+  )
+}
+
+export async function runLock(dir: string | undefined, flags: LockFlags): Promise<void> {
+  const { from, frozen, history, fromBuilt, selector } = flags
   const { options, host } = await loadSiteOptions(dir, flags)
-  const { site, changed } = await lockSite(options, { from, frozen }, host)
-  reportProblems(site.problems, 'The lock was not written.')
+  if (fromBuilt !== undefined) return recordBuild(fromBuilt, { ...options, selector }, host)
+  const result = await withProgress('commit', (onProgress) =>
+    lockSite(options, { from, frozen, history, onProgress }, host),
+  )
+  const { site, changed } = result
+  reportProblems(site.problems, NOT_WRITTEN)
+  if (result.history) {
+    const { commits, skipped } = result.history
+    printNote(
+      `Read ${counted(commits, 'commit')}${skipped > 0 ? `, and passed over ${counted(skipped, 'broken version')} of a file` : ''}.`,
+    )
+  }
+  // What `--from` redirects is no guess.
+  for (const line of from ? [] : formatGuesses(site.guesses).split('\n').filter(Boolean)) printNote(line)
   const { routes, redirects, movedAnchors } = site.manifest
   const counts = [
     counted(routes.length, 'page'),
     counted(redirects.length, 'redirect'),
     counted(movedAnchors.length, 'moved anchor'),
   ]
-  printNote(`${changed ? 'Wrote permaslug.lock.json' : 'The lock is up to date'}: ${counts.join(', ')}.`)
+  printNote(`${outcomeOf(changed)}: ${counts.join(', ')}.`)
 }

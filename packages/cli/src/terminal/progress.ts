@@ -25,7 +25,7 @@ function bar(share: number): string {
   return `[${filled.padEnd(BAR_WIDTH, '-')}] ${Math.floor(share * 100)}% `
 }
 
-export function startProgress(writesToFile: boolean): Progress | undefined {
+export function startProgress(writesToFile: boolean, noun = 'slug'): Progress | undefined {
   if (!hasTerminalToItself(writesToFile)) return undefined
   const start = performance.now()
   let drawn: number | undefined
@@ -37,12 +37,29 @@ export function startProgress(writesToFile: boolean): Progress | undefined {
       if (done < LONG_RUN.items && now - start < LONG_RUN.milliseconds) return
       if (drawn !== undefined && now - drawn < REDRAW_MILLISECONDS) return
       drawn = now
-      const line = `${share === undefined ? '' : bar(share)}${done.toLocaleString('en')} slugs`
+      const line = `${share === undefined ? '' : bar(share)}${done.toLocaleString('en')} ${noun}s`
       // The cursor goes back to the start, so that a warning covers the bar.
       process.stderr.write(`${CLEAR_LINE}${line.slice(0, (process.stderr.columns || 80) - 1)}\r`)
     },
     clear() {
       if (drawn !== undefined) process.stderr.write(CLEAR_LINE)
     },
+  }
+}
+
+/** Shows how far a long piece of work is. Its results are printed only once it is done, so they cannot tear the bar. */
+export async function withProgress<Result>(
+  noun: string,
+  work: (onProgress: (done: number, total: number) => void) => Promise<Result>,
+): Promise<Result> {
+  const progress = startProgress(true, noun)
+  let before = 0
+  try {
+    return await work((done, total) => {
+      progress?.advance(done - before, done / total)
+      before = done
+    })
+  } finally {
+    progress?.clear()
   }
 }

@@ -1,0 +1,33 @@
+import { formatGuesses, type KeepOptions, type KeepResult, keepBuilt } from '@permaslug/site'
+import { print } from '../output/standard-output.ts'
+import { printableLines } from '../terminal/printable.ts'
+import { withProgress } from '../terminal/progress.ts'
+import { readingNotes } from './built-notes.ts'
+import { counted, reportProblems } from './report.ts'
+
+/** More would bury the account. The warnings name the rest. */
+const MOST_REMOVED = 10
+
+function accountOf(dir: string, result: KeepResult, { dryRun }: KeepOptions): string[] {
+  const { redirects, movedAnchors, aliases, changes, guesses, changed } = result
+  const removed = changes.filter(({ kind }) => kind === 'removed').map(({ url }) => url)
+  const more = removed.length > MOST_REMOVED ? ` and ${removed.length - MOST_REMOVED} more` : ''
+  const kept = [
+    counted(redirects.length, 'redirect'),
+    counted(aliases, 'old anchor'),
+    counted(movedAnchors.length, 'moved section'),
+  ]
+  const lock = changed ? ' Wrote permaslug.lock.json; commit it.' : ''
+  return [
+    ...readingNotes(dir, result),
+    ...(guesses.length > 0 ? [formatGuesses(guesses)] : []),
+    ...(removed.length > 0 ? [`Removed: ${removed.slice(0, MOST_REMOVED).join(', ')}${more}.`] : []),
+    dryRun ? `Would keep ${kept.join(', ')}. Nothing was written.` : `Kept ${kept.join(', ')}.${lock}`,
+  ]
+}
+
+export async function runKeep(dir: string, flags: KeepOptions): Promise<void> {
+  const result = await withProgress('page', (onProgress) => keepBuilt(dir, { ...flags, onProgress }))
+  reportProblems(result.problems, 'Nothing was written.')
+  await print(printableLines(`${accountOf(dir, result, flags).join('\n')}\n`))
+}
