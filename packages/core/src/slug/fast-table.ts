@@ -1,81 +1,105 @@
 import { codeAt } from '../romanize/neighbours.ts'
+import type { Neighbours } from '../romanize/romanization.ts'
 import { isSurrogate } from '../unicode/code-points.ts'
 import type { Entry, EntryTable } from './entry.ts'
-import { MOST_SETS, NeighbourSets, UTF16_UNITS } from './neighbour-sets.ts'
-import { BETWEEN_WORDS, LATIN, Output } from './output.ts'
+import { UTF16_UNITS, unitsLackedBy } from './neighbour-sets.ts'
+import { BETWEEN_WORDS, LATIN, Output, START } from './output.ts'
 import { usualSpelling } from './usual-spelling.ts'
 
-/** A spelling travels as one 8-byte number. Its last byte stays 0, so it is never a NaN, whose bits may change. */
-const LONGEST_SPELLING = 7
+/** A spelling travels as one 8-byte number. None ends in 0x7f or 0xff, so none is a NaN, whose bits may change. */
+const LONGEST_SPELLING = 8
 /** Room is reserved for this many characters at a time, so that the loops need not check for it. */
 const STRETCH = 256
 const UNKNOWN = 0
 
-// The fields of a shape, the integer that says how a character is written.
-const SIZE = 0b111
-const SCRIPT = 0b111111
-/** The script of the word that the spelling continues. After any other, it starts a new word. */
-const CONTINUES_SHIFT = 3
-const ENDS_SHIFT = 9
-/** The sets that its neighbours must be in. */
-const PREVIOUS_SHIFT = 15
-const NEXT_SHIFT = 20
-/** It writes nothing, and breaks no word. */
-const SILENT = 1 << 25
-const KNOWN = 1 << 26
+// Each code unit has a record of three integers.
+const RECORD = 3
+/** How its spelling starts, its size in bytes, and how it ends. */
+const SHAPE = 0
+/**
+ * A bit for each set of neighbours, on both sides. It is on where the character needs its neighbour to be in the
+ * set, or is itself missing from it. So two characters misfit if the sides that touch share a bit.
+ */
+const LEFT_SIDE = 1
+const RIGHT_SIDE = 2
+const MOST_SETS = 32
+
+// The bits of a start and of an ending. Those that an ending shares with the next start say how the two meet.
+/** Both have a gap, and one will do. */
+const GAP = 1
+/** The start of a spelling that writes nothing and breaks no word. Every ending has it. */
+const SILENT = 2
+/** A script's number stands beside its complement, in one order for a start and in the other for an ending. */
+const SCRIPT_SHIFT = 2
+const COMPLEMENT_SHIFT = 7
+const SCRIPT = 0b11111
+
+const SIZE_SHIFT = 12
+const SIZE = 0b1111
+const ENDING_SHIFT = 16
+
+function startIn(script: number): number {
+  return ((~script & SCRIPT) << SCRIPT_SHIFT) | (script << COMPLEMENT_SHIFT)
+}
+
+function endingIn(script: number): number {
+  if (script === BETWEEN_WORDS) return SILENT | GAP
+  return SILENT | (script << SCRIPT_SHIFT) | ((~script & SCRIPT) << COMPLEMENT_SHIFT)
+}
 
 /**
  * The hot loops, and the characters that they know: those with a short spelling that holds always, or between
  * most neighbours. Each is added when the scan first meets it.
  *
  * A processor cannot predict where words end, or which letters mind their neighbours, so the loops do not branch
- * on either. They always write the gap, and step past it only if it is due.
+ * on either. They always write a gap, over the one before it if there is one.
  */
 export class FastTable {
   /** The byte of each character that is one Latin letter, one digit or a word break. */
   readonly #singles = new Uint8Array(UTF16_UNITS)
   readonly #spellings = new Float64Array(UTF16_UNITS)
-  readonly #shapes = new Int32Array(UTF16_UNITS)
-  readonly #previous = new NeighbourSets()
-  readonly #next = new NeighbourSets()
+  readonly #records = new Int32Array(UTF16_UNITS * RECORD)
+  readonly #bitsOfSets = new Map<string, number>()
+  /** The bits of the sets that a next neighbour must be in. */
+  #setsOfNext = 0
   readonly #table: EntryTable
 
   constructor(table: EntryTable) {
     this.#table = table
   }
 
-  /** Learns a character by writing its usual spelling inside a word, and then by itself. */
+  /** Learns a character by writing its usual spelling inside a word. */
   learn(code: number, entry: Entry): void {
     const table = this.#table
     const usual = code > 0xffff || isSurrogate(code) ? undefined : usualSpelling(code, entry, table.entries)
     if (!usual) return
     const output = Output.borrow(table.gap)
+    output.view.setFloat64(START, 0)
     output.script = entry.script
-    table.write(entry, usual.text, output)
-    const silent = output.length === 0 ? SILENT : 0
-    const continues = silent || output.bytes[0] === table.gap ? BETWEEN_WORDS : entry.script
-    output.clear()
     table.write(entry, usual.text, output)
     output.release()
 
-    const { length, view, script: ends } = output
-    const [previous, next] = [this.#previous.bitFor(usual.previous), this.#next.bitFor(usual.next)]
-    if (length > LONGEST_SPELLING || previous === undefined || next === undefined) return
-    const conditions = silent | (previous << PREVIOUS_SHIFT) | (next << NEXT_SHIFT)
-    view.setUint8(LONGEST_SPELLING, 0)
-    this.#spellings[code] = view.getFloat64(0, true)
-    this.#shapes[code] = KNOWN | conditions | length | (continues << CONTINUES_SHIFT) | (ends << ENDS_SHIFT)
-    if (conditions !== 0) return
-    if (length === 0) this.#singles[code] = table.gap
-    else if (length === 1 && continues === LATIN) this.#singles[code] = view.getUint8(0)
+    const size = output.length - START
+    const first = output.bytes[START] as number
+    const left = this.#bitFor(usual.previous, RIGHT_SIDE)
+    const right = this.#bitFor(usual.next, LEFT_SIDE)
+    if (size > LONGEST_SPELLING || left === undefined || right === undefined) return
+    const start = size === 0 ? SILENT : first === table.gap ? GAP : startIn(entry.script)
+    const ending = size === 0 ? 0 : endingIn(output.script)
+    this.#mark(code, SHAPE, start | (size << SIZE_SHIFT) | (ending << ENDING_SHIFT))
+    this.#mark(code, LEFT_SIDE, left)
+    this.#mark(code, RIGHT_SIDE, right)
+    this.#spellings[code] = output.view.getFloat64(START, true)
+    const isSingle = size === 1 && (start === GAP || entry.script === LATIN)
+    if (isSingle && left === 0 && right === 0) this.#singles[code] = first
   }
 
   /** Begins an empty output. Much text is all single bytes; this gives the index of the first that is not. */
   writeSingles(text: string, output: Output): number {
     const singles = this.#singles
     const { bytes, gap } = output
-    const end = Math.min(text.length, bytes.length)
-    let length = 0
+    const end = Math.min(text.length, bytes.length - START)
+    let length = START
     let previous = gap
     let index = 0
     for (; index < end; index++) {
@@ -93,36 +117,59 @@ export class FastTable {
   /** Writes the characters from `start` on, and gives the index of the first that it left. */
   write(text: string, start: number, output: Output): number {
     output.reserve((STRETCH + 1) * (LONGEST_SPELLING + 1))
-    const shapes = this.#shapes
+    const records = this.#records
     const spellings = this.#spellings
-    const misfitsBefore = this.#previous.misfits
-    const misfitsAfter = this.#next.misfits
-    const { view, gap } = output
+    const { view } = output
     const end = Math.min(text.length, start + STRETCH)
-    let { length, script } = output
+    let { length } = output
+    let ending = endingIn(output.script)
+    let side = (records[codeAt(text, start - 1) * RECORD + RIGHT_SIDE] as number) & ~this.#setsOfNext
+    let lengthBefore = length
+    let endingBefore = ending
     let index = start
-    let code = codeAt(text, start - 1)
-    let next = codeAt(text, start)
     for (; index < end; index++) {
-      const previous = code
-      code = next
-      next = codeAt(text, index + 1)
-      const shape = shapes[code] as number
-      const misfit =
-        ((misfitsBefore[previous] as number) >> ((shape >> PREVIOUS_SHIFT) & MOST_SETS)) |
-        ((misfitsAfter[next] as number) >> ((shape >> NEXT_SHIFT) & MOST_SETS))
-      if (shape === UNKNOWN || misfit & 1) break
-      if (shape & SILENT) continue
+      const code = text.charCodeAt(index)
+      const record = code * RECORD
+      const shape = records[record + SHAPE] as number
+      if (shape === UNKNOWN || (side & (records[record + LEFT_SIDE] as number)) !== 0) break
+      side = records[record + RIGHT_SIDE] as number
+      lengthBefore = length
+      endingBefore = ending
 
-      const continues = (shape >> CONTINUES_SHIFT) & SCRIPT
-      view.setUint8(length, gap)
-      length += Number(script !== continues) & Number(script !== BETWEEN_WORDS)
+      const meeting = ending & shape
+      if (meeting <= GAP) length -= meeting
+      else if (meeting === SILENT) continue
+      else view.setUint8(length++, output.gap)
       view.setFloat64(length, spellings[code] as number, true)
-      length += shape & SIZE
-      script = (shape >> ENDS_SHIFT) & SCRIPT
+      length += (shape >> SIZE_SHIFT) & SIZE
+      ending = shape >> ENDING_SHIFT
     }
-    output.length = length
-    output.script = script
-    return index
+
+    // The last character was written before its next neighbour was seen, and is taken back if they misfit.
+    const isTakenBack =
+      (side & this.#setsOfNext & (records[codeAt(text, index) * RECORD + LEFT_SIDE] as number)) !== 0
+    output.length = isTakenBack ? lengthBefore : length
+    output.script = ((isTakenBack ? endingBefore : ending) >> SCRIPT_SHIFT) & SCRIPT
+    return isTakenBack ? index - 1 : index
+  }
+
+  /** The bit of a set whose members turn `side` to the character that needs them, or none if all are taken. */
+  #bitFor(set: Neighbours | undefined, side: number): number | undefined {
+    if (!set) return 0
+    const bits = this.#bitsOfSets
+    const key = side + set.name
+    if (!bits.has(key) && bits.size < MOST_SETS) {
+      const bit = 1 << bits.size
+      bits.set(key, bit)
+      if (side === LEFT_SIDE) this.#setsOfNext |= bit
+      const lacked = unitsLackedBy(set)
+      for (let code = 0; code < UTF16_UNITS; code++) if (lacked[code]) this.#mark(code, side, bit)
+    }
+    return bits.get(key)
+  }
+
+  #mark(code: number, field: number, bits: number): void {
+    const at = code * RECORD + field
+    this.#records[at] = (this.#records[at] as number) | bits
   }
 }

@@ -10,10 +10,16 @@ export const ANY_SCRIPT = -1
 export const BREAK = 0
 export const IGNORE = 1
 
+/** Where the first word starts. The byte before it lets a gap be written over "the one before" even there. */
+export const START = 1
+
 const SPACE = 0x20
 const LONGEST_CHARACTER = 4
 const SPARE_LENGTH = 4096
+/** Up to this many bytes, a string is made faster from a list of its codes than by the decoder. */
+const LONGEST_BY_CODES = 48
 
+const codeLists = Array.from({ length: LONGEST_BY_CODES }, (_, length) => Array.from({ length }, () => 0))
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 const encoder = new TextEncoder()
 let spare: Output | undefined
@@ -22,7 +28,7 @@ let spare: Output | undefined
 export class Output {
   bytes: Uint8Array = new Uint8Array(SPARE_LENGTH)
   view: DataView = new DataView(this.bytes.buffer)
-  length = 0
+  length: number = START
   gap: number = SPACE
   /** The script of the word being written. */
   script: number = BETWEEN_WORDS
@@ -41,7 +47,7 @@ export class Output {
   }
 
   clear(): void {
-    this.length = 0
+    this.length = START
     this.script = BETWEEN_WORDS
   }
 
@@ -96,10 +102,23 @@ export class Output {
 
   /** The words, with no gap at the end. */
   toString(): string {
-    const length = this.script === BETWEEN_WORDS && this.length > 0 ? this.length - 1 : this.length
-    if (length >= this.#starts.length) return decoder.decode(this.bytes.subarray(0, length))
-    this.#starts[length] ??= this.bytes.subarray(0, length)
+    const length = this.script === BETWEEN_WORDS && this.length > START ? this.length - 1 : this.length
+    const short = length <= LONGEST_BY_CODES ? this.#asAscii(length) : undefined
+    if (short !== undefined) return short
+    if (length >= this.#starts.length) return decoder.decode(this.bytes.subarray(START, length))
+    this.#starts[length] ??= this.bytes.subarray(START, length)
     return decoder.decode(this.#starts[length])
+  }
+
+  #asAscii(end: number): string | undefined {
+    const codes = codeLists[end - START] as number[]
+    const { bytes } = this
+    for (let i = START; i < end; i++) {
+      const byte = bytes[i] as number
+      if (byte >= 0x80) return undefined
+      codes[i - START] = byte
+    }
+    return String.fromCharCode.apply(null, codes)
   }
 
   #encode(character: string): void {

@@ -1,10 +1,13 @@
+import { codeAt } from '../romanize/neighbours.ts'
 import type { Sink } from '../romanize/romanization.ts'
 import { readSeam } from '../romanize/seam.ts'
 import { codePointAt, widthOf } from '../unicode/code-points.ts'
-import { hasUnstable } from '../unicode/normalize.ts'
 import type { EntryTable } from './entry.ts'
 import type { FastTable } from './fast-table.ts'
 import { Output } from './output.ts'
+
+/** A text that starts in another script is not worth trying as single bytes. */
+const END_OF_LATIN = 0x370
 
 export interface ScanTable extends EntryTable {
   fast: FastTable
@@ -16,7 +19,7 @@ export interface ScanTable extends EntryTable {
 /** The engine: one pass from text to its words, with one gap between them and none at the ends. */
 export function scan(text: string, table: ScanTable): string {
   const output = Output.borrow(table.gap)
-  const start = table.fast.writeSingles(text, output)
+  const start = codeAt(text, 0) < END_OF_LATIN ? table.fast.writeSingles(text, output) : 0
   const normal = start < text.length ? writeRest(text, start, table, output, false) : undefined
   if (normal !== undefined) {
     output.clear()
@@ -43,7 +46,8 @@ function writeRest(
   while (index < text.length) {
     const codePoint = codePointAt(text, index)
     const entry = entries.get(codePoint)
-    if (entry.unstable && !isNormal) {
+    // A reader takes characters that this loop never sees.
+    if (!isNormal && (entry.unstable || entry.reader !== undefined)) {
       const normal = table.normalize(text)
       if (normal !== text) return normal
       isNormal = true
@@ -53,11 +57,6 @@ function writeRest(
     else {
       end = entry.reader(text, index, table.sinkFor(entry.script, output))
       if (entry.reader === readSeam) output.continueIn(entries.get(codePointAt(text, end)).script)
-      if (!isNormal && hasUnstable(text, index, end)) {
-        const normal = table.normalize(text)
-        if (normal !== text) return normal
-        isNormal = true
-      }
     }
     index = end < text.length ? fast.write(text, end, output) : end
   }

@@ -75,11 +75,6 @@ export function isUnstable(codePoint: number): boolean {
   return unstable.get(codePoint)
 }
 
-export function hasUnstable(text: string, start: number, end: number): boolean {
-  for (let i = start; i < end; i++) if (unstable.get(codePointAt(text, i))) return true
-  return false
-}
-
 /** NFC with compatibility characters folded, except those that `keeps` holds on to. */
 export function normalize(source: string, keeps: (codePoint: number) => boolean): string {
   if (source.length < SHORT_TEXT && source.normalize('NFKC') === source) return source

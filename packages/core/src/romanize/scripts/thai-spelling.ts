@@ -1,5 +1,4 @@
 // What Thai spelling allows, as tables by letter and by pair of letters.
-import { CodePointTable } from '../../unicode/code-points.ts'
 import { spellings } from '../spellings.ts'
 
 const INITIALS = spellings(`
@@ -14,9 +13,9 @@ const USUAL_LEANING = /^(?:[ขฉจตถผส][งนมยรลว]|สด
 const FINALS = spellings('กขคฆ=k ง=ng จชซฎฏฐฑฒดตถทธศษส=t ญณนรลฬ=n บปพฟภ=p ม=m')
 const NATIVE_FINALS = /[กงดนบม]/
 /** Letters that are one final together. */
-const LONG_FINALS = ['กร', 'ชร', 'ตร', 'ทร', 'ทธิ', 'ทธ', 'รถ', 'รติ']
+export const LONG_FINALS: string[] = ['กร', 'ชร', 'ตร', 'ทร', 'ทธิ', 'ทธ', 'รถ', 'รติ']
 /** The last letter of some Pali endings is written and not spoken: `ชาติ`, `เหตุ`, `ภูมิ`. */
-const PALI_ENDINGS = ['ัคร', 'าติ', 'ัติ', 'าตุ', 'หตุ', 'ูมิ']
+export const PALI_ENDINGS: string[] = ['ัคร', 'าติ', 'ัติ', 'าตุ', 'หตุ', 'ูมิ']
 /** A Pali or Sanskrit final that can be spoken again, with an `a`, before the next syllable: `phat-tha-na`. */
 export const LINKING_FINAL: RegExp = /^(?:ทธ|(?!ตต|ตถ|ชช|ชฌ|ฏฐ)[ชฎฏฐฑฒตทธศษฆ])(?=[ก-ยล-ฮ])/
 
@@ -29,6 +28,8 @@ const VOWELS = `
   -ู=u? -ูย=ui -อ=o? -็=o -็อ=o+ -อย=oi -ว=ua+ -วย=uai -รร=an -รร=a+ -ฤ=ri? เ-=e? เ-ะ=e เ-็=e+ เ-ว=eo เ-็ว=eo เ-ย=oei
   เ-อ=oe? เ-อะ=oe เ-ิ=oe+ เ-า=ao เ-าะ=o เ-ีย=ia? เ-ียะ=ia เ-ียว=iao เ-ือ=uea? เ-ือะ=uea เ-ือย=ueai แ-=ae? แ-ะ=ae
   แ-็=ae+ แ-ว=aeo แ-็ว=aeo โ-=o? โ-ะ=o โ-ย=oi ใ-=ai ไ-=ai? ไ-ย=ai -=o+`
+/** None, and then the vowels that are written before their consonant, in Unicode's order. */
+const LEADS = ['', 'เ', 'แ', 'โ', 'ใ', 'ไ']
 const SHORT_VOWELS = ['ั', 'ิ', 'ุ']
 
 export interface Vowel {
@@ -50,11 +51,12 @@ export interface Pair {
   leansOften: boolean
   final: string | undefined
   isNativeFinal: boolean
-  longFinals: string[]
-  /** The endings that the pair is the end of. */
-  paliEndings: string[]
+  /** Whether it may start one of `LONG_FINALS`, or end one of `PALI_ENDINGS`. */
+  mayBeLongFinal: boolean
   /** The letter as a final, and again as an initial. */
   link: string | undefined
+  /** For each leading vowel, those that may go on with the pair after their consonant. */
+  vowels: Vowel[][]
 }
 
 let allVowels: Vowel[] | undefined
@@ -74,29 +76,19 @@ function readVowels(): Vowel[] {
   )
 }
 
-/** A table by two Thai letters. The code 0 stands for none. */
-class PairTable<Value> {
-  readonly #values: CodePointTable<Value>
+/** Most pairs share their vowels with many others, and the search is quicker for having few lists to fetch. */
+const vowelsByTail = new Map<string, Vowel[][]>()
 
-  constructor(compute: (first: string, second: string) => Value) {
-    const letterOf = (byte: number) => (byte === 0 ? '' : String.fromCharCode(0xe00 + byte))
-    this.#values = new CodePointTable((key) => compute(letterOf(key >> 8), letterOf(key & 0xff)))
-  }
-
-  get(first: number, second: number): Value {
-    return this.#values.get(((first & 0xff) << 8) | (second & 0xff))
-  }
+function vowelsFor(pair: string): Vowel[][] {
+  allVowels ??= readVowels()
+  const fitting = allVowels.filter(({ tail }) => pair.startsWith(tail.slice(0, 2)))
+  const key = fitting.map(({ tail }) => tail).join()
+  const byLead = vowelsByTail.get(key) ?? LEADS.map((lead) => fitting.filter((vowel) => vowel.lead === lead))
+  vowelsByTail.set(key, byLead)
+  return byLead
 }
 
-/** The vowels that can have this leading letter, and this letter after their consonant. */
-export const vowels: PairTable<Vowel[]> = new PairTable((lead, next) => {
-  allVowels ??= readVowels()
-  return allVowels.filter(
-    (vowel) => vowel.lead === lead && (vowel.tail === '' || vowel.tail.charAt(0) === next),
-  )
-})
-
-export const pairs: PairTable<Pair> = new PairTable((letter, next) => {
+function describePair(letter: string, next: string): Pair {
   const pair = letter + next
   const [initial, nextInitial, final] = [INITIALS(letter), INITIALS(next), FINALS(letter)]
   return {
@@ -107,8 +99,22 @@ export const pairs: PairTable<Pair> = new PairTable((letter, next) => {
     leansOften: USUAL_LEANING.test(pair),
     final,
     isNativeFinal: NATIVE_FINALS.test(letter),
-    longFinals: LONG_FINALS.filter((long) => long.slice(0, 2) === pair),
-    paliEndings: PALI_ENDINGS.filter((ending) => ending.slice(1) === pair),
+    mayBeLongFinal:
+      LONG_FINALS.some((long) => long.slice(0, 2) === pair) ||
+      PALI_ENDINGS.some((ending) => ending.slice(1) === pair),
     link: LINKING_FINAL.test(pair) ? `${final}${initial}a` : undefined,
+    vowels: vowelsFor(pair),
   }
-})
+}
+
+const BLOCK_SIZE = 0x80
+let pairs: (Pair | undefined)[] | undefined
+
+/** By the codes of two Thai letters, with 0 for none. */
+export function pairOf(first: number, second: number): Pair {
+  const letterOf = (code: number) => (code === 0 ? '' : String.fromCharCode(code))
+  const key = (first % BLOCK_SIZE) * BLOCK_SIZE + (second % BLOCK_SIZE)
+  pairs ??= new Array(BLOCK_SIZE * BLOCK_SIZE).fill(undefined)
+  pairs[key] ??= describePair(letterOf(first), letterOf(second))
+  return pairs[key]
+}

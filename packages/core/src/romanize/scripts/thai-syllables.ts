@@ -1,7 +1,7 @@
 // The search for the cheapest way to cut Thai into syllables. The rarer a reading, the higher its cost.
 import { codesOf } from '../neighbours.ts'
 import { hasAt, textOf, unitAt, type Word } from '../word.ts'
-import { LINKING_FINAL, type Pair, pairs, type Vowel, vowels } from './thai-spelling.ts'
+import { LINKING_FINAL, LONG_FINALS, PALI_ENDINGS, type Pair, pairOf, type Vowel } from './thai-spelling.ts'
 
 export interface Syllable {
   onset: string
@@ -40,7 +40,9 @@ const END: Syllable = { onset: '', vowel: '', final: '', end: 0, cost: 0, isMino
 
 const FIRST_LEADING_VOWEL = 0xe40
 const LAST_LEADING_VOWEL = 0xe44
-const [RU, RO, AI, LENGTHENER] = codesOf('ฤรไๅ')
+/** `ไ`, as `#lead` counts. */
+const AI = 5
+const [RU, RO, LENGTHENER] = codesOf('ฤรๅ')
 
 /** `สร` and `จร` lose their `r`, and `อย` its `อ`, only before the vowels of a few native words. */
 function allowsRare(text: Word, start: number): boolean {
@@ -55,28 +57,31 @@ function allowsRare(text: Word, start: number): boolean {
 /** Each method tries every reading of one part of a syllable. Of two that cost the same, the first stands. */
 class Search {
   /** The first syllable of the cheapest reading from each position. */
-  readonly best: Syllable[] = []
+  readonly best: Syllable[]
   readonly #text: Word
   readonly #toned: Uint8Array
-  readonly #pairs: Pair[] = []
+  readonly #pairs: Pair[]
   #start = 0
-  /** The code of the vowel that is written before the syllable's consonant, or 0. */
+  /** Which vowel is written before the syllable's consonant, counting from 1, or 0 for none. */
   #lead = 0
 
   constructor({ text, toned }: Letters) {
     this.#text = text
     this.#toned = toned
-    for (let i = 0; i <= text.length; i++) {
-      this.#pairs.push(pairs.get(unitAt(text, i), unitAt(text, i + 1)))
-      this.best.push(i === text.length ? END : UNREAD)
-    }
+    this.#pairs = new Array(text.length + 1)
+    this.#pairs[text.length] = pairOf(0, 0)
+    this.best = new Array(text.length + 1)
+    this.best[text.length] = END
   }
 
   /** Needs the readings from every later position. */
   readFrom(start: number): void {
     const code = unitAt(this.#text, start)
+    this.#pairs[start] = pairOf(code, unitAt(this.#text, start + 1))
+    this.best[start] = UNREAD
     this.#start = start
-    this.#lead = code >= FIRST_LEADING_VOWEL && code <= LAST_LEADING_VOWEL ? code : 0
+    this.#lead =
+      code >= FIRST_LEADING_VOWEL && code <= LAST_LEADING_VOWEL ? code - FIRST_LEADING_VOWEL + 1 : 0
     if (code === RU)
       this.#offer('r', 'ue', '', start + (unitAt(this.#text, start + 1) === LENGTHENER ? 2 : 1), 0, true)
     this.#tryOnsets(this.#lead === 0 ? start : start + 1)
@@ -103,7 +108,7 @@ class Search {
       if (hasAt(text, 'บริ', start)) this.#offer('b', 'o', '', at, cost, true)
       else this.#offer(onset, 'a', '', at, cost, true)
     }
-    for (const vowel of vowels.get(this.#lead, unitAt(text, at))) {
+    for (const vowel of (this.#pairs[at] as Pair).vowels[this.#lead] as Vowel[]) {
       if (!this.#hasTail(vowel.tail, at)) continue
       const end = at + vowel.tail.length
       const isUnwritten = this.#lead === 0 && end === at
@@ -121,7 +126,7 @@ class Search {
 
   #tryFinals(onset: string, { sound, isShort }: Vowel, at: number, costSoFar: number): void {
     const text = this.#text
-    const { final, isNativeFinal, longFinals, paliEndings, link } = this.#pairs[at] as Pair
+    const { final, isNativeFinal, mayBeLongFinal, link } = this.#pairs[at] as Pair
     if (link !== undefined && (isShort || (at >= 2 && hasAt(text, 'ราช', at - 2)))) {
       const [written = ''] = LINKING_FINAL.exec(textOf(text, at, at + 3)) ?? []
       this.#offer(onset, sound, link, at + written.length, costSoFar, true)
@@ -129,10 +134,10 @@ class Search {
     if (final === undefined || this.#toned[at]) return
     const cost = costSoFar + (isNativeFinal ? 0 : COSTS.foreignFinal) + (this.#lead === AI ? COSTS.lastA : 0)
     this.#offer(onset, sound, final, at + 1, cost, false)
-    if (longFinals.length + paliEndings.length === 0) return
-    const long = longFinals.find((letters) => hasAt(text, letters, at))
+    if (!mayBeLongFinal) return
+    const long = LONG_FINALS.find((letters) => hasAt(text, letters, at))
     if (long) this.#offer(onset, sound, unitAt(text, at) === RO ? 't' : final, at + long.length, cost, false)
-    if (paliEndings.some((ending) => hasAt(text, ending, at - 1)))
+    if (PALI_ENDINGS.some((ending) => hasAt(text, ending, at - 1)))
       this.#offer(onset, sound, final, at + 2, cost, false)
   }
 
