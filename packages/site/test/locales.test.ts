@@ -23,6 +23,15 @@ test("entries that only set options keep a framework's folders", async () => {
   expect(urlsOf(site)).toEqual(['/ar/دليل-البدء#أول-خطوة', '/de/groesse#ueber-uns'])
 })
 
+test("the manual's recipe for Persian parts words at the non-joiner, in paths and ids", async () => {
+  const slug = { transliterate: false, replacements: { '\u200c': ' ' } }
+  const site = await load(
+    { 'fa/راه\u200cاندازی.md': '## بسته\u200cها' },
+    { locales: [{ dir: 'fa', locale: 'fa', slug }] },
+  )
+  expect(urlsOf(site)).toEqual(['/fa/راه-اندازی#بسته-ها'])
+})
+
 test('a wrong entry is refused', async () => {
   await expect(load(FILES, { locales: [{ locale: 'ar', slug: { transliterat: false } }] })).rejects.toThrow(
     '`slug.transliterate`',
