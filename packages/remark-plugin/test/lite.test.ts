@@ -44,7 +44,10 @@ test.each([
 })
 
 test('it keeps other scripts, and says what it lacks', () => {
-  expect(render(lite, '# 入门 指南').value).toBe('<h1 id="入门-指南">入门 指南</h1>')
+  expect(render(lite, '---\nlang: ja\n---\n# 入門 案内')).toEqual({
+    value: '<h1 id="入門-案内">入門 案内</h1>',
+    problems: [],
+  })
   expect(() => render(lite, '# a', { slug: 'sindresorhus' })).toThrow("Pass that library's function")
 })
 

@@ -11,7 +11,10 @@ import { languageOf } from '../options/locale.ts'
 import { SLUG_SCHEMA } from '../options/schema.ts'
 import type { Dictionary, SlugOptions } from '../options/types.ts'
 import { github, sindresorhus } from '../presets.ts'
+import { lacksTableFor } from '../romanize/select.ts'
 import { type Naming, namingFromOptions } from '../slug/slugger.ts'
+
+const FIRST_KANJI = 0x4e00
 
 /** The `slug` option of every integration. */
 export type SlugRule = SlugOptions | 'github' | 'sindresorhus' | ((text: string) => string)
@@ -39,7 +42,7 @@ export function compileSlugRule(rule: SlugRule = {}, dictionaries: readonly Dict
     (rule.transliterate ?? true) === true && !options.dictionaries.some(({ language }) => language === 'ja')
   const namingIn = (locale: string | undefined): Naming => ({
     ...namingFromOptions({ ...options, locale }),
-    misreadsKanji: lacksDictionary && languageOf(locale) === 'ja',
+    misreadsKanji: lacksDictionary && languageOf(locale) === 'ja' && !lacksTableFor?.(FIRST_KANJI),
   })
   const namings = new Map<string | undefined, Naming>([[undefined, namingIn(rule.locale)]])
   return (locale) => {
