@@ -16,6 +16,8 @@ export const RULES = [
   'missing-page',
   'missing-anchor',
   'outdated-link',
+  'unchecked-link',
+  'wrong-base',
   'removed-page',
   'removed-anchor',
   'leftover-page',
@@ -41,6 +43,8 @@ export interface Problem {
   message: string
   /** What was most likely meant. */
   suggestion?: string
+  /** Where a link in a built page leads, from the site's root. It is the same wherever that link is repeated. */
+  target?: string
 }
 
 export type Place = Pick<Problem, 'file' | 'line' | 'column'>

@@ -168,7 +168,7 @@ const aPath: Expectation = {
   test: (value) => typeof value === 'string' && pathFault(value) === undefined,
 }
 
-const aSiteUrl: Expectation = {
+export const aSiteUrl: Expectation = {
   expected: 'a URL such as "https://example.com", with no password or query',
   test: (value) =>
     typeof value === 'string' && /^https?:\/\/[^/@?#]+(?:\/[^?#]*)?$/i.test(value) && URL.canParse(value),

@@ -20,6 +20,8 @@ export interface BuiltFolder {
   dir: string
   /** Sorted by name. */
   files: BuiltFile[]
+  /** The names of symbolic links that lead out of the folder or in a loop, and were not followed. */
+  unfollowed: string[]
 }
 
 export function isHtml(name: string): boolean {
@@ -52,6 +54,7 @@ export function listBuiltFolder(folder: string): BuiltFolder {
     throw new PermaslugError('missing-content', `There is no folder ${folder}. ${remedy}`)
   const dir = realpathSync(resolve(folder))
   const files: BuiltFile[] = []
+  const unfollowed: string[] = []
 
   /** `trail` has the real path of each folder on the way here. */
   const visit = (trail: string[], prefix: string, isLinked: boolean): void => {
@@ -61,14 +64,15 @@ export function listBuiltFolder(folder: string): BuiltFolder {
       const isLink = entry.isSymbolicLink()
       const kind = isLink ? statOf(path) : entry
       const absolute = isLink && kind ? realpathSync(path) : path
-      if (entry.name === '.git' || (isLink && !isInside(dir, absolute))) continue
-      if (kind?.isFile()) files.push({ name, absolute, isLinked: isLinked || isLink })
-      else if (kind?.isDirectory() && !trail.some((passed) => isInside(absolute, passed)))
-        visit([...trail, absolute], `${name}/`, isLinked || isLink)
+      if (entry.name === '.git') continue
+      if (isLink && (!isInside(dir, absolute) || trail.some((passed) => isInside(absolute, passed))))
+        unfollowed.push(name)
+      else if (kind?.isFile()) files.push({ name, absolute, isLinked: isLinked || isLink })
+      else if (kind?.isDirectory()) visit([...trail, absolute], `${name}/`, isLinked || isLink)
     }
   }
   visit([dir], '', false)
   if (!files.some(({ name }) => isHtml(name)))
     throw new PermaslugError('missing-content', `There is no HTML page in ${folder}. ${remedy}`)
-  return { dir, files: files.sort((a, b) => compareText(a.name, b.name)) }
+  return { dir, files: files.sort((a, b) => compareText(a.name, b.name)), unfollowed }
 }

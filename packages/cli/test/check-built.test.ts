@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest'
+import { expectRefusal, project } from './project.ts'
+
+const page = '<h1 id="top-dish">Tea</h1>\n<a href="/menu/tae/">Tea</a>'
+const SITE = { 'public/index.html': page, 'public/menu/tea/index.html': page }
+
+test('a link that is dead on many pages is printed once', () => {
+  expect(project(SITE).run(['check', '--built', 'public'])).toEqual({
+    status: 1,
+    stdout:
+      'public/index.html:2:4: error: `/menu/tae/` leads to no page or file. Did you mean `/menu/tea/`? It is on 2 pages. [missing-page]\n',
+    stderr: 'error: The content has 1 error and 0 warnings.\n',
+  })
+})
+
+test('JSON lists each place, and GitHub gets one annotation', () => {
+  const { run } = project(SITE)
+  const { problems } = JSON.parse(run(['check', '--built', 'public', '--json']).stdout)
+  expect(problems.map(({ file }) => file)).toEqual(Object.keys(SITE))
+  expect(run(['check', '--built', 'public', '--format', 'github']).stdout).toMatch(
+    /^::error file=public\/index.html,line=2,col=4,title=missing-page::.*\n$/,
+  )
+})
+
+test('the flags and the config file apply', () => {
+  const { run } = project({
+    'public/index.html': '<a href="https://example.com/docs/gone"></a><a href="/docs/api/x"></a>',
+    'permaslug.config.json': '{ "base": "/docs", "ignoreLinks": "/docs/api/**" }',
+  })
+  const check = (...flags) => run(['check', '--built', 'public', ...flags])
+  expect(check()).toEqual({ status: 0, stdout: '', stderr: 'Checked 1 page: no problems.\n' })
+  expect(check('--origin', 'https://example.com').status).toBe(1)
+  expect(check('--origin', 'https://example.com', '--base', '/docs/api').status).toBe(0)
+  expect(check('--no-config', '--links', 'warn').stderr).toBe('Checked 1 page: 0 errors and 1 warning.\n')
+})
+
+test('a wrong call is refused', () => {
+  const { run } = project(SITE)
+  expectRefusal(run(['check', '--built', 'dist']), 'no folder', 'dist')
+  expectRefusal(run(['check', 'docs', '--built', 'public']), "leave out 'docs'")
+  expectRefusal(run(['check', '--built', 'public', '--frozen']), '--frozen')
+  expectRefusal(run(['check', '--origin', 'https://example.com']), '--built')
+})

@@ -1,0 +1,90 @@
+import { remember } from '../../collections.ts'
+
+/** Stands for the site's own origin, which need not be known. */
+const HERE = 'https://site.invalid'
+/** Links that lead off the site whatever page they are on, or that a script handles. */
+const OTHER_SCHEME = /^(?!https?:)[a-z][a-z\d+.-]*:/i
+/** Links that mean the same on every page. */
+const STANDS_ALONE = /^(?:\/|https?:\/\/)/
+
+/** Where on the site a link leads. Its parts are percent-encoded, as a browser sends them. */
+export interface Address {
+  path: string
+  /** With its `?`, or `''`. */
+  query: string
+  /** Without its `#`, and without a text fragment. */
+  fragment: string
+  /** The link names the site's origin. */
+  isAbsolute: boolean
+}
+
+/** `elsewhere` is on another site, and `invalid` is no URL at all. */
+export type Destination = Address | 'elsewhere' | 'invalid'
+
+/** The same text, but no slice that keeps a whole page in memory. */
+export const detached = (text: string): string => ` ${text}`.slice(1)
+
+export const withoutDirective = (fragment: string): string => fragment.split(':~:', 1)[0] as string
+
+/** Resolves links as a browser does. Equal links give the same object, as menus repeat theirs on every page. */
+export class Addresses {
+  readonly #hosts: Set<string>
+  /** By the folder that they start from. */
+  readonly #byLink = new Map<string, Map<string, Destination>>()
+  readonly #byUrl = new Map<string, Address>()
+
+  constructor(origin: string | undefined) {
+    this.#hosts = new Set([HERE, origin ?? HERE].map((url) => new URL(url).host))
+  }
+
+  /** `from` is a path or a whole URL. */
+  resolve(link: string, from: string): Destination {
+    if (OTHER_SCHEME.test(link)) return 'elsewhere'
+    let url: URL
+    try {
+      url = new URL(link, from.startsWith('/') ? HERE + from : from)
+    } catch {
+      return 'invalid'
+    }
+    if (!this.#hosts.has(url.host) || !url.protocol.startsWith('http')) return 'elsewhere'
+    return remember(this.#byUrl, url.href, () => ({
+      path: url.pathname,
+      query: url.search,
+      fragment: withoutDirective(url.hash.slice(1)),
+      isAbsolute: url.origin !== HERE,
+    }))
+  }
+
+  /** What the links of a page start from: its path, or its `<base>`. */
+  baseOf(path: string, base: string | undefined): string {
+    const url = base !== undefined && URL.canParse(base, HERE + path) ? new URL(base, HERE + path) : undefined
+    if (!url || /^(?:data|javascript):/.test(url.protocol)) return path
+    return url.origin === HERE ? url.pathname + url.search : url.href
+  }
+
+  /** As `resolve`, for the many links of one page. */
+  resolverFrom(from: string): (link: string) => Destination {
+    if (!from.startsWith('/')) return (link) => this.resolve(link, from)
+    const parts = (from.split('?', 1)[0] as string).split('/').slice(0, -1)
+    const folders = parts.map((_, up) => `${parts.slice(0, parts.length - up).join('/')}/`)
+    const known = folders.map((folder) =>
+      remember(this.#byLink, folder, () => new Map<string, Destination>()),
+    )
+    const top = folders.length - 1
+    return (link) => {
+      // `../../a/` is the same link from every page at that depth, once its steps up are taken.
+      let up = 0
+      while (up < top && link.startsWith('../', 3 * up)) up++
+      // These depend on the page's name too. A browser strips spaces, so that what follows them may.
+      if (link.charCodeAt(0) <= 0x20 || link[0] === '#' || link[0] === '?') return this.resolve(link, from)
+      const cache = known[STANDS_ALONE.test(link) ? top : up] as Map<string, Destination>
+      const key = up === 0 ? link : link.slice(3 * up - 2)
+      let destination = cache.get(key)
+      if (destination === undefined) {
+        destination = this.resolve(link, from)
+        cache.set(detached(key), destination)
+      }
+      return destination
+    }
+  }
+}

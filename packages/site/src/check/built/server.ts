@@ -1,0 +1,120 @@
+import { join } from 'node:path'
+import { messageOf } from '@permaslug/core/content'
+import { groupBy } from '../../collections.ts'
+import { projectPath } from '../../files/names.ts'
+import { readText } from '../../files/read-text.ts'
+import { statOf } from '../../files/stat.ts'
+import { isUnder, pathKey } from '../../paths.ts'
+import { error, type Problem } from '../../problems.ts'
+import type { BuiltFile, BuiltFolder } from '../../read/html/built-files.ts'
+import type { HostRule } from './host-rule.ts'
+import { parseNetlifyRules } from './netlify-rules.ts'
+import { parseVercelRules, type VercelRules } from './vercel-rules.ts'
+
+/** Ten times what the largest sites have. */
+const MAX_RULES_BYTES = 20_000_000
+/** What hosts and CDNs answer themselves: functions, image services and analytics. */
+const HOSTS_OWN = /^\/(?:\.netlify|_vercel|cdn-cgi)\//
+
+export type Answer =
+  | { kind: 'file'; file: BuiltFile }
+  | { kind: 'rule'; rule: HostRule; to: string }
+  /** `unknown` is answered by something that we cannot see into. `outside` is not below the base. */
+  | { kind: 'unknown' | 'outside' | 'missing' }
+  /** It is behind a symbolic link that we do not follow. */
+  | { kind: 'unfollowed' }
+
+export interface ServerOptions {
+  root: string
+  /** The path at which the folder is served, with no slash at its end. */
+  base: string
+  origin: string | undefined
+  hasPath: ((path: string) => boolean) | undefined
+}
+
+/** Unlike `decodeUrlPart`, it keeps the Unicode form, as hosts and browsers compare code points. */
+export function percentDecode(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString())
+}
+
+/** What a static host answers for a path, from a folder and the rules in `_redirects` and `vercel.json`. */
+export class Server {
+  readonly base: string
+  readonly problems: Problem[] = []
+  readonly #files: Map<string, BuiltFile>
+  readonly #unfollowed: string[]
+  readonly #hasPath: ServerOptions['hasPath']
+  readonly #vercel: VercelRules | undefined
+  readonly #rules: HostRule[]
+  /** The places of the rules in that list, by the path that each is for. Patterns are under `*`. */
+  readonly #places: Map<string, number[]>
+
+  constructor(folder: BuiltFolder, { root, base, origin, hasPath }: ServerOptions) {
+    this.base = percentDecode(base)
+    this.#hasPath = hasPath
+    this.#unfollowed = folder.unfollowed.map((name) => `${this.base}/${name}`)
+    this.#files = new Map(folder.files.map((file) => [file.name, file]))
+    const read = <Rules>(name: string, parse: (text: string) => Rules): Rules | undefined => {
+      const file = this.#files.get(name)?.absolute ?? (name === 'vercel.json' ? join(root, name) : undefined)
+      try {
+        return file !== undefined && statOf(file) ? parse(readText(file, MAX_RULES_BYTES)) : undefined
+      } catch (cause) {
+        const place = { file: projectPath(root, file as string) }
+        this.problems.push(error('unreadable-file', place, `Cannot read its redirects. ${messageOf(cause)}`))
+        return undefined
+      }
+    }
+    const netlify = read('_redirects', (text) => parseNetlifyRules(text, origin && new URL(origin).host))
+    this.#vercel = read('vercel.json', parseVercelRules)
+    this.#rules = [...(netlify ?? []), ...(this.#vercel?.rules ?? [])]
+    this.#places = groupBy(this.#rules.keys(), (place) => this.#rules[place]?.key ?? '*')
+  }
+
+  /** The path that a browser shows for a file, from which its relative links start. */
+  pathOf({ name }: BuiltFile): string {
+    const path = `${this.base}/${name.replace(/(?<=^|\/)index\.html?$/, '')}`
+    const encoded = path.replace(/[%?#\\]/g, encodeURIComponent)
+    return this.#vercel?.tidy(encoded) ?? encoded
+  }
+
+  /** `path` is decoded. Letter case counts, as it does on most hosts. */
+  fileAt(path: string): BuiltFile | undefined {
+    if (!isUnder(this.base, path)) return undefined
+    const name = path
+      .slice(this.base.length)
+      .replace(/\/{2,}/g, '/')
+      .slice(1)
+    const stem = name.replace(/\/$/, '')
+    const folder = stem === '' ? '' : `${stem}/`
+    return (
+      this.#files.get(name) ??
+      this.#files.get(`${name}.html`) ??
+      this.#files.get(`${folder}index.html`) ??
+      this.#files.get(`${folder}index.htm`) ??
+      (this.#vercel?.ignoresSlash ? (this.#files.get(stem) ?? this.#files.get(`${stem}.html`)) : undefined)
+    )
+  }
+
+  /** The target of a rewrite is looked up with no `rules`. */
+  answer(path: string, query: string, { rules }: { rules: boolean }): Answer {
+    const decoded = percentDecode(path)
+    const file = this.fileAt(decoded)
+    const isOnDemand = !file && (HOSTS_OWN.test(path) || this.#hasPath?.(pathKey(path)))
+    if (isOnDemand) return { kind: 'unknown' }
+    const request = this.#vercel?.tidy(path) ?? path
+    for (const rule of rules ? this.#rulesFor(request) : []) {
+      if (file && (!rule.isForced || rule.isConditional)) continue
+      const to = rule.match(request, query)
+      if (to !== undefined) return rule.isConditional ? { kind: 'unknown' } : { kind: 'rule', rule, to }
+    }
+    if (file) return { kind: 'file', file }
+    if (this.#unfollowed.some((link) => isUnder(link, decoded) || link === `${decoded}.html`))
+      return { kind: 'unfollowed' }
+    return { kind: isUnder(this.base, decoded) ? 'missing' : 'outside' }
+  }
+
+  #rulesFor(path: string): HostRule[] {
+    const places = [...(this.#places.get(pathKey(path)) ?? []), ...(this.#places.get('*') ?? [])]
+    return places.sort((a, b) => a - b).map((place) => this.#rules[place] as HostRule)
+  }
+}
