@@ -1,12 +1,12 @@
 import { PermaslugError } from '@permaslug/core'
 import { decodeUrlPart, nearest, pathFault } from '@permaslug/core/content'
-import { isOnRecord } from './check/url-changes.ts'
 import type { SiteOptions } from './config/options.ts'
 import { type Host, resolveSettings } from './config/settings.ts'
 import { openCurrentSite } from './current-plan.ts'
 import { type Correction, LOCK_FILE } from './lock/format.ts'
 import { mergeCorrections } from './lock/merge.ts'
-import { joinAnchor, pathKey, splitAnchor } from './paths.ts'
+import { UrlIndex } from './lock/url-index.ts'
+import { anchorKey, joinAnchor, splitAnchor } from './paths.ts'
 import { nextLock } from './place/next-lock.ts'
 import type { Plan } from './place/plan.ts'
 import { writeLock } from './write/save-lock.ts'
@@ -68,8 +68,7 @@ export async function correctUrl(
     throw refuse(
       `There is no ${LOCK_FILE} in ${settings.root}. Run \`permaslug lock\` or \`permaslug keep\` first.`,
     )
-  const keyOf = (url: string) => joinAnchor(pathKey(splitAnchor(url)[0]), splitAnchor(url)[1])
-  if (to !== undefined && keyOf(to) === keyOf(from))
+  if (to !== undefined && anchorKey(to) === anchorKey(from))
     throw refuse(`\`${from}\` cannot lead to itself. Name another target.`)
 
   // Later than all that was said before, even by a clock that ran ahead.
@@ -96,7 +95,8 @@ export async function correctUrl(
     if (!isBehind) throw refuse(`The site has no \`${to}\`. ${remedy}`)
     notes.push(`The live site has no \`${to}\` yet. The next build says if it still has none.`)
   }
-  if (!isOnRecord(state.lock, from)) {
+  const wasCorrected = state.lock.corrections?.some((each) => anchorKey(each.from) === anchorKey(from))
+  if (!wasCorrected && !new UrlIndex(state.lock).find(from)) {
     if (to === undefined)
       throw refuse(`The lock has no \`${from}\`, so there is nothing to forget. Check its spelling.`)
     notes.push(`The lock had no \`${from}\`. If it was published, it leads there now.`)

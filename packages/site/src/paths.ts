@@ -46,6 +46,12 @@ export function joinAnchor(path: string, id: string): string {
   return id === '' ? path : `${path}#${id}`
 }
 
+/** As `pathKey`, for a path or for `/path#id`. */
+export function anchorKey(url: string): string {
+  const [path, id] = splitAnchor(url)
+  return joinAnchor(pathKey(path), id)
+}
+
 export function encodeAnchor(url: string): string {
   const [path, id] = splitAnchor(url)
   return joinAnchor(encodePath(path), encodeUrlPart(id))

@@ -11,13 +11,24 @@ function textEvidence({ overlap, kept }: Similarity): string[] {
   return kept > 0 ? [`${Math.max(10, Math.round(kept * 10) * 10)}% of its text`] : []
 }
 
-export function pageEvidence(before: LockedPage, now: LockedPage): string {
+function comparePages(before: LockedPage, now: LockedPage): Similarity {
   const sketch = ({ anchors }: LockedPage) => sketchOfSections(anchors.filter(({ removed }) => !removed))
+  return compare(sketch(before), sketch(now), PAGE.sketchSize)
+}
+
+/** Whether two entries at one path are evidently one page, at two times. */
+export function isSamePage(before: LockedPage, now: LockedPage): boolean {
+  const isOtherFile = before.file !== undefined && now.file !== undefined && before.file !== now.file
+  const { overlap, kept } = comparePages(now, before)
+  return !isOtherFile && (overlap >= PAGE.edited || kept >= PAGE.withName.kept)
+}
+
+export function pageEvidence(before: LockedPage, now: LockedPage): string {
   const title = before.anchors[0]?.text
   const signs = [
     ...(before.file !== undefined && before.file === now.file ? ['same file'] : []),
     ...(title && title === now.anchors[0]?.text ? ['same title'] : []),
-    ...textEvidence(compare(sketch(before), sketch(now), PAGE.sketchSize)),
+    ...textEvidence(comparePages(before, now)),
   ]
   return signs.join(', ') || 'its sections went there'
 }

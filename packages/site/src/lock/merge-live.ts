@@ -1,8 +1,17 @@
 // The live site's copy says how things stand. The committed lock may be far behind it, or ahead, and adds only
 // the URLs that the live site does not know.
+import { hashesOf } from '../fingerprint.ts'
 import { pathKey, splitAnchor } from '../paths.ts'
 import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
 import { anchorUrls, mergeCorrections } from './merge.ts'
+
+/** Ids and headings pass from one section to another over time, so the text has to agree too. */
+function isSameSection(a: LockedAnchor, b: LockedAnchor): boolean {
+  const urls = anchorUrls(b)
+  if (a.text !== b.text && !anchorUrls(a).some((url) => urls.includes(url))) return false
+  const hashes = hashesOf(b.print)
+  return a.print === b.print || hashesOf(a.print).some((hash) => hashes.includes(hash))
+}
 
 function withUnknownAnchors(
   ours: LockedPage,
@@ -19,18 +28,17 @@ function withUnknownAnchors(
     )
   }
   for (const anchor of theirs.anchors) {
-    const urls = anchorUrls(anchor)
-    const unknown = urls.filter((url) => !isKnown(url))
+    const unknown = anchorUrls(anchor).filter((url) => !isKnown(url))
     if (unknown.length === 0) continue
-    const index = anchors.findIndex(
-      (other) =>
-        (other.text === anchor.text && other.depth === anchor.depth) ||
-        anchorUrls(other).some((url) => urls.includes(url)),
-    )
+    const index = anchors.findIndex((other) => isSameSection(other, anchor))
     const partner = anchors[index]
     if (partner) anchors[index] = { ...partner, was: [...(partner.was ?? []), ...unknown] }
-    // If its text is still on the site, it is found like any section that returns.
-    else anchors.push({ ...anchor, removed: true })
+    else {
+      // If its text is still on the site, it is found like any section that returns.
+      const was = unknown.filter((url) => url !== `#${anchor.id}`)
+      const id = was.length < unknown.length ? anchor.id : ''
+      anchors.push({ ...anchor, id, was: was.length === 0 ? undefined : was, removed: true })
+    }
   }
   return anchors
 }

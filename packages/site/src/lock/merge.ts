@@ -1,5 +1,5 @@
 import { Pairing } from '../pairing.ts'
-import { pathKey, splitAnchor } from '../paths.ts'
+import { anchorKey } from '../paths.ts'
 import { type Correction, type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
 
 const MARKER = /^(<{7}|\|{7}|={7}|>{7})(?: .*)?$/
@@ -78,8 +78,7 @@ function joinPages(our: LockedPage, their: LockedPage): LockedPage {
 export function mergeCorrections(ours: Lock, theirs: Lock): Correction[] {
   const latest = new Map<string, Correction>()
   for (const correction of [ours, theirs].flatMap(({ corrections = [] }) => corrections)) {
-    const [path, id] = splitAnchor(correction.from)
-    const key = `${pathKey(path)}#${id}`
+    const key = anchorKey(correction.from)
     const known = latest.get(key)
     const lead = known ? Date.parse(correction.at) - Date.parse(known.at) : 1
     if (lead > 0 || (lead === 0 && correction.overtaken)) latest.set(key, correction)

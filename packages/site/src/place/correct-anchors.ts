@@ -1,5 +1,5 @@
 import type { Correction } from '../lock/format.ts'
-import { joinAnchor, pathKey, splitAnchor } from '../paths.ts'
+import { anchorKey, joinAnchor, pathKey, splitAnchor } from '../paths.ts'
 import type { LivePage } from '../read/outline.ts'
 import type { MovedAnchor } from './moved-anchors.ts'
 import { idsOn, type PageIds } from './page-ids.ts'
@@ -55,8 +55,11 @@ function forward(
       i === index - 1 ? { ...heading, aliases: [...heading.aliases, id].sort() } : heading,
     )
     ids.set(page, { ...own, headings })
-  } else if (home !== page)
-    moved.push({ from: joinAnchor(home ? owners.pathOf(home) : path, id), page, index })
+  } else if (home !== page) {
+    const source = joinAnchor(home ? owners.pathOf(home) : path, id)
+    const guessed = moved.findIndex((each) => anchorKey(each.from) === anchorKey(source))
+    moved[guessed < 0 ? moved.length : guessed] = { from: source, page, index }
+  }
 }
 
 /**
@@ -77,13 +80,22 @@ export function correctAnchors(
       ? owners.isLive(path)
       : home !== undefined && idsOn(anchors.ids.get(home) as PageIds).has(id)
   }
-  // The latest first: two may name one anchor by different paths of its page.
+  const keyOf = (url: string) => {
+    const [path, id] = splitAnchor(url)
+    const home = id === '' ? undefined : owners.ownerOf(path)
+    return anchorKey(joinAnchor(home ? owners.pathOf(home) : path, id))
+  }
+  // Two corrections may name one anchor by different paths of its page. The later is taken first, and holds.
+  const said = new Set<string>()
+  const isSaid = (url: string) => said.has(keyOf(url)) || !said.add(keyOf(url))
+  // A page that takes over another's path takes over its moved anchors, and one may have an id that was given up.
+  const sentOn = new Set(anchors.moved.map(({ from }) => anchorKey(from)))
   const corrections = (lock.corrections ?? [])
     .toSorted((a, b) => Date.parse(b.at) - Date.parse(a.at))
     .map((correction): Correction => {
       const { from, to, overtaken } = correction
-      if (overtaken || isLive(from)) return { ...correction, overtaken: true }
-      if (to === undefined) return correction
+      if (overtaken || isLive(from) || isSaid(from)) return { ...correction, overtaken: true }
+      if (to === undefined) return sentOn.has(keyOf(from)) ? { ...correction, overtaken: true } : correction
       const page = from.includes('#') ? undefined : owners.ownerOf(from)
       const found = findTarget(to, history, anchors)
       // A path leads to the page that `correctPaths` found for it.
