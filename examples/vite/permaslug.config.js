@@ -1,5 +1,5 @@
 export default {
-  locales: ['ar', 'de', 'ru', 'zh'],
+  locales: [{ dir: 'ar', locale: 'ar', slug: { transliterate: false } }, 'de', 'ru', 'zh'],
   stripOrder: true,
   links: 'error',
   headings: { autolink: 'wrap' },

@@ -39,8 +39,8 @@ export function expectBundleToMatchCommand({ code, manifest, problems }) {
 const LOW_WINDOW = { viewport: { width: 900, height: 160 } }
 
 export async function expectHeadingInView(page, url) {
-  await page.waitForURL(url)
-  const heading = page.locator(`[id="${new URL(url).hash.slice(1)}"]`)
+  await page.waitForURL(new URL(url).href)
+  const heading = page.locator(`[id="${decodeURIComponent(new URL(url).hash.slice(1))}"]`)
   await expect
     .poll(
       () =>
