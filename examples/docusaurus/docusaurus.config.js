@@ -2,7 +2,7 @@ import permaslug from 'permaslug/remark'
 import { Project } from 'permaslug/site'
 
 export default async function config() {
-  const project = await Project.open()
+  const project = await Project.open({ lock: false })
   return {
     title: "A baker's notes",
     url: 'https://example.com',

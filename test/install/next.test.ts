@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { browserTest, serve } from '../support/browser.ts'
+import { liveSite } from '../support/live-site.ts'
 import { belowNotes, expectReadersToLand, installedExample } from './example.ts'
 import { eventually, run, startServer } from './user-project.ts'
 
@@ -37,12 +39,43 @@ describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
       "basePath: '/notes', trailingSlash: true, redirects: () => [{ source: '/mine', destination: '/', permanent: false }]",
     )
     write({ 'permaslug.lock.json': belowNotes(read('permaslug.lock.json')) })
+    const live = await liveSite('/notes')
+    write({ 'permaslug.config.json': JSON.stringify({ published: live.url }) })
     await build()
     const origin = await startServer(dir, NEXT, 'start', '--hostname', '127.0.0.1')
     await expectReadersToLand(`${origin}/notes`, '/')
     const old = await fetch(`${origin}/notes/bread/?q`, { redirect: 'manual' })
     expect([old.status, old.headers.get('location')]).toEqual([308, '/notes/sourdough/?q='])
     expect((await fetch(`${origin}/notes/mine/`, { redirect: 'manual' })).status).toBe(307)
+    expect(await (await fetch(`${origin}/notes/permaslug.lock.json?fresh`)).text()).toContain('/notes/bread')
+  })
+
+  test('with `published`, three clean deploys keep old URLs, each asks once, and a 503 fails', async () => {
+    const live = await liveSite()
+    write({ 'permaslug.lock.json': null, 'permaslug.config.json': JSON.stringify({ published: live.url }) })
+    async function deploy() {
+      const output = await build()
+      live.deploy(join(dir, 'out'))
+      write({ out: null })
+      return output
+    }
+    const rename = (from, to) =>
+      write({ [`content/${to}`]: read(`content/${from}`), [`content/${from}`]: null })
+    expect(await deploy()).toContain('first-deploy')
+    rename('Questions.mdx', 'FAQ.mdx')
+    replace('content/FAQ.mdx', 'crumb dense', 'loaf heavy')
+    expect((await deploy()).match(/\/questions -> \/faq /g)).toHaveLength(1)
+    write({ '.next': null })
+    rename('FAQ.mdx', 'Help.mdx')
+    await deploy()
+    const served = (name) => readFileSync(join(live.dir, name), 'utf8')
+    for (const old of ['questions', 'faq']) expect(served(`${old}/index.html`)).toContain('data-to="/help"')
+    // Only a loader that was handed the live site's answer knows this id.
+    expect(served('help.html')).toContain('<span id="why-is-the-crumb-dense">')
+    expect(live.requests).toHaveLength(3)
+
+    live.answer = (_, response) => response.writeHead(503).end()
+    await expect(build()).rejects.toThrow('status 503')
   })
 
   test('a page that fails to render leaves the lock alone', async () => {
@@ -54,6 +87,8 @@ describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
 
   test('the dev server follows the content, and only reads the lock', async () => {
     const lock = read('permaslug.lock.json')
+    const live = await liveSite()
+    write({ 'permaslug.config.json': JSON.stringify({ published: live.url }) })
     const origin = await startServer(dir, NEXT, 'dev', bundler, '--hostname', '127.0.0.1')
     const get = (path) => async () => (await fetch(origin + path)).text()
     await eventually(get('/')).toContain('href="/broetchen#groesse-und-form"')
@@ -62,6 +97,7 @@ describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
     write({ 'content/Über.mdx': '## Größe' })
     await eventually(get('/')).toContain('href="/uber"')
     await eventually(get('/uber')).toContain('<h2 id="grosse">')
+    expect(live.requests).toEqual([])
     expect(read('permaslug.lock.json')).toBe(lock)
   })
 })

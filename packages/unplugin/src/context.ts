@@ -1,5 +1,12 @@
 import { PermaslugError } from '@permaslug/core'
-import { formatProblem, Project, type Site, throwOnErrors, writeRedirects } from '@permaslug/site'
+import {
+  formatGuesses,
+  formatProblem,
+  Project,
+  type Site,
+  throwOnErrors,
+  writeRedirects,
+} from '@permaslug/site'
 import type { Host } from '@permaslug/site/host'
 import { writeDeclarations } from './module/declarations.ts'
 import { publicManifest } from './module/public-manifest.ts'
@@ -65,6 +72,16 @@ export class Context {
   writeRedirects(outDir: string, servedAt?: string): string[] {
     const options = { servedAt: this.site.settings.options.servedAt ?? servedAt }
     return writeRedirects(this.site, outDir, undefined, options).map(formatProblem)
+  }
+
+  /**
+   * Saves the lock, and gives a text on the redirects that are new, or `''`. Of an app's several builds, the one
+   * that changes the lock tells of them; with `published` none changes it, so the one for browsers does.
+   */
+  finish(isPublic = true): string {
+    const { site } = this
+    const isNews = site.saveLock() || (isPublic && site.liveAnswer !== undefined)
+    return isNews ? formatGuesses(site.guesses) : ''
   }
 
   async #read(host: Host, changed: readonly string[] | undefined): Promise<void> {

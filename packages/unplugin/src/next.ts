@@ -1,21 +1,23 @@
-import { resolve } from 'node:path'
+import { createRequire } from 'node:module'
+import { join, resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { checkOptions } from '@permaslug/core/content'
-import { loadSite, throwOnErrors } from '@permaslug/site'
+import { loadSite, type Site, throwOnErrors } from '@permaslug/site'
 import { writeDeclarations } from './module/declarations.ts'
 import { turbopackWith, webpackWith } from './next/bundler-rules.ts'
 import type { NextConfig } from './next/config.ts'
 import type { Setup } from './next/loader-site.ts'
-import { print, publishOnExit, serverRedirects } from './next/publish.ts'
+import { answerFile, handOver, isWorker } from './next/main-process.ts'
+import { print, publish, serverRedirects } from './next/publish.ts'
 import { resolveOptions, SCHEMA, type Options as SharedOptions } from './options.ts'
 
 type Options = Omit<SharedOptions, 'manifest'>
 type ConfigFor<Config> = (phase: string, context: { defaultConfig: object }) => Config | Promise<Config>
 
 const [BUILD, DEVELOPMENT] = ['phase-production-build', 'phase-development-server']
-
-/** A build's workers load the config again. They inherit this variable, and leave the site to the main process. */
-const MAIN_PROCESS = 'PERMASLUG_NEXT_BUILD'
+const OLDEST_NEXT = '15.4'
+/** They load a native parser, which cannot be bundled into a page that calls `loadSite`. */
+const OUR_PACKAGES = ['permaslug', '@permaslug/site', '@permaslug/remark']
 
 function toJson(setup: Setup): string {
   return JSON.stringify(setup, (key, value) => {
@@ -27,49 +29,66 @@ function toJson(setup: Setup): string {
   })
 }
 
-async function extend(config: NextConfig, phase: string, options: Setup['options']): Promise<NextConfig> {
-  const serverExternalPackages = [
-    ...(config.serverExternalPackages ?? []),
-    'permaslug',
-    '@permaslug/site',
-    '@permaslug/remark',
-  ]
-  const { basePath = '/', trailingSlash } = config
-  const root = resolve(options.site.root ?? '.')
-  const base = basePath || '/'
-  const isDev = phase !== BUILD
-  const setup: Setup = {
-    options: { ...options, site: { ...options.site, root } },
-    host: { defaults: { base, trailingSlash }, servedAt: base, publicDirs: ['public'], isDev },
-  }
-  const loaderOptions = { setup: toJson(setup) }
-  const extended: NextConfig = {
+/** Next.js would pass over a hook that it does not know, and no lock would be saved. */
+function checkVersion(root: string): void {
+  const { version } = createRequire(join(root, 'next.config.js'))('next/package.json')
+  if (version.localeCompare(OLDEST_NEXT, 'en', { numeric: true }) < 0)
+    throw new PermaslugError(
+      'missing-dependency',
+      `\`withPermaslug\` needs Next.js ${OLDEST_NEXT} or later, and found ${version}. Upgrade Next.js.`,
+    )
+}
+
+function withLoaders(config: NextConfig, setup: Setup, root: string): NextConfig {
+  const options = { setup: toJson(setup) }
+  return {
     ...config,
-    serverExternalPackages,
-    turbopack: turbopackWith(config, loaderOptions, root),
-    webpack: webpackWith(config, loaderOptions),
+    serverExternalPackages: [...(config.serverExternalPackages ?? []), ...OUR_PACKAGES],
+    turbopack: turbopackWith(config, options, root),
+    webpack: webpackWith(config, options),
   }
-  const isMain = phase === BUILD && !process.env[MAIN_PROCESS]
-  if (!isMain && phase !== DEVELOPMENT) return extended
+}
 
-  const site = await loadSite(setup.options.site, setup.host)
-  writeDeclarations(site, options)
-  if (config.output !== 'export') {
-    extended.redirects = async () => [...((await config.redirects?.()) ?? []), ...serverRedirects(site)]
+function withRedirects(config: NextConfig, site: Site): NextConfig {
+  if (config.output === 'export') return config
+  return {
+    ...config,
+    redirects: async () => [...((await config.redirects?.()) ?? []), ...serverRedirects(site)],
   }
-  if (isDev) return extended
+}
 
-  process.env[MAIN_PROCESS] = '1'
-  throwOnErrors(site.problems)
-  print(site.problems)
-  extended.compiler = {
+function withPublishing(config: NextConfig, site: Site): NextConfig {
+  const compiler: NextConfig['compiler'] = {
     ...config.compiler,
     async runAfterProductionCompile(build) {
       await config.compiler?.runAfterProductionCompile?.(build)
-      publishOnExit(site, config, build.projectDir)
+      publish(site, config, build.projectDir)
     },
   }
-  return extended
+  return { ...config, compiler }
+}
+
+async function extend(given: NextConfig, phase: string, inline: Setup['options']): Promise<NextConfig> {
+  const root = resolve(inline.site.root ?? '.')
+  const options = { ...inline, site: { ...inline.site, root } }
+  const base = given.basePath || '/'
+  const defaults = { base, trailingSlash: given.trailingSlash }
+  const host = { defaults, servedAt: base, publicDirs: ['public'], isDev: phase !== BUILD }
+
+  let config = given
+  if (phase === DEVELOPMENT || (phase === BUILD && !isWorker())) {
+    const site = await loadSite(options.site, host)
+    checkVersion(root)
+    writeDeclarations(site, options)
+    config = withRedirects(config, site)
+    if (phase === BUILD) {
+      throwOnErrors(site.problems)
+      print(site.problems)
+      handOver(site)
+      config = withPublishing(config, site)
+    }
+  }
+  return withLoaders(config, { options, host, answerFile: answerFile() }, root)
 }
 
 function refuseToBeWrapped(): never {

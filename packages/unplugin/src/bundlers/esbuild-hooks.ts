@@ -47,6 +47,7 @@ export function setUpEsbuild(build: PluginBuild, context: Context, isDev: boolea
     outfile,
     write = true,
     publicPath,
+    logLevel,
   } = build.initialOptions
   const outDir = outdir ?? (outfile && dirname(outfile))
   const host = { defaults: { root }, servedAt: localPath(publicPath), isDev }
@@ -102,7 +103,9 @@ export function setUpEsbuild(build: PluginBuild, context: Context, isDev: boolea
   function finish({ errors }: BuildResult): OnEndResult | undefined {
     if (errors.length > 0 || !outDir || !write || isDev || builds > 1) return undefined
     const warnings = context.writeRedirects(resolve(root, outDir))
-    context.site.saveLock()
+    const guesses = context.finish()
+    // esbuild takes only warnings and errors from a plugin.
+    if (guesses && logLevel !== 'silent' && logLevel !== 'error') console.info(guesses)
     return { warnings: messages(warnings) }
   }
 }

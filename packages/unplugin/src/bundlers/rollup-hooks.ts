@@ -71,7 +71,11 @@ export function buildHooks(context: Context, live: LiveSite, dialect: Dialect): 
     written(outDir, warn) {
       if (dialect.isPublic(build)) context.writeRedirects(outDir).forEach(warn)
     },
-    succeeded: () => dialect.afterAll(build, () => context.site.saveLock()),
+    succeeded: () =>
+      dialect.afterAll(build, () => {
+        const guesses = context.finish(dialect.isPublic(build))
+        if (guesses) build.info(guesses)
+      }),
   })
   return {
     options: {

@@ -97,7 +97,8 @@ function apply(compiler: Compiler, context: Context, runs: Runs): void {
     const { compilation } = stats
     const outDir = compilation.getPath(compiler.outputPath, {})
     if (!stats.hasErrors()) warn(compilation, context.writeRedirects(outDir, servedAt(compiler)))
-    if (runs.end(compiler, !stats.hasErrors())) context.site.saveLock()
+    const guesses = runs.end(compiler, !stats.hasErrors()) && context.finish()
+    if (guesses) compiler.getInfrastructureLogger(NAME).info(guesses)
   })
 }
 

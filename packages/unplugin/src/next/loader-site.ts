@@ -5,10 +5,13 @@ import type { Project } from '@permaslug/site'
 import { type Host, SiteFollower } from '@permaslug/site/host'
 import type { LoaderContext } from 'webpack'
 import type { ResolvedOptions } from '../options.ts'
+import { readAnswer } from './main-process.ts'
 
 export interface Setup {
   options: ResolvedOptions
   host: Host
+  /** Holds what the live site told the main process. */
+  answerFile: string | undefined
 }
 
 /** As one string, since Turbopack refuses an option that holds `undefined`. */
@@ -20,8 +23,8 @@ const followers = new Map<string, SiteFollower>()
 export function projectFor({ setup }: LoaderOptions, file?: string): Promise<Project> {
   let follower = followers.get(setup)
   if (!follower) {
-    const { options, host }: Setup = JSON.parse(setup)
-    follower = new SiteFollower(options.site, host)
+    const { options, host, answerFile }: Setup = JSON.parse(setup)
+    follower = new SiteFollower(options.site, { ...host, liveAnswer: readAnswer(answerFile) })
     followers.set(setup, follower)
   }
   return follower.projectFor(file)
