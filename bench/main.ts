@@ -7,13 +7,14 @@ import { batches } from './batches.ts'
 import { builds } from './builds.ts'
 import { loadCorpus } from './corpus.ts'
 import { writeReport } from './docs-page.ts'
+import { history } from './history.ts'
 import { oneSlug } from './one-slug.ts'
 import { options } from './options.ts'
 import { devEdit, scale } from './scale.ts'
 import type { Section } from './section.ts'
 import { startUp } from './start-up.ts'
 
-const SECTIONS: Section[] = [oneSlug, options, startUp, batches, builds, scale, devEdit, astro]
+const SECTIONS: Section[] = [oneSlug, options, startUp, batches, builds, scale, devEdit, history, astro]
 
 const { values, positionals } = parseArgs({
   options: { corpus: { type: 'string' }, write: { type: 'boolean' } },

@@ -213,6 +213,19 @@ test('a lock of format version 1 opens whole, and its prints still recognise the
   expect((await site.publish({ 'back.md': page({ Gone: 5 }) })).redirects['/gone']).toBe('/back')
 })
 
+test('a lock of format version 2 opens whole, with its corrections', async () => {
+  const text = readFileSync(new URL('fixtures/lock-version-2.json', import.meta.url), 'utf8')
+  const site = history()
+  writeFileSync(site.lockFile, text)
+  const built = await site.publish({ 'new.md': page({ Setup: 1 }), 'b.md': page({ Größe: 2, Moved: 3 }) })
+  expect(site.lockText()).toBe(text)
+  expect(built.redirects).toEqual({ '/old': '/new', '/faq': '/b' })
+  expect(built.moved).toEqual({ '/new#moved': '/b#moved' })
+  expect(built.ids['/new']).toEqual(['setup install'])
+  const { redirects } = await site.publish({ 'back.md': page({ Gone: 5 }), 'prices.md': page({ Price: 7 }) })
+  expect([redirects['/gone'], redirects['/pricing']]).toEqual(['/back', undefined])
+})
+
 test('a lock with random damage is refused or works, and nothing else', async () => {
   const site = history()
   await site.publish({ 'a.md': a, 'b.md': b })
