@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { formatProblem, loadSite } from '@permaslug/site'
 import { parseAst } from 'rollup/parseAst'
 import { expect, test } from 'vitest'
 
@@ -58,4 +59,11 @@ test.each(examples)('%s', (_, code) => {
 
 test('a wrong result fails', () => {
   expect(run("const a = slugify('Ä') // 'a'\nslugify(a)\n// 'b'\n").stderr).toContain("'a' !== 'b'")
+})
+
+test('every link of the manual leads somewhere', async () => {
+  const include = ['*.md', 'docs/*.md', '{packages,examples}/*/README.md']
+  const { manifest, problems } = await loadSite({ root: ROOT, content: '.', include, slug: 'github' })
+  expect(manifest.routes.length).toBeGreaterThan(20)
+  expect(problems.map((problem) => formatProblem(problem))).toEqual([])
 })

@@ -25,20 +25,23 @@ export function runWith(node, cwd, ...args) {
   return stdout
 }
 
-function start(cwd, args, options = {}) {
-  const child = spawn(process.execPath, args, { cwd, env: environment(process.execPath), ...options })
+function start(cwd, args, { program = process.execPath, ...options } = {}) {
+  const child = spawn(program, args, { cwd, env: environment(process.execPath), ...options })
   const state = { child, output: '' }
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (state.output += chunk))
   return state
 }
 
 /** Gives all that a command printed. The test's own servers go on answering meanwhile. */
-export async function run(cwd, ...args) {
-  const state = start(cwd, args)
+async function outputOf(program, cwd, args) {
+  const state = start(cwd, args, { program })
   const [status] = await once(state.child, 'close')
   if (status !== 0) throw new Error(`${args.join(' ')} failed in ${cwd}:\n${state.output}`)
   return state.output
 }
+
+export const run = (cwd, ...args) => outputOf(process.execPath, cwd, args)
+export const shell = (cwd, line) => outputOf('sh', cwd, ['-ec', line])
 
 async function listen() {
   const server = createServer((_, response) => response.writeHead(404).end())
