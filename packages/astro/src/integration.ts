@@ -1,40 +1,44 @@
 import { fileURLToPath } from 'node:url'
 import type { Problem, SiteOptions } from '@permaslug/site'
-import { checkSiteOptions, isLinkProblem } from '@permaslug/site/host'
+import { checkSiteOptions } from '@permaslug/site/host'
 import type { AstroIntegration } from 'astro'
 import { endSession, startSession } from './current-session.ts'
 import { serve } from './dev/serve.ts'
-import { attachPlugin } from './markdown/attach.ts'
-import { finishBuild } from './output/finish-build.ts'
-import { redirectsForAstro } from './output/redirects.ts'
+import { attachPlugins } from './markdown/attach.ts'
+import { Marks } from './marks.ts'
+import { finishBuild, type Observed, observeBuild } from './output/build.ts'
 import { Session } from './session.ts'
 
 function createHooks(options: SiteOptions): AstroIntegration['hooks'] {
   const rendered = new Map<string, Problem[]>()
   let session: Session
-  let redirects: Record<string, string> = {}
+  let marks: Marks
+  let observed: Observed | undefined
   return {
     async 'astro:config:setup'({ config, command, logger, updateConfig }) {
-      session = await Session.open({ config, options, logger, isDev: command === 'dev' })
+      const isDev = command === 'dev'
+      session = await Session.open({ config, options, logger, isDev, isBuild: command === 'build' })
       startSession(session)
-      updateConfig(attachPlugin(session, rendered))
-      if (command !== 'build') return
-      redirects = redirectsForAstro(session)
-      updateConfig({ redirects })
+      if (!isDev) marks = new Marks(config)
+      updateConfig(attachPlugins(session, marks, rendered))
     },
     'astro:routes:resolved': ({ routes }) => session.setRoutes(routes),
     'astro:server:setup': ({ server }) => (session.isDev ? serve(session, server) : undefined),
+    'astro:server:start': () => session.confirm(),
     'astro:server:done': () => endSession(session),
-    'astro:build:start'() {
-      session.reporter.report(
-        'site',
-        session.problems.filter((problem) => !isLinkProblem(problem)),
-      )
+    async 'astro:build:start'() {
+      await session.confirm()
+      session.reporter.report('site', session.collections.problems)
     },
-    async 'astro:build:done'({ dir, pages }) {
+    async 'astro:build:generated'({ dir }) {
+      observed = await observeBuild(session, marks, fileURLToPath(dir))
+    },
+    async 'astro:build:done'({ dir: url }) {
       endSession(session)
-      const paths = pages.map(({ pathname }) => pathname)
-      await finishBuild(session, { outDir: fileURLToPath(dir), pages: paths, redirects, rendered })
+      const dir = fileURLToPath(url)
+      // Astro leaves out the hook above if it prerenders nothing.
+      observed ??= await observeBuild(session, marks, dir)
+      await finishBuild(session, observed, { dir, marks, rendered })
     },
   }
 }

@@ -1,14 +1,13 @@
 import { join } from 'node:path'
-import type { Site, SiteOptions } from '@permaslug/site'
-import { HOST_RECORD, type HostRecord, projectPath, writeText } from '@permaslug/site/host'
-import type { ContentMap } from './discovery/content-map.ts'
-import type { OtherRoutes } from './other-routes.ts'
+import type { SiteOptions } from '@permaslug/site'
+import { HOST_RECORD, type HostRecord, projectPath, type Settings, writeText } from '@permaslug/site/host'
+import type { Collections } from './collections/collections.ts'
+import type { Routes } from './routes.ts'
 
 interface Recorded {
-  site: Site
-  contentMap: ContentMap
-  routes: OtherRoutes
-  leftOut: ReadonlySet<string>
+  settings: Settings
+  collections: Collections
+  routes: Routes
 }
 
 function isPlainData(value: unknown): boolean {
@@ -17,22 +16,27 @@ function isPlainData(value: unknown): boolean {
   return isPlain && Object.values(value).every(isPlainData)
 }
 
-/** Leaves what only Astro knows where the command finds it. */
-export function writeRecord({ site, contentMap, routes, leftOut }: Recorded, options: SiteOptions): void {
-  const { root, host } = site.settings
+/** Leaves what only Astro knows where the command finds it. `paths` are those that the last build made. */
+export function writeRecord(
+  { settings, collections, routes }: Recorded,
+  options: SiteOptions,
+  paths: string[],
+): void {
+  const { root, host } = settings
   const { publicDirs = [], servedAt, translations, allowsLateFrontmatter } = host
   const fromRoot = (path: string) => projectPath(root, path) || '.'
-  const content = contentMap.folders.map(({ dir, base, locale }) => ({ dir: fromRoot(dir), base, locale }))
+  const { folders } = collections
+  const content = folders.map(({ dir, base, locale }) => ({ dir: fromRoot(dir), base, locale }))
   const inline = Object.entries(options).filter(([name]) => name !== 'root')
   const record: HostRecord = {
-    version: 1,
+    version: 2,
     defaults: { ...host.defaults, ...(content.length > 0 && { content }) },
     inline: Object.fromEntries(inline.filter(([, value]) => isPlainData(value))),
     unrecorded: inline.flatMap(([name, value]) => (isPlainData(value) ? [] : name)),
     host: { publicDirs: publicDirs.map(fromRoot), servedAt, translations, allowsLateFrontmatter },
-    leftOut: [...leftOut].map(fromRoot),
-    otherPaths: routes.fixed,
-    otherPatterns: routes.patterns.map(({ source }) => source),
+    collections: collections.all.map(({ dir, globs }) => ({ dir: fromRoot(dir), globs })),
+    otherPaths: [...routes.fixed, ...paths],
+    otherPatterns: routes.patternsBeside(folders).map(({ source }) => source),
   }
   writeText(join(root, HOST_RECORD), JSON.stringify(record), { fsync: false })
 }

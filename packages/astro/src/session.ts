@@ -1,49 +1,51 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type { ResolvedLink } from '@permaslug/core/content'
 import { type Problem, Project, type Site, type SiteOptions } from '@permaslug/site'
-import { CONFIG_FILES, loadConfig, mergeOptions } from '@permaslug/site/config'
-import { type Host, isInside } from '@permaslug/site/host'
-import type { AstroConfig, AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro'
-import { astroDefaults, translationsOf } from './discovery/astro-defaults.ts'
+import { CONFIG_FILES } from '@permaslug/site/config'
 import {
-  type Collection,
-  confirm,
+  askLiveSite,
+  FrontmatterStore,
+  type Host,
+  hostOfCollections,
+  isInside,
+  isMarkdown,
+  type LockState,
+  loadParser,
+  lockPath,
+  pageDigest,
+  pathKey,
+  readLock,
+  resolveSettings,
+  type Settings,
+  withLiveAnswer,
+} from '@permaslug/site/host'
+import type { AstroConfig, AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro'
+import { astroHost } from './astro-defaults.ts'
+import type { Collection } from './collections/collection.ts'
+import { Collections, type LastPage } from './collections/collections.ts'
+import { Entries } from './collections/entries.ts'
+import { digestOf, outlineDigest } from './digests.ts'
+import { resolveAhead } from './file-links.ts'
+import {
+  contentConfigDigest,
   contentConfigFiles,
-  declaredCollections,
-  readContentConfig,
-} from './discovery/collections.ts'
-import { type ContentMap, isRouted, type LoadedFolder, mapContent } from './discovery/content-map.ts'
-import { Entries } from './entries/entries.ts'
-import { OtherRoutes } from './other-routes.ts'
+  type LastBuild,
+  readLastBuild,
+  writeLastBuild,
+} from './last-build.ts'
 import { writeRecord } from './record.ts'
 import { Reporter } from './reporter.ts'
+import { Routes } from './routes.ts'
 
 export interface SessionSetup {
   config: AstroConfig
   options: SiteOptions
   logger: AstroIntegrationLogger
   isDev: boolean
-  /** Our `glob` runs without the integration, and cares for its own collection only. */
-  only?: Collection
-}
-
-interface State {
-  contentMap: ContentMap
-  /** One for each group of folders. */
-  projects: Project[]
-}
-
-/** The site's folders, and then each unrouted collection alone. Those give ids, but no links and no lock. */
-function groupsOf({ folders, unrouted }: ContentMap): LoadedFolder[][] {
-  return [folders, ...unrouted.map((each) => [{ dir: each.dir, collections: [each] }])]
-}
-
-function filesOf({ manifest, settings }: Site): string[] {
-  return manifest.routes.map(({ file }) => resolve(settings.root, file))
-}
-
-function signatureOf(contentMap: ContentMap): string {
-  return JSON.stringify(groupsOf(contentMap), ['dir', 'base', 'locale'])
+  /** Our `glob` runs without the integration, and only names its entries. */
+  isAlone?: boolean
+  isBuild?: boolean
 }
 
 /** All that the integration and the loaders share in one run of Astro. */
@@ -51,29 +53,36 @@ export class Session {
   readonly config: AstroConfig
   readonly isDev: boolean
   readonly reporter: Reporter
-  readonly routes: OtherRoutes
+  readonly routes: Routes
+  readonly collections: Collections
   readonly entries: Entries
-  /** The files in content folders that no collection loads, absolute. */
-  readonly leftOut: Set<string> = new Set()
-  readonly #inline: SiteOptions
-  readonly #root: string
+  settings!: Settings
+  frontmatter!: FrontmatterStore
+  /** Called when the site has been read anew, with other folders or options. */
+  onReopen: (() => void) | undefined
+  readonly #inline: SiteOptions & { root: string }
   readonly #isAlone: boolean
-  /** Each with the content config that it came from. Astro runs the loaders again only if that has changed. */
-  readonly #adopted = new Map<string, { collection: Collection; code: string }>()
-  #options: SiteOptions = {}
-  #state!: State
+  readonly #isBuild: boolean
+  #lock!: LockState
+  #last: LastBuild
+  #byFile: Map<string, LastPage> | undefined
+  #project: Project | undefined
+  #signature: string | undefined
+  #outline: { site: Site; digest: string } | undefined
   #queue: Promise<unknown> = Promise.resolve()
 
-  constructor({ config, options, logger, isDev, only }: SessionSetup) {
+  constructor({ config, options, logger, isDev, isAlone = false, isBuild = false }: SessionSetup) {
     this.config = config
     this.isDev = isDev
     this.reporter = new Reporter(logger, isDev)
-    this.routes = new OtherRoutes(config)
+    this.routes = new Routes(config)
+    this.collections = new Collections(this)
     this.entries = new Entries(this)
-    this.#root = resolve(fileURLToPath(config.root), options.root ?? '.')
-    this.#inline = { ...options, root: this.#root }
-    this.#isAlone = only !== undefined
-    if (only) this.#remember(only)
+    this.#inline = { ...options, root: resolve(fileURLToPath(config.root), options.root ?? '.') }
+    this.#isAlone = isAlone
+    this.#isBuild = isBuild
+    this.#last = isAlone ? {} : readLastBuild(config)
+    this.#expectCollections()
   }
 
   static async open(setup: SessionSetup): Promise<Session> {
@@ -82,149 +91,175 @@ export class Session {
     return session
   }
 
-  get site(): Site {
-    return this.sites[0] as Site
+  /** Whether a server renders pages, so that their links and old ids cannot wait for the output. */
+  get readsAhead(): boolean {
+    return !this.#isAlone && (this.isDev || this.routes.hasOnDemand)
   }
 
-  /** The site, and then those of the collections whose URLs are unknown. */
-  get sites(): Site[] {
-    return this.#projects.map(({ site }) => site)
+  /** The folders whose URLs are known, read from their Markdown. There is none unless `readsAhead`. */
+  get site(): Site | undefined {
+    return this.#project?.site
   }
 
-  /** The Markdown plugin reports on the headings of files outside the site. */
+  /** What a dev server can tell without a build. */
   get problems(): Problem[] {
-    const others = this.sites.slice(1).flatMap(({ problems }) => problems)
-    return [...this.site.problems, ...others.filter(({ rule }) => rule !== 'duplicate-id')]
-  }
-
-  /** The files of all routes, absolute. */
-  get files(): string[] {
-    return this.sites.flatMap(filesOf)
-  }
-
-  get contentMap(): ContentMap {
-    return this.#state.contentMap
+    const outside = ({ file }: Problem) => !this.site?.page(resolve(this.settings.root, file))
+    return [...(this.site?.problems ?? []), ...this.collections.problems.filter(outside)]
   }
 
   get watched(): string[] {
-    return [
-      ...this.#projects.flatMap(({ watched }) => [...watched.dirs, ...watched.files]),
-      ...this.#configFiles,
-    ]
+    return [...this.#dirs, ...this.#configFiles, lockPath(this.settings)]
   }
 
-  /** Takes the word of a running loader over the text of the content config. */
-  adopt(collection: Collection): Promise<void> {
-    this.#remember(collection)
-    return this.#enqueue(() => this.#open())
+  /** Changes with all that a file's HTML can depend on, beside its text and the options. */
+  get outline(): string {
+    const { site } = this
+    if (!site) return ''
+    if (this.#outline?.site !== site)
+      this.#outline = { site, digest: digestOf(outlineDigest(site), this.#lastPages) }
+    return this.#outline.digest
   }
 
-  setRoutes(routes: readonly IntegrationResolvedRoute[]): void {
-    this.routes.setResolved(routes)
+  digestOf(file: string): string {
+    return (this.site && isMarkdown(file) && pageDigest(this.site, file)) || this.outline
+  }
+
+  /** The lock, with the live site's copy. That has a hash for each file, which these names can stand for. */
+  lockFor(files: Iterable<string | undefined>): LockState {
+    return withLiveAnswer(this.#lock, this.#lock.live, files)
+  }
+
+  lastPageOf(file: string): LastPage | undefined {
+    return this.#lastPages.get(file.normalize('NFC'))
+  }
+
+  resolveLink(from: string, url: string): ResolvedLink | undefined {
+    const pathOf = (file: string) => this.routes.pathOf(file) ?? this.lastPageOf(file)?.path
+    return this.site && resolveAhead(this.site, pathOf, from, url)
+  }
+
+  /** What `Project.open` takes, to read the folders whose URLs are known. */
+  siteSetup(more: SiteOptions = {}): [SiteOptions, Host] {
+    const { routes, collections, settings } = this
+    const content = collections.folders
+    const built = new Set(this.#last.paths)
+    const host: Host = {
+      ...settings.host,
+      ...hostOfCollections(collections.all),
+      hasPath: (path) =>
+        routes.isFixed(path) || built.has(path) || routes.fits(routes.patternsBeside(content), path),
+    }
+    return [{ ...settings.options, config: false, content, ...more }, host]
+  }
+
+  /** Takes note of a collection whose loader runs, and gives the one object that stands for it. */
+  adopt(collection: Collection): Collection {
+    const known = this.collections.add(collection)
+    if (known === collection) this.#enqueue(() => this.#open())
+    return known
+  }
+
+  /** Call it once the loaders have run. */
+  confirm(): Promise<void> {
+    return this.#enqueue(async () => (this.collections.confirm() ? this.#open() : undefined))
+  }
+
+  setRoutes(routes: readonly IntegrationResolvedRoute[]): Promise<void> {
+    this.routes.set(routes)
+    this.collections.forgetNames()
+    return this.#enqueue(() => this.#open(true))
+  }
+
+  /** Keeps what a build has shown for the next run, and for the command. */
+  remember(built: Pick<LastBuild, 'pages' | 'paths'>): void {
+    this.#last = { ...this.#last, ...built }
+    this.#byFile = undefined
     this.#record()
   }
 
-  /** Resolves once all changes so far are taken in. */
+  /** Resolves once all changes so far are taken in, and rejects if the last of them could not be. */
   settled(): Promise<unknown> {
-    return this.#queue
+    return this.isDev ? this.#queue.catch(() => undefined) : this.#queue
   }
 
   isAffectedBy(file: string): boolean {
-    return this.#isSetup(file) || this.#projects.some((project) => project.isAffectedBy(file))
+    const files = [...this.watched, ...contentConfigFiles(this.config)]
+    return files.some((each) => isInside(each, file))
   }
 
-  /** Takes in a change to a file. With none, it only checks the links again. */
-  update(file?: string): Promise<void> {
+  /** Takes in a change to a file. */
+  update(file: string): Promise<void> {
+    this.collections.forgetNames()
+    if (contentConfigFiles(this.config).includes(file)) this.#expectCollections()
     return this.#enqueue(async () => {
-      if (file && this.#configFiles.includes(file)) return this.#configure()
-      if (file && this.#isSetup(file)) await this.#open()
-      const changes = (project: Project) => (file && project.isAffectedBy(file) ? [file] : [])
-      await Promise.all(this.#projects.map((project) => project.update(changes(project))))
+      if (this.#configFiles.includes(file) || file === lockPath(this.settings)) await this.#configure()
+      await this.#open()
+      if (this.#project?.isAffectedBy(file)) await this.#project.update([file])
     })
   }
 
-  get #projects(): Project[] {
-    return this.#state.projects
+  get #dirs(): string[] {
+    return [...this.collections.all.map(({ dir }) => dir), ...(this.#project?.watched.dirs ?? [])]
   }
 
   get #configFiles(): string[] {
-    const { config } = this.#inline
-    return (config === false ? [] : config ? [config] : CONFIG_FILES).map((name) => resolve(this.#root, name))
+    const { config, root } = this.#inline
+    return (config === false ? [] : config ? [config] : CONFIG_FILES).map((name) => resolve(root, name))
   }
 
-  #isSetup(file: string): boolean {
-    const files = [...this.#configFiles, ...contentConfigFiles(this.config)]
-    const isNewFolder = this.contentMap.absent.some(({ dir }) => isInside(dir, file))
-    return files.includes(file) || isNewFolder || this.routes.isAffectedBy(file)
+  get #lastPages(): Map<string, LastPage> {
+    const locked = () =>
+      this.#lock.lock.pages.flatMap(({ file, path, removed, built }): [string, LastPage][] =>
+        file && !removed ? [[resolve(this.settings.root, file), { path: pathKey(path), built }]] : [],
+      )
+    this.#byFile ??= new Map(this.#last.pages ?? locked())
+    return this.#byFile
+  }
+
+  /** Astro keys its cache before a loader has run, so those of the last run stand in until then. */
+  #expectCollections(): void {
+    const contentConfig = contentConfigDigest(this.config)
+    if (contentConfig !== this.#last.contentConfig)
+      this.#last = { ...this.#last, contentConfig, collections: [] }
+    this.collections.reset(this.#last.collections ?? [])
   }
 
   #record(): void {
-    if (!this.#isAlone) writeRecord(this, this.#inline)
-  }
-
-  #remember(collection: Collection): void {
-    this.#adopted.set(collection.name, { collection, code: readContentConfig(this.config) })
+    if (this.#isAlone) return
+    this.#last.collections = this.collections.all
+    writeLastBuild(this.config, this.#last)
+    writeRecord(this, this.#inline, this.#last.paths ?? [])
   }
 
   #enqueue(task: () => Promise<void>): Promise<void> {
-    const done = this.#queue.then(task).then(() => this.#record())
-    this.#queue = done.catch(() => undefined)
-    return done
+    this.#queue = this.#queue.then(task, task)
+    this.#queue.catch(() => undefined)
+    return this.#queue as Promise<void>
   }
 
   async #configure(): Promise<void> {
-    const { options } = await loadConfig(this.#inline)
-    this.#options = mergeOptions(options, this.#inline, { config: false })
-    await this.#open(true)
+    // Only a build asks the live site, and only once.
+    const settings = await resolveSettings(this.#inline, astroHost(this.config, !this.#isBuild))
+    this.#lock = {
+      ...readLock(settings, settings.options.lock !== 'frozen'),
+      live: await askLiveSite(settings),
+    }
+    this.settings = { ...settings, host: { ...settings.host, liveAnswer: this.#lock.live } }
+    if (this.#lock.isOn) await loadParser()
+    this.frontmatter = new FrontmatterStore(this.settings)
+    this.collections.forgetNames()
+    this.#byFile = undefined
+    this.#signature = undefined
   }
 
   /** Parses the content again only if the folders have changed. */
-  async #open(isForced = false): Promise<void> {
-    const code = readContentConfig(this.config)
-    const declared = this.#isAlone ? [] : declaredCollections(this.config, code)
-    const running = [...this.#adopted.values()].flatMap((each) => (each.code === code ? each.collection : []))
-    const contentMap = mapContent(this.config, this.#options, confirm(declared, running))
-    this.routes.setPages(contentMap.otherPages)
-    if (isForced || signatureOf(contentMap) !== signatureOf(this.contentMap)) {
-      const state: State = { contentMap, projects: [] }
-      state.projects = await Promise.all(
-        groupsOf(contentMap).map((_, group) => this.#openProject(state, group)),
-      )
-      this.#state = state
-      return
-    }
-    this.#state.contentMap = contentMap
-    for (const [group, project] of this.#state.projects.entries()) {
-      const files = filesOf(project.site)
-      const isTooWide = (folder: LoadedFolder) =>
-        files.some((file) => isInside(folder.dir, file) && !isRouted(folder, file))
-      if (this.isDev || groupsOf(contentMap)[group]?.some(isTooWide)) await project.update()
-    }
-  }
-
-  #openProject(state: State, group: number): Promise<Project> {
-    const folders = () => groupsOf(state.contentMap)[group] ?? []
-    const host: Host = {
-      defaults: astroDefaults(this.config),
-      publicDirs: [fileURLToPath(this.config.publicDir)],
-      servedAt: this.config.base,
-      isDev: this.isDev,
-      translations: translationsOf(this.config),
-      allowsLateFrontmatter: true,
-      omitsDraft: (path) => this.routes.isUnbuilt(path),
-      hasPath: (path) => this.routes.has(path),
-      includes: (file, index) => {
-        const isLoaded = isRouted(folders()[index] as LoadedFolder, file)
-        if (isLoaded) this.leftOut.delete(file)
-        else this.leftOut.add(file)
-        return isLoaded
-      },
-    }
-    const content = folders().map(({ dir, base, locale }) => ({ dir, base, locale }))
-    const isPublished = group === 0 && content.length > 0
-    return Project.open(
-      { ...this.#options, content, ...(!isPublished && { lock: false, links: 'off' }) },
-      host,
-    )
+  async #open(hasNewRoutes = false): Promise<void> {
+    this.#record()
+    if (!this.readsAhead) return
+    const signature = digestOf(this.collections.folders, this.collections.all)
+    if (signature === this.#signature) return void (hasNewRoutes && (await this.#project?.update([])))
+    this.#project = await Project.open(...this.siteSetup())
+    this.#signature = signature
+    this.onReopen?.()
   }
 }

@@ -74,6 +74,7 @@ describe.each(PROCESSORS)('with %s', (processor) => {
       'src/content/blog/C#.md:1:1 missing-page',
       'src/content/blog/C#.md:1:19 missing-anchor',
       'src/content/blog/C#.md:1:49 missing-page',
+      'src/content/blog/C++.md:1:32 missing-anchor',
       'src/pages/about.md:9:1 missing-anchor',
     ])
     expect(readFileSync(join(root, 'permaslug.lock.json'), 'utf8')).toContain('"/blog/uber-uns/"')
@@ -89,9 +90,9 @@ describe.each(PROCESSORS)('with %s', (processor) => {
     expect(second.log).not.toContain('Clearing content store')
     expect(hrefs(second.html('blog/bei-jing'))).toEqual(['/blog/v12/#new-phrase'])
     expect(second.html('blog/v12')).toContain(
-      '<h2 id="new-phrase"><span id="old-words"></span>New phrase</h2>',
+      '<h2 id="new-phrase"><span data-permaslug-keep id="old-words"></span>New phrase</h2>',
     )
-    expect(second.html('blog/v1-2')).toMatch(/<script data-permaslug-moved=".*\/blog\/v12\/#travels/)
+    expect(second.html('blog/v1-2')).toMatch(/<script [^>]*data-permaslug-moved=".*\/blog\/v12\/#travels/)
 
     const options = "{ slug: { separator: '_' }, headings: { autolink: 'wrap' } }"
     writeFiles(root, astroConfig({ processor, astro, options }))

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { generateId } from '@permaslug/astro/loader'
@@ -71,7 +71,7 @@ test("collections are found wherever they are, under Astro's base, i18n and file
   expect(html('index')).toContain('anna zoe-mueller | a-b a-b-1 | uk/borshch-harnyi')
   expect(hrefs(html('news/groesse-1')).map(decodeURI)).toEqual([
     '/site/start-here',
-    '../src/content/stock/Äpfel.md',
+    '/site/stock/äpfel',
     '/site/uk/cook/borshch-harnyi',
   ])
   expect(hrefs(html('start-here'))).toEqual(['/site/news/groesse-1#ueber'])
@@ -79,42 +79,31 @@ test("collections are found wherever they are, under Astro's base, i18n and file
   expect(tocOf(html('uk/cook/borshch-harnyi'))).toEqual(['harnyi'])
   expect(tocOf(html('stock/äpfel'))).toEqual(['aepfel'])
   expect(hrefs(html('stock/äpfel'))).toEqual(['/site/news/groesse'])
-  expect(lockOf(root)).not.toMatch(/private|stock|notes/)
+  expect(lockOf(root)).not.toMatch(/private|notes/)
 
-  writeFiles(root, { 'writing/groesse.md': null })
+  writeFiles(root, {
+    'writing/groesse.md': null,
+    'docs/manual/Start Here.md': '---\nslug: start\n---',
+  })
   expect((await build(root)).pages()).toContain('/news/groesse-1')
+  expect(readFileSync(join(root, 'dist/start-here.html'), 'utf8')).toContain('data-to="/site/start"')
 })
 
-test('routes that Astro did not build are reported with the remedy, and stay out of the lock', async () => {
+test('the lock has the pages that were built, even one that our plugins did not see', async () => {
   const root = makeAstroProject({
     ...astroConfig({ integrations: '[permaslug({ lock: true }), mdx({ extendMarkdownConfig: false })]' }),
-    ...contentConfig({
-      blog: ourGlob('./src/content/blog'),
-      docs: ourGlob('./src/content/docs'),
-      faq: ourGlob('./faq'),
-    }),
+    ...contentConfig({ blog: ourGlob('./src/content/blog'), docs: ourGlob('./src/content/docs') }),
     'src/pages/blog/[...id].astro': entryPage('blog', "({ id }) => id !== 'later'"),
     'src/pages/[...id].astro': entryPage('docs').replace(/id: entry.*?\}/, "id: 'v2/' + entry.id }"),
-    'src/pages/help/[...id].astro': entryPage('faq').replace("'faq'", "['faq'][0]"),
-    ...inBlog({ 'Now.mdx': '', 'Later.md': '', 'Draft.md': '---\ndraft: true\n---' }),
+    ...inBlog({ 'Now.mdx': '', 'Later.md': '' }),
     'src/content/docs/Set Up.md': '',
-    'faq/Why So.md': '',
   })
   const { code, log, problems } = await build(root)
-  expect(code, log).toBe(0)
-  expect(problems).toEqual([
-    'src/content/blog unbuilt-route',
-    'src/content/docs unbuilt-route',
-    'faq unknown-collection',
-    'src/content/blog/Now.mdx skipped-plugin',
-  ])
-  expect(log).toContain("{ dir: 'src/content/docs', base: '/v2' }")
-  expect(log).toContain("{ dir: 'faq', base: '/help' }")
-  expect(lockOf(root)).toContain('/blog/now/')
-  expect(lockOf(root)).not.toMatch(/later|set-up|draft/)
+  expect([code, problems], log).toEqual([0, ['src/content/blog/Now.mdx skipped-plugin']])
+  expect(JSON.parse(lockOf(root)).pages.map(({ path }) => path)).toEqual(['/blog/now/', '/v2/set-up/'])
 })
 
-test("`content` may be above the loader's folder, and gives no routes to what Astro's own loader names", async () => {
+test("`content` may be above the loader's folder, and changes no path that Astro's own loader names", async () => {
   const root = makeAstroProject({
     ...blog(
       { 'Ä b.md': '[a](../../stock/Ö.md) [b](./index.md)', 'index.md': '' },
@@ -125,13 +114,14 @@ test("`content` may be above the loader's folder, and gives no routes to what As
       stock: "astroGlob({ pattern: '*.md', base: './src/stock' })",
     }),
     'src/stock/Ö.md': '',
+    'src/pages/stock/[...id].astro': entryPage('stock'),
   })
   const { problems, html } = await build(root)
-  expect(hrefs(html('blog/a-b')).map(decodeURI)).toEqual(['../../stock/Ö.md', '/blog/'])
-  expect(problems).toEqual(['src/stock unknown-collection'])
+  expect(hrefs(html('blog/a-b')).map(decodeURI)).toEqual(['/stock/ö/', '/blog/'])
+  expect(problems).toEqual([])
 })
 
-test('a project with no collections gets heading ids', async () => {
+test('a project with no collections gets heading ids and a lock', async () => {
   const root = makeAstroProject({
     ...astroConfig({
       options: '{ lock: true }',
@@ -143,7 +133,7 @@ test('a project with no collections gets heading ids', async () => {
   const { problems, html } = await build(root)
   expect([...headingIds(html('de')), ...headingIds(html('de/other'))]).toEqual(['groesse', 'tot-et-tard'])
   expect(problems).toEqual([])
-  expect(existsSync(join(root, 'permaslug.lock.json'))).toBe(false)
+  expect(lockOf(root)).toContain('/de/other/')
 })
 
 test('the loader alone names entries by the config file, and refuses collisions', async () => {

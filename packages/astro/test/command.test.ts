@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { build, hrefs, makeAstroProject, runAstro, runCommand } from '../../../test/support/astro.ts'
+import { build, makeAstroProject, runAstro, runCommand } from '../../../test/support/astro.ts'
 import { writeFiles } from '../../../test/support/project.ts'
-import { astroConfig, blog, contentConfig, entryPage, inBlog, ourGlob } from './sites.ts'
+import { astroConfig, blog, inBlog } from './sites.ts'
 
 const LIST = `---
 export const getStaticPaths = ({ paginate }) => paginate([1, 2], { pageSize: 1 })
@@ -28,9 +28,8 @@ test('after `astro sync` the command needs no config, and adopts a live site', a
 
   await runAstro(root, 'sync')
   expect(await runCommand(root, 'lock', 'src/content/blog', '--from', 'github')).toMatchObject({ code: 0 })
-  const { log, problems, html, pages } = await build(root)
+  const { problems, html, pages } = await build(root)
   expect(problems).toEqual([])
-  expect(log).not.toContain('Updated permaslug.lock.json')
   expect(html('blog/01-über-uns')).toContain('data-to="/site/blog/ueber-uns/"')
   expect(pages()).toEqual(expect.arrayContaining(['/blog/_kept-as-is', '/blog/after-blank-lines']))
   expect(await runCommand(root, 'check', '--frozen')).toMatchObject({ code: 0, problems: [] })
@@ -45,18 +44,19 @@ test('the command refuses to guess at a function in the Astro config', async () 
   expect(await runCommand(root, 'routes')).toMatchObject({ code: 2, log: expect.stringContaining('`slug`') })
 })
 
-test('a link to a draft is broken only if the draft is not built', async () => {
+test('a frozen build accepts the lock of the command, and refuses one that lacks a built page', async () => {
+  const configure = (lock) => astroConfig({ options: `{ lock: ${lock} }` })
   const root = makeAstroProject({
-    ...astroConfig(),
-    ...contentConfig({ blog: ourGlob('./src/content/blog') }),
-    'src/pages/blog/[...id].astro': entryPage('blog', "({ id }) => id !== 'hidden'"),
-    ...inBlog({
-      'a.md': '[a](shown.md)\n[b](hidden.md)',
-      'shown.md': '---\ndraft: true\n---\n[b](hidden.md)',
-      'hidden.md': '---\ndraft: true\n---',
-    }),
+    ...blog({ 'a.md': '## A' }),
+    ...configure(true),
+    'src/pages/index.astro': '<p />',
   })
-  const { problems, html } = await build(root)
-  expect(hrefs(html('blog/a'))[0]).toBe('/blog/shown/')
-  expect(problems).toEqual(['src/content/blog/a.md:2:1 missing-page'])
+  await build(root)
+  writeFiles(root, { ...configure("'frozen'"), 'src/pages/new.astro': '<p />' })
+  const stale = await build(root)
+  expect([stale.code, stale.problems]).toEqual([1, ['permaslug.lock.json stale-lock']])
+
+  writeFiles(root, { 'permaslug.lock.json': null })
+  await runCommand(root, 'lock')
+  expect(await build(root)).toMatchObject({ code: 0, problems: [] })
 })

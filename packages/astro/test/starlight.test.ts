@@ -63,7 +63,7 @@ test.each([
     ...inDocs({
       [`${main}Q&A.md`]: page('## Theme icons'),
       [`${main}alone.md`]: page(prose('alone')),
-      [`${main}stays.md`]: page(prose('stay')),
+      [`${main}stays.md`]: page(`${prose('stay')} [a](/docs/de/alone/)`),
       'de/Q&A.md': page('## Größe\n\n[a](/docs/de/stays/)'),
       'de/stays.md': page(prose('bleib')),
     }),
@@ -82,9 +82,13 @@ test.each([
     }),
   )
   const second = await build(root)
-  expect([second.code, second.problems], second.log).toEqual([0, []])
+  expect([second.code, second.problems], second.log).toEqual([
+    0,
+    [expect.stringMatching(/stays.md.* outdated-link/)],
+  ])
+  expect(second.html('de/stays')).toContain('<a href="/docs/de/moved/">a</a>')
   expect(second.html('de/alone')).toContain('data-to="/docs/de/moved/"')
   expect(second.html('de/stays')).toContain('stay0')
   expect(second.html('de/uebrig')).toContain('bleib0')
-  expect(await runCommand(root, 'check', '--frozen')).toMatchObject({ code: 0, problems: [] })
+  expect(await runCommand(root, 'check', '--frozen')).toMatchObject({ code: 0 })
 })

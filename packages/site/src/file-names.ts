@@ -1,6 +1,7 @@
 // For a host that parses the Markdown itself, and needs a file's name and ids before it does.
 import type { Heading } from '@permaslug/core/content'
 import { reportUnreadKanji } from './check/kanji.ts'
+import { reportRomanizedScript } from './check/romanized-script.ts'
 import { remember } from './collections.ts'
 import type { ContentFolder } from './config/options.ts'
 import type { Folder, Settings } from './config/settings.ts'
@@ -29,7 +30,8 @@ export interface FileName {
 
 interface Reading {
   readonly settings: Settings
-  readonly lock: LockState
+  /** The lock, in which these files are known by name. */
+  lockFor(files: Iterable<string>): LockState
   readonly frontmatter: FrontmatterStore
 }
 
@@ -71,10 +73,8 @@ export class FileNames {
   readonly problems: Problem[]
   readonly #names = new Map<string, FileName>()
 
-  constructor(
-    content: readonly ContentFolder[],
-    { includes, frontmatter, lock, settings: given }: Reading & { includes(file: string): boolean },
-  ) {
+  constructor(content: readonly ContentFolder[], reading: Reading, includes: (file: string) => boolean) {
+    const { frontmatter, settings: given } = reading
     const folders = content.map(({ dir, locale }, index): Folder => {
       // Folders are served apart, so a slug in one is no rival of the same in another.
       const base = index === 0 ? '' : `/${projectPath(given.root, dir)}`
@@ -88,10 +88,8 @@ export class FileNames {
       settings,
     )
     const needsLock = settings.options.onCollision === 'suffix'
-    const old = {
-      ...lock.lock,
-      pages: needsLock ? folders.flatMap((each) => lockedIn(each, pages, lock.lock)) : [],
-    }
+    const lock = needsLock ? reading.lockFor(found.files.map(({ key }) => key)).lock : { pages: [] }
+    const old = { pages: folders.flatMap((folder) => lockedIn(folder, pages, lock)) }
     const locked = new Map<NamedPage, LockedPage>()
     for (const named of pages) {
       const entry = entryOf(old, named.page.key)
@@ -111,7 +109,13 @@ export class FileNames {
       this.#names.set(page.absolute, name)
     }
     const unread = read.flatMap((page) => ('rule' in page ? page : page.problems))
-    this.problems = [...found.problems, ...unread, ...problems, ...reportUnreadKanji(pages, settings)]
+    this.problems = [
+      ...found.problems,
+      ...unread,
+      ...problems,
+      ...reportUnreadKanji(pages, settings),
+      ...reportRomanizedScript(pages, settings),
+    ]
   }
 
   /** Absolute. */
@@ -133,21 +137,25 @@ export class FileNames {
   }
 }
 
-/** Equal headings are numbered in order, unless the lock knows which had which number. This gives their ids then. */
-export function lockedHeadings(
-  absolute: string,
-  locale: string | undefined,
-  { settings, lock, frontmatter }: Reading,
-): Heading[] {
+/**
+ * Equal headings are numbered in order, unless the lock knows which had which number. This gives their ids then.
+ * It needs `loadParser`.
+ */
+export function lockedHeadings(absolute: string, locale: string | undefined, reading: Reading): Heading[] {
+  const { settings, frontmatter } = reading
   const source = contentFileAt(absolute, settings.root, locale)
-  const entry = entryOf(lock.lock, source.key)
-  const start = entry && frontmatter.read(source)
-  if (!entry || !start || 'rule' in start || !start.repeatsHeading) return []
+  const start = frontmatter.read(source)
+  const entry =
+    start &&
+    !('rule' in start) &&
+    start.repeatsHeading &&
+    entryOf(reading.lockFor([source.key]).lock, source.key)
+  if (!entry) return []
   const page = readPage(source, {
     isPrinted: true,
     allowsLateFrontmatter: settings.host.allowsLateFrontmatter,
   })
   if (!page || 'rule' in page) return []
-  const [ids] = planContent([page], { ...lock.lock, pages: [entry] }, settings).ids.values()
+  const [ids] = planContent([page], { pages: [{ ...entry, built: undefined }] }, settings).ids.values()
   return ids?.headings.map((heading) => ({ ...heading, aliases: [] })) ?? []
 }

@@ -14,11 +14,13 @@ import type { LiveAnswer } from './lock/live-site.ts'
 import type { LockState } from './lock/lock-file.ts'
 import type { NamedPage } from './name/named-pages.ts'
 import { type Manifest, manifestOf } from './place/manifest.ts'
+import { idsOn, type PageIds } from './place/page-ids.ts'
 import { type ContentPlan, planContent } from './place/plan-content.ts'
 import type { RedirectTable } from './place/redirect-table.ts'
 import { byPlace, hasErrors, type Problem } from './problems.ts'
 import { asDraft } from './read/markdown/page.ts'
 import type { Content } from './read/markdown/page-store.ts'
+import type { FinishedPage } from './read/outline.ts'
 import { publicLockOf, saveLock } from './write/save-lock.ts'
 
 /** What an integration can ask about one page. */
@@ -125,6 +127,22 @@ export class Site implements SiteView {
       links: named.page.links.map(({ url }) => url),
       resolveLink: (url) => this.#links.resolve(named, url),
     }
+  }
+
+  /** The pages that are no drafts, with the paths and ids that they were given. */
+  get finishedPages(): FinishedPage[] {
+    const { published, ids, owners } = this.#plan
+    return published.map((named) => {
+      const own = ids.get(named) as PageIds
+      const path = owners.pathOf(named)
+      const sections = named.sections.map((section, index) => {
+        const { id = '', aliases = [] } = own.headings[index - 1] ?? {}
+        return { ...section, id, anchors: [...aliases, ...(section.anchors ?? [])] }
+      })
+      const { file, claims, page } = named
+      const wanted = path === named.path ? undefined : named.path
+      return { path, wanted, file, sections, claims, shown: page.file, readIds: () => idsOn(own) }
+    })
   }
 
   /** The ids that have moved away from a path, each with the encoded URL of its section now. */

@@ -2,7 +2,6 @@ import { resolve } from 'node:path'
 import { messageOf } from '@permaslug/core/content'
 import { statOf } from '@permaslug/site/host'
 import type { LoaderContext } from 'astro/loaders'
-import { outlineDigest } from '../digests.ts'
 import type { Session } from '../session.ts'
 
 type Watcher = NonNullable<LoaderContext['watcher']>
@@ -12,24 +11,19 @@ const QUIET_MS = 50
 
 /**
  * Keeps the site in step with its files, and has Astro load again the entries that a change to another file
- * has put out of date. `onUpdate` is called once the site is new, with the files that were loaded again.
+ * has put out of date. `onUpdate` is called once the site is new.
  */
-export function followChanges(
-  session: Session,
-  watcher: Watcher,
-  onUpdate: (reloaded: string[]) => void,
-): void {
+export function followChanges(session: Session, watcher: Watcher, onUpdate: () => void): void {
   const lost = new Set<string>()
   let timer: NodeJS.Timeout | undefined
   let isEmitting = false
-  let outline = ''
 
   // No loader can be told to load one entry, but all follow the watcher.
   const reload = (files: string[]) => {
     isEmitting = true
     try {
       // An entry that Astro still holds is skipped while its text is the same.
-      for (const file of files) if (!session.routes.isAffectedBy(file)) watcher.emit('unlink', file)
+      for (const file of files) if (session.routes.pathOf(file) === undefined) watcher.emit('unlink', file)
       for (const file of files) watcher.emit('change', file)
     } finally {
       isEmitting = false
@@ -37,17 +31,19 @@ export function followChanges(
   }
 
   const sweep = () => {
-    const before = outline
-    outline = session.sites.map(outlineDigest).join()
-    const stale = outline === before ? [] : session.entries.findStale()
-    const files = [...new Set([...stale, ...lost])].filter(statOf)
+    const files = [...new Set([...session.entries.findStale(), ...lost])].filter(statOf)
     lost.clear()
     reload(files)
     watcher.add(session.watched)
-    onUpdate(files)
+    onUpdate()
   }
 
   const fail = (cause: unknown) => session.reporter.fail(messageOf(cause))
+
+  const sweepSoon = () => {
+    clearTimeout(timer)
+    timer = setTimeout(() => session.settled().then(sweep).catch(fail), QUIET_MS).unref()
+  }
 
   const onEvent = (event: string, path: string) => {
     const file = resolve(path)
@@ -55,12 +51,10 @@ export function followChanges(
     if (event === 'unlink') for (const other of session.entries.remove(file)) lost.add(other)
     if (lost.size === 0 && !session.isAffectedBy(file)) return
     // At once, so that the site is new before a loader has read the file.
-    session.update(file).then(() => {
-      clearTimeout(timer)
-      timer = setTimeout(() => session.settled().then(sweep).catch(fail), QUIET_MS).unref()
-    }, fail)
+    session.update(file).then(sweepSoon, fail)
   }
 
+  session.onReopen = sweepSoon
   watcher.add(session.watched)
   for (const event of ['add', 'change', 'unlink'] as const) watcher.on(event, (path) => onEvent(event, path))
 }

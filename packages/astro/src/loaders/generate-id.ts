@@ -2,9 +2,9 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { compileSlugRule } from '@permaslug/core/content'
 import { throwOnErrors } from '@permaslug/site'
+import { Claims } from '../collections/claims.ts'
+import { idOfFile } from '../collections/entry-id.ts'
 import { currentSession } from '../current-session.ts'
-import { Claims } from '../entries/claims.ts'
-import { idOfFile } from '../entries/entry-id.ts'
 
 export interface GenerateIdOptions {
   /** The file's path from `base`. */
@@ -19,7 +19,7 @@ let claims: Claims | undefined
 
 /** A function that must answer at once cannot load the config file. */
 function nameByDefaults(dir: string, entry: string, data: unknown): string {
-  const id = idOfFile(entry, data, { namingFor: compileSlugRule(undefined), locales: new Map() })
+  const id = idOfFile(dir, entry, data, { namingFor: compileSlugRule(undefined), locales: new Map() })
   claims ??= new Claims(process.cwd())
   const collision = claims.take(dir, join(dir, entry), id, false)
   throwOnErrors(collision ? [collision] : [])
@@ -33,5 +33,8 @@ function nameByDefaults(dir: string, entry: string, data: unknown): string {
  */
 export function generateId({ entry, base, data }: GenerateIdOptions): string {
   const dir = resolve(fileURLToPath(base))
-  return currentSession()?.entries.name({ dir, entry, data }) ?? nameByDefaults(dir, entry, data)
+  const session = currentSession()
+  return session
+    ? session.entries.name({ collection: session.adopt({ dir }), entry, data })
+    : nameByDefaults(dir, entry, data)
 }

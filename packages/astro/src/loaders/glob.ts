@@ -1,11 +1,9 @@
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { matcher } from '@permaslug/site/host'
 import { glob as astroGlob, type Loader, type LoaderContext } from 'astro/loaders'
+import type { Collection } from '../collections/collection.ts'
 import { currentSession } from '../current-session.ts'
 import { followChanges } from '../dev/follow-changes.ts'
-import { digestOf, fileDigest } from '../digests.ts'
-import type { Collection } from '../discovery/collections.ts'
 import { Session } from '../session.ts'
 import { type GenerateIdOptions, generateId as ourGenerateId } from './generate-id.ts'
 import { isAboutMissed, loadMissed } from './missed-files.ts'
@@ -13,30 +11,25 @@ import { isAboutMissed, loadMissed } from './missed-files.ts'
 export type GlobOptions = Parameters<typeof astroGlob>[0]
 
 function describe({ base = '.', pattern, generateId }: GlobOptions, context: LoaderContext): Collection {
-  // As in Astro, leaving out a folder leaves out all that is in it.
-  const globs = [pattern].flat().flatMap((each) => (/^!(?!\()/.test(each) ? [each, `${each}/**`] : each))
   return {
     name: context.collection,
     dir: resolve(fileURLToPath(new URL(base, context.config.root))),
-    namer: generateId ? 'user' : 'glob',
-    matches: matcher(globs),
+    globs: [pattern].flat(),
+    hasOwnIds: generateId !== undefined,
   }
 }
 
-async function sessionFor(
+/** Without the integration, a loader cares for its own collection only. */
+async function openAlone(
   collection: Collection,
   { config, logger, watcher }: LoaderContext,
 ): Promise<Session> {
-  const shared = currentSession()
-  if (shared && config.integrations.some(({ name }) => name === '@permaslug/astro')) {
-    await shared.adopt(collection)
-    return shared
-  }
-  const session = await Session.open({ config, options: {}, logger, isDev: !!watcher, only: collection })
+  const session = await Session.open({ config, options: {}, logger, isDev: !!watcher, isAlone: true })
+  session.adopt(collection)
   const report = () =>
     session.reporter.report(
       'site',
-      session.problems.filter(({ severity }) => severity === 'error'),
+      session.collections.problems.filter(({ severity }) => severity === 'error'),
     )
   report()
   if (watcher) followChanges(session, watcher, report)
@@ -60,31 +53,28 @@ export function glob(globOptions: GlobOptions): Loader {
   return {
     name: 'glob-loader',
     async load(context) {
-      const collection = describe(options, context)
-      const { dir } = collection
-      const session = await sessionFor(collection, context)
+      const described = describe(options, context)
+      const hasIntegration = context.config.integrations.some(({ name }) => name === '@permaslug/astro')
+      const session = (hasIntegration && currentSession()) || (await openAlone(described, context))
+      const collection = session.adopt(described)
       // Astro asks for a file's digest right after its id, and gives only the text.
-      let facts = ''
+      let current = ''
       const generateId = (source: GenerateIdOptions) => {
         const { entry, data } = source
         const ownId = options.generateId && String(options.generateId(source))
-        facts = digestOf(entry, fileDigest(session.site, join(dir, entry)))
-        return session.entries.name({ dir, entry, data, collection: collection.name, ownId })
+        current = entry
+        return session.entries.name({ collection, entry, data, ownId })
       }
-      const generateDigest: LoaderContext['generateDigest'] = (text) => context.generateDigest(text) + facts
-      const loader = astroGlob({ ...options, generateId })
-      const run = async (given: LoaderContext) => {
-        await loader.load({ ...given, generateDigest, logger: withoutFalseAlarms(context.logger) })
-        await loadMissed({ ...given, generateDigest }, collection, session.files, generateId)
-      }
-
-      await session.settled()
-      const { site } = session
-      await run(context)
-      // Another loader may have added pages that these link to.
-      await session.settled()
-      const { watcher: _, ...unwatched } = context
-      if (session.site !== site) await run(unwatched)
+      // Astro 5 keeps an entry's old file name if a renamed file has the same id and text.
+      const generateDigest: LoaderContext['generateDigest'] = (text) => context.generateDigest(text) + current
+      const logger = withoutFalseAlarms(context.logger)
+      await astroGlob({ ...options, generateId }).load({ ...context, generateDigest, logger })
+      await loadMissed(
+        { ...context, generateDigest },
+        collection,
+        session.collections.namesOf(collection).files,
+        generateId,
+      )
     },
   }
 }

@@ -2,9 +2,9 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { messageOf } from '@permaslug/core/content'
-import { isInside, projectPath } from '@permaslug/site/host'
+import { projectPath } from '@permaslug/site/host'
 import type { LoaderContext } from 'astro/loaders'
-import type { Collection } from '../discovery/collections.ts'
+import { type Collection, loads } from '../collections/collection.ts'
 import type { GenerateIdOptions } from './generate-id.ts'
 
 type GenerateId = (source: GenerateIdOptions) => string
@@ -61,13 +61,13 @@ export function isAboutMissed(message: string): boolean {
 /** Loads those of `files` that Astro's `glob` has lost, and follows such files in a dev server. */
 export async function loadMissed(
   context: LoaderContext,
-  { dir, matches }: Collection,
+  collection: Collection,
   files: readonly string[],
   generateId: GenerateId,
 ): Promise<void> {
   const { store, watcher, logger, config } = context
-  const isOurs = (file: string) =>
-    isInside(dir, file) && mayBeMissed(projectPath(dir, file)) && matches?.(projectPath(dir, file))
+  const { dir } = collection
+  const isOurs = (file: string) => mayBeMissed(projectPath(dir, file)) && loads(collection, file)
   const idsOf = (file: string) => {
     const filePath = projectPath(fileURLToPath(config.root), file)
     return store.values().flatMap((each) => (each.filePath === filePath ? each.id : []))

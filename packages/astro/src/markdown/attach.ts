@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { PermaslugError } from '@permaslug/core'
 import type { Finding } from '@permaslug/core/content'
 import { hasErrors, type Problem } from '@permaslug/site'
-import { escapeHeadingIds, projectPath, statOf } from '@permaslug/site/host'
+import { escapeHeadingIds, isLinkProblem, projectPath, statOf } from '@permaslug/site/host'
 import type { BaseIntegrationHooks } from 'astro'
+import type { Marks } from '../marks.ts'
 import type { Session } from '../session.ts'
-import { createCacheKey, spoilCache } from './cache-key.ts'
+import { CacheKey } from './cache-key.ts'
+import { rehypePlugin } from './rehype.ts'
 import { remarkPlugin } from './remark.ts'
-import { satteriPlugin } from './satteri.ts'
+import { satteriHtmlPlugin, satteriPlugin } from './satteri.ts'
 import { liveView, type OnRendered } from './site-view.ts'
 
 type ConfigUpdate = Parameters<Parameters<BaseIntegrationHooks['astro:config:setup']>[0]['updateConfig']>[0]
@@ -16,7 +19,19 @@ type ConfigUpdate = Parameters<Parameters<BaseIntegrationHooks['astro:config:set
 /** Astro has had one since 6.4. */
 interface Processor {
   name: string
-  options: { mdastPlugins: unknown[]; remarkPlugins: unknown[] }
+  options: Record<'mdastPlugins' | 'hastPlugins' | 'remarkPlugins' | 'rehypePlugins', unknown[]>
+  createRenderer(shared: unknown): Promise<Renderer>
+}
+
+interface Renderer {
+  render(text: string, options?: { fileURL?: URL }): Promise<{ code: string }>
+}
+
+/** What differs between the versions of Astro. */
+interface AnyAstroConfig {
+  markdown: { processor?: Processor }
+  legacy: object
+  experimental: { headingIdCompat?: boolean }
 }
 
 /** Astro takes the front matter off an entry before it renders it. */
@@ -25,11 +40,17 @@ function linesAbove(file: string, source: string): number {
   return text.slice(0, Math.max(text.lastIndexOf(source), 0)).split('\n').length - 1
 }
 
-/** The site reports on its own pages, whether or not they are rendered. */
-function problemsOf({ site }: Session, file: string, source: string, findings: Finding[]): Problem[] {
-  if (findings.length === 0 || site.page(file)) return []
+/** A dev server's site reports on its own pages, and a build checks links in its output. */
+function problemsOf(
+  { site, settings, isDev }: Session,
+  file: string,
+  source: string,
+  all: Finding[],
+): Problem[] {
+  const findings = all.filter((finding) => (isDev ? !site?.page(file) : !isLinkProblem({ ...finding, file })))
+  if (findings.length === 0) return []
   const offset = linesAbove(file, source)
-  const name = projectPath(site.settings.root, file)
+  const name = projectPath(settings.root, file)
   return findings.map((finding) => ({ ...finding, file: name, line: finding.line + offset }))
 }
 
@@ -47,35 +68,60 @@ const mdxIdsPlugin = {
   },
 } as const
 
+/** Sätteri has no cheap way to put a node first and last in every document, and none is needed for Markdown. */
+function markRendered(processor: Processor, marksAround: (file: string) => [string, string]): void {
+  const createRenderer = processor.createRenderer.bind(processor)
+  processor.createRenderer = async (shared) => {
+    const renderer = await createRenderer(shared)
+    const render: Renderer['render'] = async (text, options) => {
+      const result = await renderer.render(text, options)
+      if (options?.fileURL?.protocol !== 'file:') return result
+      const [start, end] = marksAround(fileURLToPath(options.fileURL))
+      return { ...result, code: `<!--${start}-->${result.code}<!--${end}-->` }
+    }
+    return { ...renderer, render }
+  }
+}
+
 /**
- * Adds our plugin to Astro's Markdown processor, and gives the config that it needs besides.
- * The plugin fills `rendered` with each file that it works on.
+ * Adds our plugins to Astro's Markdown processor, and gives the config that they need besides.
+ * They fill `rendered` with each file that they work on. A dev server has no use for `marks`.
  */
-export function attachPlugin(session: Session, rendered: Map<string, Problem[]>): ConfigUpdate {
-  const site = liveView(session)
-  const cacheKey = createCacheKey(session)
+export function attachPlugins(
+  session: Session,
+  marks: Marks | undefined,
+  rendered: Map<string, Problem[]>,
+): ConfigUpdate {
+  const site = liveView(session, marks)
+  const cacheKey = new CacheKey(session, marks?.edition)
   const onRendered: OnRendered = (file, source, findings) => {
-    cacheKey.check(resolve(file), source)
+    cacheKey.check()
     const problems = problemsOf(session, file, source, findings)
     // A build reports at its end, since Astro 5 and 6 would answer an error here with an empty page.
     rendered.set(resolve(file), problems)
     if (session.isDev) session.reporter.report(file, problems)
     // The next build has to find the error too.
-    else if (hasErrors(problems)) spoilCache(session)
+    else if (hasErrors(problems)) cacheKey.spoil()
   }
-  const key = { cacheKey: cacheKey.value }
-  const remark = [remarkPlugin(site, onRendered), key] as [ReturnType<typeof remarkPlugin>, object]
-  const { processor } = session.config.markdown as unknown as { processor?: Processor }
+  const toJSON = () => cacheKey.toJSON()
+  const { markdown, legacy, experimental } = session.config as unknown as AnyAstroConfig
+  const { processor } = markdown
 
-  if (!processor) return { markdown: { remarkPlugins: [remark] } }
+  if (processor?.name === 'satteri') {
+    processor.options.mdastPlugins.push(Object.assign(satteriPlugin(site, onRendered), { toJSON }))
+    processor.options.hastPlugins.push(satteriHtmlPlugin(site))
+    if (site.marksAround) markRendered(processor, site.marksAround)
+    return { vite: { plugins: [mdxIdsPlugin] } }
+  }
+  // Astro 5, which alone has this legacy flag, takes a dash off the end of an id.
+  const trimsDash = 'collections' in legacy && !experimental.headingIdCompat
+  const remark = Object.assign(remarkPlugin(site, onRendered), { toJSON })
+  const rehype = rehypePlugin(site, trimsDash)
+  if (!processor) return { markdown: { remarkPlugins: [remark], rehypePlugins: [rehype] } } as ConfigUpdate
   if (processor.name === 'unified') {
     processor.options.remarkPlugins.push(remark)
+    processor.options.rehypePlugins.push(rehype)
     return {}
-  }
-  if (processor.name === 'satteri') {
-    // Astro compares configs as JSON.
-    processor.options.mdastPlugins.push(Object.assign(satteriPlugin(site, onRendered), { toJSON: () => key }))
-    return { vite: { plugins: [mdxIdsPlugin] } }
   }
   const remedy = 'Set `markdown.processor` to `satteri()` or `unified()`.'
   throw new PermaslugError(

@@ -1,51 +1,43 @@
 import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { isMdx, statOf, writeText } from '@permaslug/site/host'
-import { digestOf, outlineDigest } from '../digests.ts'
-import { loads } from '../discovery/content-map.ts'
+import { statOf, writeText } from '@permaslug/site/host'
+import { digestOf } from '../digests.ts'
 import type { Session } from '../session.ts'
 
-const NAMES_MARKDOWN = /\.(?:mdx?|markdown)\b/i
+/**
+ * Astro keeps an entry's HTML while its text and the config are the same. So this goes into the config, and
+ * stands for all else that the HTML depends on.
+ */
+export class CacheKey {
+  readonly #session: Session
+  readonly #edition: string | undefined
+  /** Holds a random text, to change the key with. */
+  readonly #file: string
+  #outline: string | undefined
 
-const markFile = ({ config }: Session) => fileURLToPath(new URL('permaslug-mark', config.cacheDir))
+  /** `edition` is that of the marks in the HTML, if it has any. */
+  constructor(session: Session, edition: string | undefined) {
+    this.#session = session
+    this.#edition = edition
+    this.#file = fileURLToPath(new URL('permaslug/cache-key', session.config.cacheDir))
+  }
 
-/** Our `glob` keys each of its entries; any other loader knows an entry by its text alone. */
-export function hasOtherLoaders({ contentMap }: Session): boolean {
-  return contentMap.collections.some(({ namer }) => namer !== 'glob')
-}
+  /** Astro compares configs as JSON, just before its loaders run. */
+  toJSON(): string {
+    this.#outline = this.#session.outline
+    const salt = statOf(this.#file) && readFileSync(this.#file, 'utf8')
+    return digestOf(this.#session.settings.options, this.#outline, this.#edition, salt)
+  }
 
-/** Whether Astro may keep a file's HTML by its text alone, although it depends on other pages. */
-function isKeptBlindly({ site, contentMap, routes }: Session, file: string, source: string): boolean {
-  if (isMdx(file) || routes.isAffectedBy(file)) return false
-  if (contentMap.collections.some((each) => each.matches && loads(each, file))) return false
-  return site.page(file) !== undefined || NAMES_MARKDOWN.test(source)
-}
+  /** Call it as a file is rendered. If the site has changed since the key was made, the key must not fit again. */
+  check(): void {
+    if (this.#outline !== undefined && this.#outline !== this.#session.outline) this.spoil()
+  }
 
-/** Makes Astro's next run render every entry again. */
-export function spoilCache(session: Session): void {
-  writeText(markFile(session), randomUUID(), { fsync: false })
-}
-
-export interface CacheKey {
-  /** Astro drops its rendered entries when its config changes, so this goes into the config. */
-  value: string
-  /** The key is made before the content config runs. This spoils the cache if it does not cover a rendered file. */
-  check(file: string, source: string): void
-}
-
-export function createCacheKey(session: Session): CacheKey {
-  const file = markFile(session)
-  const mark = statOf(file) && readFileSync(file, 'utf8')
-  // A mark may stand for a loader that the text of the content config does not show.
-  const outline = mark || hasOtherLoaders(session) ? outlineDigest(session.site) : undefined
-  let isSpoiled = false
-  return {
-    value: digestOf(outline ?? session.site.settings.options, mark),
-    check(rendered, source) {
-      if (isSpoiled || !isKeptBlindly(session, rendered, source)) return
-      isSpoiled = outline !== outlineDigest(session.site)
-      if (isSpoiled) spoilCache(session)
-    },
+  /** Makes Astro's next run render every entry again. */
+  spoil(): void {
+    this.#outline = undefined
+    writeText(this.#file, randomUUID(), { fsync: false })
   }
 }

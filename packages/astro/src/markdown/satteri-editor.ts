@@ -1,4 +1,4 @@
-import type { Frontmatter, TreeEditor, TreeNode } from '@permaslug/core/content'
+import type { Frontmatter, Heading, TreeEditor, TreeNode } from '@permaslug/core/content'
 
 type Setter = (node: TreeNode, key: string, value: unknown) => void
 
@@ -6,7 +6,8 @@ type Setter = (node: TreeNode, key: string, value: unknown) => void
 export interface Context {
   source: string
   fileURL: URL | undefined
-  data: { astro?: { frontmatter: Frontmatter } }
+  /** `permaslug` hands our headings on to the plugin that sees their HTML. */
+  data: { astro?: { frontmatter: Frontmatter }; permaslug?: Heading[] }
   setField?: Setter
   setAttribute?: Setter
   setProperty: Setter
@@ -42,7 +43,7 @@ export function editorFor(context: Context, original: (node: TreeNode) => TreeNo
       removed.add(child)
       context.removeNode(child)
     },
-    prepend: (parent, children) => context.prependChild(parent, children),
+    prepend: (parent, children) => context.prependChild(original(parent), children),
     append: (parent, child) => context.appendChild(original(parent), child),
     wrapChildren(parent, wrapper) {
       const children = (parent.children ?? []).filter((child) => !removed.has(child))

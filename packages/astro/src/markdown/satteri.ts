@@ -1,6 +1,9 @@
 import { fileURLToPath } from 'node:url'
-import { localeIn, type PageView, type TreeNode, transformDocument } from '@permaslug/core/content'
+import { localeIn, type TreeNode, transformDocument } from '@permaslug/core/content'
+import { isMdx } from '@permaslug/site/host'
+import { type HtmlNode, keepAstroIds } from './astro-ids.ts'
 import { hideLinkSigns } from './heading-list.ts'
+import { jsxComment } from './jsx-comment.ts'
 import { type Context, editorFor } from './satteri-editor.ts'
 import type { LiveView, OnRendered } from './site-view.ts'
 
@@ -10,11 +13,11 @@ interface Preview {
   fileURL: URL | undefined
 }
 
-/** The nodes that can hold an id or a link. */
-const WANTED = [
+const LINKS = ['link', 'definition']
+/** The nodes that can hold an id. */
+const WITH_IDS = [
   'heading',
-  'link',
-  'definition',
+  'footnoteReference',
   'html',
   'mdxJsxFlowElement',
   'mdxJsxTextElement',
@@ -41,8 +44,8 @@ function flatten(
   const originals = new Map<TreeNode, TreeNode>()
   const children = nodes.map((node) => {
     if (node.type === 'heading') return node
-    const { type, url, value, name, attributes, data, position } = node
-    const copy = { type, url, value, name, attributes, data, position }
+    const { type, url, identifier, value, name, attributes, data, position } = node
+    const copy = { type, url, identifier, value, name, attributes, data, position }
     originals.set(copy, node)
     return copy
   })
@@ -54,44 +57,67 @@ function flatten(
 
 /** Makes the plugin for one document. */
 export function satteriPlugin(site: LiveView, onRendered: OnRendered): (preview?: Preview) => object {
-  const pageOf = (file: string | undefined) => (file ? site.page(file) : undefined)
-
-  function transform(nodes: TreeNode[], context: Context, page: PageView | undefined): void {
+  function transform(nodes: TreeNode[], context: Context): void {
     const { source, data } = context
+    const file = fileOf(context)
     const frontmatter = data.astro?.frontmatter ?? {}
     const { tree, original } = flatten(nodes, context)
-    const { headings, findings } = transformDocument(tree, editorFor(context, original), {
+    const editor = editorFor(context, original)
+    const { headings, findings } = transformDocument(tree, editor, {
       source,
       frontmatter: () => frontmatter,
       locale: localeIn(frontmatter),
       namingFor: site.namingFor,
       options: site.headingOptions,
-      page,
+      page: file ? site.page(file) : undefined,
     })
     if (site.headingOptions.autolink) hideLinkSigns(data.astro, headings)
-    const file = fileOf(context)
-    if (file) onRendered(file, source, findings)
+    data.permaslug = headings
+    if (!file) return
+    onRendered(file, source, findings)
+    const marks = isMdx(file) ? site.marksAround?.(file) : undefined
+    if (!marks) return
+    editor.prepend(tree, [jsxComment(marks[0])])
+    editor.append(tree, jsxComment(marks[1]))
   }
 
   return (preview) => {
     const file = preview && fileOf(preview)
-    const page = pageOf(file)
     const nodes: TreeNode[] = []
+    const transformOnce = (context: Context) => site.settled().then(() => transform(nodes, context))
     // All nodes are visited before the promise of the first is awaited.
     const visit = (node: TreeNode, context: Context) =>
-      nodes.push(node) === 1
-        ? site.settled().then(() => transform(nodes, context, page ?? pageOf(fileOf(context))))
-        : undefined
-    // A page with no wanted node may still need the script for its moved sections.
+      nodes.push(node) === 1 ? transformOnce(context) : undefined
+    // A page with no wanted node may still need its marks, or the script for its moved sections.
     const after = (root: TreeNode, context: Context) =>
-      nodes.length === 0 ? transform([root], context, page) : undefined
+      nodes.length === 0 ? visit(root, context) : undefined
+    const wanted = [...WITH_IDS, ...(site.resolvesLinks ? LINKS : []), ...(preview ? [] : ['paragraph'])]
     if (file) onRendered(file, '', [])
     return {
       name: 'permaslug',
-      // Positions cost time, and serve only for `{#id}` and for problems that the site does not report.
-      options: { position: !page?.headings.length || preview?.source.includes('{') },
-      ...Object.fromEntries([...WANTED, ...(preview ? [] : ['paragraph'])].map((type) => [type, visit])),
-      ...(page?.movedAnchors.length && { after }),
+      // Positions cost time, and serve only for `{#id}` and for problems.
+      options: { position: site.resolvesLinks || !preview || preview.source.includes('{') },
+      ...Object.fromEntries(wanted.map((type) => [type, visit])),
+      ...(file && (site.resolvesLinks || isMdx(file)) && { after }),
     }
+  }
+}
+
+/** A heading with a formula, a directive or a tag. Only in those can a later plugin change the text. */
+const DRAWN_HEADING = /#[ \t].*[$:<]/
+
+/** Makes the plugin that keeps Astro's own ids, for one document's HTML. */
+export function satteriHtmlPlugin(site: LiveView): (preview?: Preview) => object {
+  return (preview) => {
+    const name = 'permaslug:astro-ids'
+    const isWanted = !preview || DRAWN_HEADING.test(preview.source)
+    if (site.headingOptions.aliases !== 'github' || !isWanted) return { name }
+    let aliasesFor: ReturnType<typeof keepAstroIds> | undefined
+    const visit = (node: HtmlNode, context: Context) => {
+      aliasesFor ??= keepAstroIds(context.data.permaslug ?? [], false)
+      const aliases = aliasesFor(node)
+      if (aliases.length > 0) context.prependChild(node, aliases)
+    }
+    return { name, element: { filter: ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'], visit } }
   }
 }

@@ -7,6 +7,7 @@ import {
   HOST_RECORD,
   type Host,
   type HostRecord,
+  hostOfCollections,
   isMarkdown,
   isUnder,
   joinPath,
@@ -14,6 +15,9 @@ import {
 } from '@permaslug/site/host'
 
 export const SYNC_FIRST = 'Run `npx astro sync` first, so that the command knows what Astro does.'
+
+export const ONLY_BUILT =
+  "Only Astro's build knows this site's pages, and it checks their links itself. To check all of its output, run `permaslug check --built dist`."
 
 export function usesIntegration(root: string): boolean {
   return ['mjs', 'js', 'ts', 'mts'].some((type) => {
@@ -33,7 +37,7 @@ function parse(file: string): HostRecord | undefined {
 
 export function readRecord(root: string): HostRecord | undefined {
   const record = parse(resolve(root, HOST_RECORD))
-  if (record?.version !== 1) return undefined
+  if (record?.version !== 2) return undefined
   const [option] = record.unrecorded
   if (option === undefined) return record
   throw new PermaslugError(
@@ -45,7 +49,6 @@ export function readRecord(root: string): HostRecord | undefined {
 export function hostOf(record: HostRecord, root: string): Host {
   const base = pathKey(joinPath(record.host.servedAt ?? ''))
   const paths = new Set(record.otherPaths)
-  const leftOut = new Set(record.leftOut.map((file) => resolve(root, file)))
   const patterns = record.otherPatterns.map((source) => new RegExp(source))
   return {
     ...record.host,
@@ -54,6 +57,6 @@ export function hostOf(record: HostRecord, root: string): Host {
       (isUnder(base, path) &&
         !isMarkdown(path) &&
         patterns.some((pattern) => pattern.test(path.slice(base.length)))),
-    includes: (file) => !leftOut.has(file),
+    ...hostOfCollections(record.collections.map(({ dir, globs }) => ({ dir: resolve(root, dir), globs }))),
   }
 }

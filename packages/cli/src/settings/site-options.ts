@@ -25,7 +25,11 @@ export async function loadSiteOptions(
   const isAstro = flags.config !== false && usesIntegration(root)
   const record = isAstro ? readRecord(root) : undefined
   const config = await loadConfig({ root, config: flags.config ?? record?.inline.config })
-  const known = mergeOptions(record?.defaults ?? {}, config.options, record?.inline ?? {})
+  const known = mergeOptions(
+    record ? { content: [], ...record.defaults } : {},
+    config.options,
+    record?.inline ?? {},
+  )
   if (isAstro && !record) {
     if ((dir ?? known.content) === undefined) throw new PermaslugError('missing-content', SYNC_FIRST)
     printWarning(SYNC_FIRST)

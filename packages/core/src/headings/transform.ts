@@ -53,7 +53,7 @@ export function transformDocument(
     retired: page?.movedAnchors.map(([id]) => id),
   })
   // A site says this once for all of its pages.
-  if (naming.misreadsKanji && !page) findings.push(...reportKanji(outline.headings))
+  if (naming.misreadsKanji && !page?.headings.length) findings.push(...reportKanji(outline.headings))
 
   const resolve = createResolver(outline, headings, options.reserved ?? [], page)
   const linkFindings = rewriteLinks(editor, outline.links, resolve)

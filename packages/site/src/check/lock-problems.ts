@@ -7,6 +7,12 @@ import { type Problem, warning } from '../problems.ts'
 import { reportLosses } from './losses.ts'
 import { reportStaleLock } from './stale-lock.ts'
 
+/** What updates the lock, by what the pages were read from. */
+const REMEDIES = {
+  content: 'Run `permaslug lock`',
+  built: 'Run `permaslug keep`',
+  framework: 'Build with `lock: true`',
+}
 const PLACE = { file: LOCK_FILE }
 
 /** A mistyped URL looks the same as a first deploy, so neither passes in silence. */
@@ -38,15 +44,13 @@ export function reportLock(
   plan: Plan,
   state: LockState,
   settings: Settings,
-  source: 'content' | 'built',
+  source: keyof typeof REMEDIES,
 ): Problem[] {
   const isFrozen = settings.options.lock === 'frozen' && !settings.host.isDev
   return [
     ...reportLiveSite(state),
     ...reportLosses(plan, source === 'content' ? settings.root : undefined),
     ...reportUnmetForwards(plan),
-    ...(isFrozen
-      ? reportStaleLock(plan, state, settings, source === 'content' ? 'permaslug lock' : 'permaslug keep')
-      : []),
+    ...(isFrozen ? reportStaleLock(plan, state, settings, REMEDIES[source]) : []),
   ]
 }

@@ -61,13 +61,8 @@ function firstStalePage(lock: Lock, next: Lock, { options: { slug } }: Settings)
   return [...stored][0]
 }
 
-/** `command` is what updates the lock. */
-export function reportStaleLock(
-  plan: Plan,
-  state: LockState,
-  settings: Settings,
-  command: string,
-): Problem[] {
+/** `remedy` is what updates the lock. */
+export function reportStaleLock(plan: Plan, state: LockState, settings: Settings, remedy: string): Problem[] {
   const changed = firstStalePage(state.lock, nextLock(plan), settings)
   const isMissing = state.stamp === '' && state.live?.kind !== 'lock'
   if (!changed && !isMissing) return []
@@ -78,7 +73,7 @@ export function reportStaleLock(
     error(
       'stale-lock',
       { file: LOCK_FILE },
-      `The lock is frozen, but ${fault}. Run \`${command}\` and commit the file.`,
+      `The lock is frozen, but ${fault}. ${remedy} and commit the file.`,
     ),
   ]
 }

@@ -33,8 +33,8 @@ export interface Host {
   hasPath?: ((path: string) => boolean) | undefined
   /** Narrows the pages of the content folder with this index, by their absolute file name. */
   includes?: ((file: string, folder: number) => boolean) | undefined
-  /** Whether the build has made no page for the draft at a decoded path. */
-  omitsDraft?: ((path: string) => boolean) | undefined
+  /** Whether the framework names an absolute file itself, by GitHub's rule. */
+  isNamedByHost?: ((file: string) => boolean) | undefined
   /** Set if translations are paired by path, and fall back to the main language. */
   translations?: Translations | undefined
   /** Whether front matter may start after blank lines. */

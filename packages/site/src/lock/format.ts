@@ -27,6 +27,8 @@ export interface LockedPage {
   /** Paths that it had before. */
   was?: string[] | undefined
   removed?: true | undefined
+  /** Only a framework's build can find it. */
+  built?: true | undefined
   anchors: LockedAnchor[]
 }
 
@@ -68,6 +70,7 @@ const PAGE_FIELDS: Fields = {
   wanted: optional(isPath),
   was: optionalList(isPath),
   removed: isFlag,
+  built: isFlag,
   anchors: Array.isArray,
 }
 const ANCHOR_FIELDS: Fields = {
@@ -122,8 +125,8 @@ export function parseLock(text: string): Lock {
 /** One entry a line, so that an edit to one section touches one line. */
 const lines = (entries: string[]) => (entries.length === 0 ? '' : `\n${entries.join(',\n')}`)
 
-function formatPage({ path, file, wanted, was, removed, anchors }: LockedPage): string {
-  const head = JSON.stringify({ path, file, wanted, was, removed }).slice(0, -1)
+function formatPage({ path, file, wanted, was, removed, built, anchors }: LockedPage): string {
+  const head = JSON.stringify({ path, file, wanted, was, removed, built }).slice(0, -1)
   const sections = anchors.map(
     ({ id, depth, text, was, removed, print }) =>
       `      ${JSON.stringify({ id, depth, text, was, removed, print })}`,
@@ -165,6 +168,7 @@ export function isSameEntry(a: LockedPage, b: LockedPage | undefined): boolean {
   if (a.path !== b?.path || a.file !== b.file || a.wanted !== b.wanted || a.removed !== b.removed)
     return false
   return (
+    a.built === b.built &&
     isSameList(a.was, b.was) &&
     a.anchors.length === b.anchors.length &&
     a.anchors.every((anchor, i) => isSameAnchor(anchor, b.anchors[i]))

@@ -1,4 +1,11 @@
-import { indexKind, messageOf, nameRoute, type RouteName } from '@permaslug/core/content'
+import {
+  compileSlugRule,
+  indexKind,
+  messageOf,
+  nameRoute,
+  type RouteName,
+  type RouteRules,
+} from '@permaslug/core/content'
 import { remember } from '../collections.ts'
 import type { Settings } from '../config/settings.ts'
 import { collisionKey, routePath } from '../paths.ts'
@@ -21,9 +28,21 @@ export interface NamedPage extends RouteName, LivePage {
 const kinds = new WeakMap<Page, 'index' | 'readme' | 'other'>()
 const namedPages = new WeakMap<Page, NamedPage>()
 
+let githubRules: RouteRules | undefined
+
+/** The rules by which a framework names files that it is not told to name by ours. */
+export function frameworkRules(): RouteRules {
+  githubRules ??= { namingFor: compileSlugRule('github'), locales: new Map() }
+  return githubRules
+}
+
+function rulesFor({ absolute }: Page, settings: Settings): RouteRules {
+  return settings.host.isNamedByHost?.(absolute) ? frameworkRules() : settings
+}
+
 function nameOf(page: Page, isIndex: boolean, settings: Settings): RouteName {
   try {
-    return nameRoute(page.inFolder, isIndex, page.frontmatter, settings, page.folder.locale)
+    return nameRoute(page.inFolder, isIndex, page.frontmatter, rulesFor(page, settings), page.folder.locale)
   } catch (cause) {
     const fault = `The \`slug\` option cannot name this file: ${messageOf(cause)}`
     return { slug: '', locale: undefined, order: undefined, date: undefined, isLiteral: false, fault }
@@ -51,7 +70,7 @@ function withPermalink(name: RouteName, page: Page, isIndex: boolean, settings: 
   const parts = {
     route: { slug, file, locale, order, date, frontmatter },
     dir: ofFile.slice(0, Math.max(ofFile.lastIndexOf('/'), 0)),
-    naming: settings.namingFor(locale),
+    naming: rulesFor(page, settings).namingFor(locale),
   }
   return { ...name, ...applyPermalink(permalink, parts) }
 }
@@ -65,8 +84,10 @@ export function namePages(pages: readonly Page[], settings: Settings): NamedPage
 
   return pages.map((page) => {
     const kind = kindOf(page)
-    const isIndex = kind === 'index' || (kind === 'readme' && !indexed.has(folderOf(page)))
-    const original = originals?.get(page)
+    const isIndex =
+      kind === 'index' ||
+      (kind === 'readme' && !indexed.has(folderOf(page)) && rulesFor(page, settings) === settings)
+    const original = originals && rulesFor(page, settings) === settings ? originals.get(page) : undefined
     const known = namedPages.get(page)
     if (known?.isIndex === isIndex && known.original === original) return known
     const own = nameOf(page, isIndex, settings)

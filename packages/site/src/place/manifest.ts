@@ -3,6 +3,7 @@ import { compareText } from '../collections.ts'
 import type { Settings } from '../config/settings.ts'
 import { servedKey, splitAnchor } from '../paths.ts'
 import { isDraft } from '../read/markdown/page.ts'
+import { redirectsOfBuilt } from './built-pages.ts'
 import type { ContentPlan } from './plan-content.ts'
 import { bySource, type Redirect, type Redirects, redirectsOf } from './redirect-table.ts'
 import { withCopies } from './untranslated-copies.ts'
@@ -49,6 +50,10 @@ export function manifestOf(plan: ContentPlan, settings: Settings): Manifest {
     if (isDraft(page)) drafts.add(servedKey(route.path))
   }
   const { redirects, movedAnchors } = redirectsOf(plan)
+  const ofBuilt = redirectsOfBuilt(plan.builtPages ?? [])
+  const isUnused = ({ from }: Redirect) => plan.owners.ownerOf(from) === undefined
+  for (const each of ofBuilt.redirects.filter(isUnused)) redirects.push(each)
+  for (const each of ofBuilt.movedAnchors) movedAnchors.push(each)
   const isFree = ({ from }: Redirect) => drafts.size === 0 || !drafts.has(servedKey(splitAnchor(from)[0]))
   return {
     version: 1,

@@ -50,7 +50,8 @@ function lockOf(plan: Plan): Lock {
     return {
       path,
       file: page.file,
-      wanted: path === page.path ? undefined : page.path,
+      wanted: path === page.path ? page.wanted : page.path,
+      built: page.built,
       was: sortedOrNone(redirects.get(page)?.map(({ from }) => from) ?? []),
       anchors: anchors.concat(removedAnchors(page, plan)),
     }
@@ -59,7 +60,7 @@ function lockOf(plan: Plan): Lock {
     .filter((page) => !successors.has(page))
     .flatMap((page) => removedPage(page, plan))
   return {
-    pages: [...live, ...removed].sort(
+    pages: [...live, ...removed, ...(plan.builtPages ?? [])].sort(
       (a, b) => compareText(a.path, b.path) || compareText(a.file ?? '', b.file ?? ''),
     ),
     corrections: plan.corrections,

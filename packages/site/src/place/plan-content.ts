@@ -5,6 +5,7 @@ import { matchPages } from '../match/match-pages.ts'
 import { type NamedPage, namePages } from '../name/named-pages.ts'
 import { isDraft, type Page } from '../read/markdown/page.ts'
 import { assignPageIds } from './assign-ids.ts'
+import { findBuiltPages } from './built-pages.ts'
 import { type Placement, placePages } from './collisions.ts'
 import { finishPlan, type Plan } from './plan.ts'
 import { traceUrls } from './url-history.ts'
@@ -17,9 +18,15 @@ export interface ContentPlan extends Plan<NamedPage> {
 }
 
 export function planContent(read: readonly Page[], stored: Lock, settings: Settings): ContentPlan {
-  const lock = withoutCorrectedAnchors(stored)
   const pages = namePages(read, settings)
-  const finished = pages.filter(({ page }) => !isDraft(page))
+  const ready = pages.filter(({ page }) => !isDraft(page))
+  const builtPages = findBuiltPages(stored, ready, settings)
+  const [aside, files] = [
+    new Set(builtPages),
+    new Set(builtPages.map(({ file, removed }) => !removed && file)),
+  ]
+  const lock = withoutCorrectedAnchors({ ...stored, pages: stored.pages.filter((page) => !aside.has(page)) })
+  const finished = ready.filter(({ file }) => !files.has(file))
   const locked = matchPages(lock.pages, finished)
   const { placements, problems } = placePages(pages, lock, locked, settings)
   for (const named of finished) if (!placements.has(named)) locked.delete(named)
@@ -29,5 +36,5 @@ export function planContent(read: readonly Page[], stored: Lock, settings: Setti
   const { ids, pasts } = assignPageIds(pages, history, settings)
   const plan = finishPlan(history, published, ids, pasts)
   problems.push(...published.flatMap(({ page }) => page.claimProblems), ...plan.problems)
-  return { ...plan, pages, placements, problems }
+  return { ...plan, pages, placements, builtPages, problems }
 }

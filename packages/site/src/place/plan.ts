@@ -1,4 +1,4 @@
-import type { Correction } from '../lock/format.ts'
+import type { Correction, LockedPage } from '../lock/format.ts'
 import type { Problem } from '../problems.ts'
 import type { LivePage } from '../read/outline.ts'
 import { correctAnchors } from './correct-anchors.ts'
@@ -19,6 +19,8 @@ export interface Plan<Page extends LivePage = LivePage> extends UrlHistory {
   unmet: Correction[]
   /** The `pathKey` of what a build serves beside its pages: pages that only forward, and those left out. */
   otherPaths?: ReadonlySet<string> | undefined
+  /** The lock's entries that this reading cannot judge, which stay as they are. */
+  builtPages?: readonly LockedPage[] | undefined
   problems: Problem[]
 }
 

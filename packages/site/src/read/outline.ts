@@ -26,6 +26,10 @@ export interface LivePage {
   path: string
   /** Its source, from the project's root and in NFC, if that is known. */
   file?: string | undefined
+  /** The path that it lost in a collision, if that was settled before it was read. */
+  wanted?: string | undefined
+  /** Only a framework's build can find it. */
+  built?: true | undefined
   sections: readonly Section[]
   claims: readonly Claim[]
 }

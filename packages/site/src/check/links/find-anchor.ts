@@ -11,8 +11,9 @@ import { remember } from '../../collections.ts'
 import type { Settings } from '../../config/settings.ts'
 import { isMarkdown } from '../../files/names.ts'
 import type { NamedPage } from '../../name/named-pages.ts'
-import type { PageIds } from '../../place/page-ids.ts'
+import { idsOn, type PageIds } from '../../place/page-ids.ts'
 import { readDocument } from '../../read/markdown/page.ts'
+import { isFinished } from '../../read/outline.ts'
 
 /** What browsers and Markdown processors provide: the top of the page, text fragments, and footnotes. */
 const BUILT_IN = /^(?:_?top$|:~:|footnote-label$|(?:user-content-)?fn(?:ref)?[-:\d])/i
@@ -72,7 +73,7 @@ export function findAnchor(
 ): { id: string; isOld?: true } | undefined {
   const fragment = decodeUrlPart(hash)
   // We do not know the ids of other kinds of file.
-  if (fragment === '' || !isMarkdown(named.page.file)) return { id: fragment }
+  if (fragment === '' || !(isMarkdown(named.page.file) || isFinished(named))) return { id: fragment }
   const index = remember(indexes, ids, () => indexOf(named, ids, settings))
   const id = index.findId(hash)
   if (id !== undefined) return { id }
@@ -86,6 +87,7 @@ export function findAnchor(
     .map((reading) => index.aliases?.get(reading))
     .find(Boolean)
   if (aliased) return { id: aliased.id, isOld: true }
+  if (isFinished(named) && readingsOf(hash).some((id) => idsOn(ids).has(id))) return { id: fragment }
   const other = BUILT_IN.test(fragment) ? fragment : findImported(named, hash, settings)
   if (other !== undefined) return { id: other }
   const reworded = index.aliases.get(asOwnId(fragment, named.locale, settings))

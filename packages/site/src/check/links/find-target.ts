@@ -16,6 +16,8 @@ export type Target =
   | { kind: 'page'; index: number; via?: string }
   /** `via` is the path that the link names. Sections may have moved away from it. `isLeftOut`: the file exists. */
   | { kind: 'missing'; via: string | undefined; suggestion: string | undefined; isLeftOut: boolean }
+  /** An old path of a page that has no file here, such as an untranslated copy. */
+  | { kind: 'redirect'; to: string; via: string }
   /** An asset, or a page that is not ours. */
   | { kind: 'other' }
 
@@ -66,6 +68,7 @@ export class TargetFinder {
         this.#layout.table.targets.get(via) ?? this.#layout.table.targets.get(via.replace(HTML_SUFFIX, ''))
       const index = to === undefined ? undefined : this.#layout.byPath.get(pathKey(to))
       if (index !== undefined) return { kind: 'page', index, via }
+      if (to !== undefined) return { kind: 'redirect', to, via }
     }
     if (!isLeftOut && !this.#isJudged(name, path, isAbsolute)) return OTHER
     const suggestion =

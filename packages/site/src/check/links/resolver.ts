@@ -6,7 +6,6 @@ import { encodeAnchor, encodePath, pathKey } from '../../paths.ts'
 import type { PageIds } from '../../place/page-ids.ts'
 import type { ContentPlan } from '../../place/plan-content.ts'
 import type { Problem, Rule } from '../../problems.ts'
-import { isDraft } from '../../read/markdown/page.ts'
 import { asOwnId, findAnchor } from './find-anchor.ts'
 import { TargetFinder } from './find-target.ts'
 import { type Layout, MOST_CANDIDATES, nearestOf } from './layout.ts'
@@ -68,6 +67,8 @@ export class LinkResolver {
     }
     const moved = movedFrom(target.via)
     if (moved) return moved
+    if (target.kind === 'redirect')
+      return this.#outdated(url, encodePath(target.to) + url.slice(written.length), 'an old path')
     if (target.kind === 'missing') {
       const suggestion = target.suggestion && target.suggestion + url.slice(written.length)
       const fault = target.isLeftOut
@@ -85,10 +86,6 @@ export class LinkResolver {
       hash === undefined
         ? ''
         : `#${!anchor || anchor.id === hash || fragment.startsWith(':~:') ? hash : encodeUrlPart(anchor.id)}`
-    if (isDraft(named.page) && !isDraft(from.page) && this.#settings.host.omitsDraft?.(pathKey(path))) {
-      const message = `\`${written}\` leads to a draft, which was not built.`
-      return this.#broken('missing-page', start + end, message, undefined)
-    }
     if (!anchor) {
       const formerId = asOwnId(fragment, named.locale, this.#settings)
       const near = this.#nearId(named, ids, fragment, formerId)
@@ -118,9 +115,7 @@ export class LinkResolver {
         const { problem } = this.resolve(named, url, targets)
         if (problem) problems.push({ file: named.page.file, line, column, ...problem })
       }
-      // Whether a draft is built is known only later.
-      const linksDraft = [...targets].some((index) => isDraft((this.#plan.pages[index] as NamedPage).page))
-      if (problems.length > count || linksDraft) cleanChecks.delete(named)
+      if (problems.length > count) cleanChecks.delete(named)
       else
         cleanChecks.set(named, {
           layout: this.#layout,

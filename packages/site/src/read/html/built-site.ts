@@ -183,5 +183,9 @@ export async function readBuiltSite(
 
 /** Apart from the reading, so that its closure holds nothing of the page's text. */
 function builtPage(file: BuiltFile, facts: Omit<BuiltPage, 'absolute' | 'claims' | 'readIds'>): BuiltPage {
-  return { ...facts, absolute: file.absolute, claims: [], readIds: () => findLandmarks(htmlOf(file)).ids }
+  return { ...facts, absolute: file.absolute, claims: [], readIds: () => readIdsOf(file) }
+}
+
+export function readIdsOf(file: BuiltFile): Set<string> {
+  return findLandmarks(htmlOf(file)).ids
 }

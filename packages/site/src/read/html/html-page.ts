@@ -1,6 +1,6 @@
 import { printOf } from '../../fingerprint.ts'
 import type { Section } from '../outline.ts'
-import type { Block } from './blocks.ts'
+import { type Block, readBlocks } from './blocks.ts'
 import { type ContentRule, findContent, WHOLE_BODY } from './content.ts'
 import { textIn, tidy } from './markup.ts'
 import { headAndMain, type ParsedHtml, parseHtml } from './parse-html.ts'
@@ -29,6 +29,9 @@ export interface HtmlOutline {
 
 /** A page that refreshes to another after a wait, or only without JavaScript, is a page if it has more to say. */
 const LONGEST_NOTICE = 500
+
+/** The heading that Markdown processors put above footnotes, for screen readers. */
+const FOOTNOTES = 'footnote-label'
 
 function forwardOf({ elements }: ParsedHtml, blocks: readonly Block[]): string | undefined {
   const meta = elements.find(
@@ -85,6 +88,13 @@ function sectionsOf(blocks: readonly Block[], pageTitle: string, isPrinted: bool
     print: isPrinted ? printOf(body) : '',
     ...(anchors.length > 0 && { anchors }),
   }))
+}
+
+/** The sections of HTML that is all content, such as what was rendered from one Markdown file. */
+export function readFragment(html: string, title = ''): Section[] {
+  const blocks = readBlocks([parseHtml(html).document]).filter(({ ids }) => ids[0] !== FOOTNOTES)
+  const [first, ...sections] = sectionsOf(blocks, title, true) as [Section, ...Section[]]
+  return [{ ...first, text: title || first.text }, ...sections]
 }
 
 /** `repeated` is what the theme puts on most pages, and `quoted` has the titles of pages that this one quotes. */

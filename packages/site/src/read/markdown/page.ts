@@ -50,7 +50,7 @@ const MAX_BYTES = 16_000_000
 const URL_KEY = /^["']?(slug|aliases|redirect_from)["']?\s*[:=]/
 const MARKDOWN_IMPORT = /\bfrom\s*["'](\.[^"'\n]*\.(?:mdx?|markdown))["']/gi
 
-function emptyDocument(): Document {
+export function emptyDocument(): Document {
   return {
     frontmatter: {},
     keyLines: {},

@@ -1,13 +1,14 @@
 import { PermaslugError } from '@permaslug/core'
-import { checkOptions, messageOf, oneOf } from '@permaslug/core/content'
+import { checkOptions, isRecord, messageOf, oneOf } from '@permaslug/core/content'
 import type { RedirectFormat } from '../../config/options.ts'
 import { servedKey } from '../../paths.ts'
 import { type Problem, warning } from '../../problems.ts'
 import type { Formatter, Rule } from './formats/formatter.ts'
 import { json } from './formats/json.ts'
-import { netlify } from './formats/netlify.ts'
+import { cloudflare, netlify } from './formats/netlify.ts'
 import { nginx } from './formats/nginx.ts'
 import { vercel } from './formats/vercel.ts'
+import { vercelOutput } from './formats/vercel-output.ts'
 import type { RedirectSource } from './source.ts'
 
 export type FileFormat = Exclude<RedirectFormat, 'html'>
@@ -19,6 +20,19 @@ const FORMATS: Record<FileFormat, { file: string; format: Formatter }> = {
   json: { file: 'redirects.json', format: json },
 }
 
+/** The file of rules that a framework's adapter hands to a host. It need not be in the output folder. */
+export interface HostRules {
+  host: 'netlify' | 'cloudflare' | 'vercel'
+  /** Absolute. */
+  file: string
+}
+
+const HOST_FORMATS = {
+  netlify: FORMATS.netlify,
+  cloudflare: { file: '_redirects', format: cloudflare },
+  vercel: { file: '.vercel/output/config.json', format: vercelOutput },
+}
+
 export function redirectFileName(format: FileFormat): string {
   return FORMATS[format].file
 }
@@ -26,11 +40,11 @@ export function redirectFileName(format: FileFormat): string {
 export function formatRules(
   { redirectTable: table }: RedirectSource,
   rules: readonly Rule[],
-  format: FileFormat,
+  format: FileFormat | HostRules,
   existing = '',
 ): { text: string; warnings: Problem[] } {
-  checkOptions({ format }, { format: oneOf(...Object.keys(FORMATS)) })
-  const { file, format: write } = FORMATS[format]
+  if (!isRecord(format)) checkOptions({ format }, { format: oneOf(...Object.keys(FORMATS)) })
+  const { file, format: write } = typeof format === 'string' ? FORMATS[format] : HOST_FORMATS[format.host]
   const warnings: Problem[] = []
   const warn = (message: string) => warnings.push(warning('skipped-redirect', { file }, message))
   try {

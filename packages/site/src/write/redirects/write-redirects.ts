@@ -11,7 +11,7 @@ import { joinPath, pathKey } from '../../paths.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 import { type Problem, warning } from '../../problems.ts'
 import { GENERATOR } from '../../read/html/own-redirect.ts'
-import { type FileFormat, formatRules, redirectFileName } from './format-redirects.ts'
+import { type FileFormat, formatRules, type HostRules, redirectFileName } from './format-redirects.ts'
 import type { Rule } from './formats/formatter.ts'
 import { type OldPath, type PageOptions, planOldPath } from './old-paths.ts'
 import { OutputFolder } from './output-folder.ts'
@@ -20,6 +20,8 @@ import type { RedirectSource } from './source.ts'
 export interface WriteOptions extends PageOptions {
   /** The path at which the output folder is served. By default `/`. */
   servedAt?: string | undefined
+  /** A host's file to add the rules to, beside the formats. */
+  hostRules?: HostRules | undefined
 }
 
 const MAX_BYTES = 100_000_000
@@ -100,6 +102,11 @@ export function writeRedirects(
       const file = join(output.dir, redirectFileName(format))
       return { file, ...formatRules(site, rules, format, readExisting(output, file)) }
     })
+  const { hostRules } = options
+  if (hostRules) {
+    const { file } = hostRules
+    files.push({ file, ...formatRules(site, rules, hostRules, readTextIfExists(file, MAX_BYTES)) })
+  }
   writePublicLock(site, output)
   for (const { file, text } of files) writeText(file, text)
 

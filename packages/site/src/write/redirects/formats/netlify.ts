@@ -55,3 +55,11 @@ export const netlify: Formatter = ({ table, rules, warn }, existing) => {
     )
   return before + block([...lines, ...last]) + after
 }
+
+/** For a site that is known to go to Cloudflare, which calls each forced rule invalid as it deploys. */
+export const cloudflare: Formatter = (input, existing) => {
+  const text = netlify(input, existing)
+  const [before, after] = aroundBlock(text) as [string, string]
+  const ours = text.slice(before.length, text.length - after.length)
+  return before + ours.replace(/^.* 301!\n/gm, '') + after
+}

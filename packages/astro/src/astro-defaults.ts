@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import { isLocale } from '@permaslug/core/content'
 import type { SiteOptions } from '@permaslug/site'
 import type { Host } from '@permaslug/site/host'
@@ -23,7 +24,7 @@ function languageOptions({ i18n }: AstroConfig): SiteOptions {
 }
 
 /** Starlight pairs translations by their ids. */
-export function translationsOf(config: AstroConfig): Host['translations'] {
+function translationsOf(config: AstroConfig): Host['translations'] {
   const { i18n } = config
   if (!i18n || !isStarlight(config)) return undefined
   const dirs = i18n.locales.map((each) => (typeof each === 'string' ? each : each.path))
@@ -35,7 +36,7 @@ export function translationsOf(config: AstroConfig): Host['translations'] {
 }
 
 /** The options that follow from Astro's own. */
-export function astroDefaults(config: AstroConfig): SiteOptions {
+function astroDefaults(config: AstroConfig): SiteOptions {
   const { base, trailingSlash, build } = config
   return {
     base,
@@ -43,5 +44,17 @@ export function astroDefaults(config: AstroConfig): SiteOptions {
     trailingSlash: trailingSlash === 'ignore' ? build.format === 'directory' : trailingSlash === 'always',
     headings: { aliases: 'github', ...(isStarlight(config) && { reserved: STARLIGHT_IDS }) },
     ...languageOptions(config),
+  }
+}
+
+/** What Astro's config says of the site. */
+export function astroHost(config: AstroConfig, isDev: boolean): Host {
+  return {
+    defaults: astroDefaults(config),
+    publicDirs: [fileURLToPath(config.publicDir)],
+    servedAt: config.base,
+    isDev,
+    translations: translationsOf(config),
+    allowsLateFrontmatter: true,
   }
 }

@@ -1,0 +1,43 @@
+import { githubAnchors, type Heading } from '@permaslug/core/content'
+
+/** A node of an HTML tree, as far as we read it. */
+export interface HtmlNode {
+  type: string
+  tagName?: string
+  value?: string
+  properties?: Record<string, unknown>
+  children?: HtmlNode[]
+}
+
+const RAW_TAG = /^\n?<.*>\n?$/
+
+function textOf({ type, value = '', children = [] }: HtmlNode): string {
+  if (type === 'text' || (type === 'raw' && !RAW_TAG.test(value))) return value
+  return children.map(textOf).join('')
+}
+
+/** A theme adds a heading's link to itself after the id is made. One around the whole heading has its text. */
+function headingText(heading: HtmlNode): string {
+  const isSelfLink = ({ properties }: HtmlNode) => properties?.href === `#${heading.properties?.id}`
+  const others = heading.children?.filter((child) => !isSelfLink(child)) ?? []
+  return others.map(textOf).join('') || textOf(heading)
+}
+
+/**
+ * Astro makes an id from a heading's HTML, after plugins have drawn its formulas and directives. Given each
+ * heading of that HTML in turn, this gives the elements to put in it so that Astro's id still leads there.
+ */
+export function keepAstroIds(ours: readonly Heading[], trimsDash: boolean): (node: HtmlNode) => HtmlNode[] {
+  const ids = new Set(ours.map(({ id }) => id))
+  const taken = new Set(ours.flatMap(({ id, aliases }) => [id, ...aliases]))
+  const texts: { rawText: string; explicitId: undefined }[] = []
+  return (node) => {
+    if (!ids.has(String(node.properties?.id))) return []
+    texts.push({ rawText: headingText(node), explicitId: undefined })
+    const made = githubAnchors(texts).at(-1) as string
+    const id = trimsDash ? made.replace(/-$/, '') : made
+    if (id === '' || taken.has(id)) return []
+    taken.add(id)
+    return [{ type: 'element', tagName: 'span', properties: { id }, children: [] }]
+  }
+}

@@ -1,0 +1,87 @@
+// Only a theme knows which URL it gives a file. So each file's HTML is put between two comments, which
+// show in the output where it went, and are then taken out again.
+import { createHash, randomUUID } from 'node:crypto'
+import { appendFileSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { projectPath, statOf, writeText } from '@permaslug/site/host'
+import type { AstroConfig } from 'astro'
+
+/** The HTML of one file, in a text that has lost its marks. */
+export interface Region {
+  /** Absolute. */
+  file: string
+  start: number
+  end: number
+  /** It is text in another language, such as a feed's XML. */
+  isEscaped: boolean
+}
+
+/** A page that is rendered on demand keeps its marks, so they hold a hash in place of the file's name. */
+const KEY_LENGTH = 12
+const SIGN = '!--permaslug:'
+/** A feed or a search index holds the HTML escaped, once or twice. */
+const OPEN = /(?:<|&(?:amp;)?(?:lt|#x3c|#60);|\\+(?:u003c|x3c)|%3c)$/i
+const REST = new RegExp(
+  `${SIGN}(\\\\*/)?([\\da-f]{${KEY_LENGTH}})--(?:>|&(?:amp;)?(?:gt|#x3e|#62);|\\\\+(?:u003e|x3e)|%3e)`,
+  'iy',
+)
+const LONGEST_OPEN = '&amp;#x3c;'.length
+
+/** Makes marks, and finds them again. Their files are listed beside Astro's cache, which keeps marked HTML. */
+export class Marks {
+  /** Changes when the list is lost, and with it the meaning of the marks in the cache. */
+  readonly edition: string
+  readonly #root: string
+  readonly #list: string
+  readonly #files = new Map<string, string>()
+
+  constructor({ root, cacheDir }: AstroConfig) {
+    this.#root = fileURLToPath(root)
+    this.#list = fileURLToPath(new URL('permaslug/marked-files', cacheDir))
+    if (!statOf(this.#list)) writeText(this.#list, randomUUID(), { fsync: false })
+    const [edition = '', ...names] = readFileSync(this.#list, 'utf8').split('\0')
+    this.edition = edition
+    for (const name of names) this.#files.set(keyOf(name), resolve(this.#root, name))
+  }
+
+  /** The files that have been rendered, now or in an earlier run. */
+  get files(): string[] {
+    return [...this.#files.values()]
+  }
+
+  /** The text of the comments before and after a file's HTML. */
+  around(file: string): [start: string, end: string] {
+    const name = projectPath(this.#root, file)
+    const key = keyOf(name)
+    // At once, since `astro sync` fills the cache and tells of no end.
+    if (!this.#files.has(key)) appendFileSync(this.#list, `\0${name}`)
+    this.#files.set(key, file)
+    return [`permaslug:${key}`, `permaslug:/${key}`]
+  }
+
+  /** Takes the marks out of a built file. `regions` are in the order of their ends, so an inner one is first. */
+  take(marked: string): { text: string; regions: Region[] } {
+    const starts = new Map<string, number>()
+    const regions: Region[] = []
+    let text = ''
+    let done = 0
+    for (let at = marked.indexOf(SIGN); at >= 0; at = marked.indexOf(SIGN, at + 1)) {
+      REST.lastIndex = at
+      const [rest, isEnd, key = ''] = REST.exec(marked) ?? []
+      const open = OPEN.exec(marked.slice(Math.max(at - LONGEST_OPEN, done), at))?.[0]
+      if (!rest || !open) continue
+      text += marked.slice(done, at - open.length)
+      done = at + rest.length
+      const [file, start] = [this.#files.get(key), starts.get(key)]
+      if (!isEnd) starts.set(key, text.length)
+      else if (file !== undefined && start !== undefined)
+        regions.push({ file, start, end: text.length, isEscaped: open !== '<' })
+    }
+    return { text: text + marked.slice(done), regions }
+  }
+}
+
+function keyOf(name: string): string {
+  return createHash('sha256').update(name).digest('hex').slice(0, KEY_LENGTH)
+}

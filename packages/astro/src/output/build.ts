@@ -1,0 +1,107 @@
+import { formatGuesses, hasErrors, type Problem, Project } from '@permaslug/site'
+import {
+  changesOf,
+  type FinishedPage,
+  finishedTable,
+  guessesAmong,
+  type LockState,
+  loadParser,
+  type Plan,
+  pathKey,
+  pathOfFile,
+  publicLockOf,
+  type RedirectTable,
+  reportLock,
+  saveLock,
+} from '@permaslug/site/host'
+import type { Marks } from '../marks.ts'
+import type { Session } from '../session.ts'
+import { BuildLinks } from './build-links.ts'
+import { editOutput } from './edit-output.ts'
+import { planBuild } from './plan-build.ts'
+import { readOutput } from './read-output.ts'
+import { readSitePages, type SitePages } from './site-pages.ts'
+import { reportSkippedMdx, reportUnknown, reportUnrouted } from './verify.ts'
+import { writeOldPaths } from './write-redirects.ts'
+
+/** What was learnt from a build's output. */
+export interface Observed {
+  pages: SitePages
+  lock: LockState
+  plan: Plan<FinishedPage>
+  table: RedirectTable
+  links: BuildLinks
+  /** Of every file in the output. */
+  paths: string[]
+}
+
+/** Reads the pages, and puts links and old ids into them, before other integrations compress or copy them. */
+export async function observeBuild(session: Session, marks: Marks, dir: string): Promise<Observed> {
+  await session.settled()
+  const output = readOutput(dir, session, marks)
+  const pages = await readSitePages(session, output, marks.files)
+  const lock = session.lockFor(pages.pages.map(({ file }) => file))
+  const plan = planBuild(session, pages, lock.lock)
+  const table = finishedTable(plan)
+  const links = new BuildLinks(session, dir, pages, plan, table)
+  if (session.site) await loadParser()
+  editOutput(output, marks, pages, { ids: plan.ids, table, resolve: links.resolve.bind(links) })
+  const paths = output.files.flatMap(({ name }) =>
+    name.startsWith(`${session.config.build.assets}/`) ? [] : pathKey(pathOfFile(name, session.routes.base)),
+  )
+  return {
+    pages,
+    lock,
+    plan,
+    table,
+    links,
+    paths: [...new Set([...paths, ...output.pages.map(({ key }) => key)])],
+  }
+}
+
+/** A lock that the command wrote has only the pages that it can read, so a frozen one is judged as the command would. */
+async function suitsCommand(session: Session, { lock }: LockState): Promise<boolean> {
+  if (lock.pages.length === 0 || lock.pages.some(({ built }) => built)) return false
+  const { site } = await Project.open(...session.siteSetup({ links: 'off' }))
+  return !site.problems.some(({ rule }) => rule === 'stale-lock')
+}
+
+/** Reports, writes the redirects, and only then saves the lock. `rendered` has the problems that our plugin found. */
+export async function finishBuild(
+  session: Session,
+  { pages, lock, plan, table, links, paths }: Observed,
+  { dir, marks, rendered }: { dir: string; marks: Marks; rendered: ReadonlyMap<string, Problem[]> },
+): Promise<void> {
+  const { reporter, settings, entries } = session
+  const problems = [
+    ...(await links.report()),
+    ...[...rendered.keys()].sort().flatMap((file) => rendered.get(file) ?? []),
+    ...pages.problems,
+    ...plan.problems,
+    ...reportUnrouted(session, pages),
+    ...(lock.isOn ? reportUnknown(session, pages, [...marks.files, ...entries.files]) : []),
+    ...reportSkippedMdx(session, entries.files, rendered),
+  ]
+  const onDemand = new Set(pages.onDemand)
+  const seen = [...pages.homes].filter(([source]) => !onDemand.has(source))
+  session.remember({
+    paths,
+    pages: seen.map(([{ absolute }, { path, built }]) => [
+      absolute.normalize('NFC'),
+      { path: pathKey(path), built },
+    ]),
+  })
+
+  const ofLock = lock.isOn ? reportLock(plan, lock, settings, 'framework') : []
+  const isExcused = hasErrors(ofLock) && (await suitsCommand(session, lock))
+  reporter.report('output', [
+    ...problems,
+    ...ofLock.filter(({ rule }) => !isExcused || rule !== 'stale-lock'),
+  ])
+  const source = { settings, redirectTable: table, publicLock: publicLockOf(lock, plan) }
+  reporter.report('redirects', writeOldPaths(session, source, dir))
+  const guesses = formatGuesses(guessesAmong(changesOf(plan)))
+  if (guesses) reporter.inform(guesses)
+  if (saveLock(settings, lock, (from) => (from === lock.lock ? plan : planBuild(session, pages, from))))
+    reporter.inform('Updated permaslug.lock.json.')
+}

@@ -1,0 +1,82 @@
+// Takes the marks out of the output, and puts in what only the whole build could tell.
+import { decodeUrlPart, escapeHtml, readTags } from '@permaslug/core/content'
+import {
+  type FinishedPage,
+  hasOldIds,
+  isMarkdown,
+  type Plan,
+  type RedirectTable,
+  spliceOldIds,
+  writeText,
+} from '@permaslug/site/host'
+import type { Marks, Region } from '../marks.ts'
+import { decodeBytes, type Output, readBytes } from './read-output.ts'
+import type { SitePages } from './site-pages.ts'
+
+/** Gives where a link in a file leads. `page` is the one that shows it, unless that is a feed. */
+export type ResolveHref = (file: string, href: string, page: FinishedPage | undefined) => string
+
+const LINK_TAG = /<a\s(?:[^>"']|"[^"]*"|'[^']*')*>/g
+const ESCAPED_HREF = /(?<=href=(&quot;|&#34;|&#x22;|\\+"|"))[^"<>&\\]+(?=\1)/g
+
+const encodeBytes = (text: string) => Buffer.from(text).toString('latin1')
+
+function withHref(bytes: string, resolve: (href: string) => string): string {
+  const tag = /[\x80-\xff]/.test(bytes) ? decodeBytes(bytes) : bytes
+  const href = readTags(tag)[0]?.attributes.find(({ name }) => name === 'href')
+  const url = href && resolve(href.value)
+  if (!href || url === undefined || url === href.value) return bytes
+  return encodeBytes(`${tag.slice(0, href.start)}"${escapeHtml(url)}"${tag.slice(href.end)}`)
+}
+
+/** A feed is left as it is, but for links to files, which lead nowhere. */
+function withFileHref(bytes: string, resolve: (href: string) => string): string {
+  const href = decodeBytes(bytes)
+  const url = isMarkdown(decodeUrlPart(href.replace(/[?#].*/s, ''))) ? resolve(href) : href
+  return url === href ? bytes : url.replace(/[&']/g, (mark) => (mark === '&' ? '%26' : '%27'))
+}
+
+/** Each link is the innermost file's, since MDX can import Markdown. */
+function withLinks(
+  text: string,
+  regions: Region[],
+  page: FinishedPage | undefined,
+  resolve: ResolveHref,
+): string {
+  const bounds = [...new Set(regions.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b)
+  const parts = bounds.slice(1).map((end, index) => {
+    const start = bounds[index] as number
+    const part = text.slice(start, end)
+    const region = regions.find((each) => each.start <= start && end <= each.end)
+    if (!region) return part
+    const resolveHere = (href: string) => resolve(region.file, href, page)
+    return page && !region.isEscaped
+      ? part.replace(LINK_TAG, (tag) => withHref(tag, resolveHere))
+      : part.replace(ESCAPED_HREF, (href) => withFileHref(href, resolveHere))
+  })
+  return bounds.length === 0 ? text : text.slice(0, bounds[0]) + parts.join('') + text.slice(bounds.at(-1))
+}
+
+export function editOutput(
+  output: Output,
+  marks: Marks,
+  { built, copies }: SitePages,
+  { ids, table, resolve }: { ids: Plan['ids']; table: RedirectTable; resolve: ResolveHref },
+): void {
+  const pages = new Map([...built].map(([{ file }, page]) => [file, page]))
+  const marked = new Set(output.marked)
+  for (const file of new Set([...marked, ...pages.keys()])) {
+    const page = pages.get(file)
+    const original = page && copies.get(page)
+    const oldIds = page && {
+      path: page.path,
+      headings: ids.get(original ?? page)?.headings ?? [],
+      moved: [...table.movedFrom(page.path), ...(original ? table.movedFrom(original.path) : [])],
+    }
+    const needsIds = oldIds !== undefined && hasOldIds(oldIds)
+    if (!needsIds && !marked.has(file)) continue
+    const { text, regions } = marks.take(readBytes(file.absolute))
+    const bytes = Buffer.from(withLinks(text, regions, page, resolve), 'latin1')
+    writeText(file.absolute, needsIds ? spliceOldIds(bytes, oldIds) : bytes, { fsync: false })
+  }
+}

@@ -1,0 +1,32 @@
+// A framework's build records pages that no reading of the content could find. Such a reading leaves them alone.
+import type { Settings } from '../config/settings.ts'
+import type { Lock, LockedPage } from '../lock/format.ts'
+import type { NamedPage } from '../name/named-pages.ts'
+import { joinAnchor, pathKey } from '../paths.ts'
+import type { Redirects } from './redirect-table.ts'
+
+/** The entries that only a build can keep up to date. `pages` are those of the content. */
+export function findBuiltPages(
+  { pages: entries }: Lock,
+  pages: readonly NamedPage[],
+  { host }: Settings,
+): LockedPage[] {
+  const built = entries.filter((entry) => entry.built)
+  if (built.length === 0) return []
+  const paths = new Set(pages.map(({ path }) => pathKey(path)))
+  const named = new Set(pages.flatMap(({ page }) => (host.isNamedByHost?.(page.absolute) ? [] : page.key)))
+  return built.filter(({ path, file = '' }) => !paths.has(pathKey(path)) && !named.has(file))
+}
+
+/** Their old URLs, as the last build left them. */
+export function redirectsOfBuilt(entries: readonly LockedPage[]): Redirects {
+  const live = entries.filter(({ removed }) => !removed)
+  return {
+    redirects: live.flatMap(({ path, was = [] }) => was.map((from) => ({ from, to: path }))),
+    movedAnchors: live.flatMap(({ path, anchors }) =>
+      anchors.flatMap(({ id, was = [], removed }) =>
+        was.flatMap((from) => (removed || from.startsWith('#') ? [] : { from, to: joinAnchor(path, id) })),
+      ),
+    ),
+  }
+}
