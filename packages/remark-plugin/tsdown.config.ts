@@ -7,6 +7,6 @@ const LITE_CORE = {
 }
 
 export default defineConfig([
-  { ...base, entry: 'src/{index,own-site}.ts' },
+  { ...base, entry: 'src/{host,index,own-site}.ts' },
   { ...base, entry: { lite: 'src/index.ts' }, plugins: [standIns(LITE_CORE)] },
 ])

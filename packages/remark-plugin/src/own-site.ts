@@ -3,6 +3,7 @@ import type { SiteView } from '@permaslug/core/content'
 import { formatProblem, type Site, type SiteOptions } from '@permaslug/site'
 import { mergeOptions } from '@permaslug/site/config'
 import { SiteFollower } from '@permaslug/site/host'
+import { runningSite } from './running-sites.ts'
 
 /** Gives the site as it is when a file is rendered. */
 export type SiteFor = (file: string | undefined) => Promise<SiteView>
@@ -33,11 +34,17 @@ function follow(options: SiteOptions): SiteFor {
   }
 }
 
+/** Whether any of these options bears on a path or an id. */
+const namesAnything = ({ slug, headings }: SiteOptions): boolean =>
+  Object.entries({ ...headings, slug }).some(([name, value]) => name !== 'autolink' && value !== undefined)
+
 /** The plugin's own options count for the site too, or its links would name other ids than the pages get. */
-export function ownSite(given: SiteOptions, ofPlugin: SiteOptions): SiteFor {
-  const options = mergeOptions(given, ofPlugin)
+export function ownSite(given: true | SiteOptions, ofPlugin: SiteOptions): SiteFor {
+  const options = mergeOptions(given === true ? {} : given, ofPlugin)
   const key = keyOf(options)
   const siteFor = sites.get(key) ?? follow(options)
   sites.set(key, siteFor)
-  return siteFor
+  if (given !== true || namesAnything(ofPlugin)) return siteFor
+  // The bundler's site has its base, and its inline options.
+  return async (file) => runningSite(file) ?? siteFor(file)
 }

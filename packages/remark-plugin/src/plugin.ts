@@ -27,7 +27,8 @@ export interface Options extends HeadingOptions {
   slug?: SlugRule | undefined
   /**
    * The site whose pages get its ids, and whose links are resolved and checked. With `true` or site options, the
-   * plugin loads it and becomes asynchronous. A site that `loadSite` or a bundler plugin gave is used as it is.
+   * plugin loads it and becomes asynchronous; `true` takes that of `permaslug/vite` where that is running.
+   * A site that `loadSite` or a bundler plugin gave is used as it is.
    * @default false
    */
   site?: boolean | SiteOptions | SiteView | undefined
@@ -74,7 +75,7 @@ export function remarkPermaslug(
 
   let siteFor: SiteFor | undefined
   return async (tree, file) => {
-    siteFor ??= (await importOwnSite()).ownSite(wanted === true ? {} : wanted, { slug, headings: own })
+    siteFor ??= (await importOwnSite()).ownSite(wanted, { slug, headings: own })
     return apply(tree, file, await siteFor(pathOf(file)))
   }
 }

@@ -21,6 +21,7 @@ export class LiveSite implements SiteView {
 
   page(file: string): PageView | undefined {
     const { site } = this.#context
+    this.#isUsed = true
     if (site.settings.host.isDev) this.#rendered.set(file, this.digestOf(file))
     return site.page(realFile(site, file))
   }

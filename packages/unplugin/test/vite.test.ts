@@ -5,6 +5,7 @@ import { build, createServer } from 'vite'
 import { expect, onTestFinished, test } from 'vitest'
 import { browserTest, openPage } from '../../../test/support/browser.ts'
 import { writeFiles } from '../../../test/support/project.ts'
+import { processor } from '../../remark-plugin/test/render.ts'
 import { edit, eventually, makeApp, makeMovedApp, ODD_NAMES, read, run } from './support/app.ts'
 import { newLog, viteConfig } from './support/bundlers.ts'
 
@@ -129,4 +130,26 @@ test('with no Markdown plugin, pages of any name load as assets', async () => {
   await build({ ...config, plugins: [permaslug()], assetsInclude: ['**/*.md'] })
   const texts = Object.values((await run(root)).pages).map(async (url) => (await fetch(url)).text())
   expect(await Promise.all(texts)).toEqual(['# Größe', '# Plain'])
+})
+
+test('`site: true` takes the site of the plugin, for as long as a build or a dev server runs', async () => {
+  const root = makeApp({ 'a.md': '[b](b.md)', 'b.md': '# B' })
+  const render = (value, path) => processor({ site: true }).process({ value, path })
+  const transform = async (code, id) =>
+    id.endsWith('.md') ? `export default ${JSON.stringify(String(await render(code, id)))}` : null
+  const config = () => ({
+    base: '/docs/',
+    plugins: [permaslug({ trailingSlash: true }), { name: 'markdown', transform }],
+  })
+  await build({ ...viteConfig(root), ...config() })
+  expect((await run(root)).pages['/docs/a/']).toContain('href="/docs/b/"')
+  await expect(render('', join(root, 'content/a.md'))).rejects.toThrow('There is no content folder')
+
+  const { server } = await startServer(root, {}, config())
+  const html = async () => (await server.ssrLoadModule('/content/a.md')).default
+  expect(await html()).toContain('href="/docs/b/"')
+  edit(root, { 'b.md': '---\nslug: bee\n---\n# B' })
+  await eventually(html).toContain('href="/docs/bee/"')
+  await server.close()
+  await expect(render('', join(root, 'content/a.md'))).rejects.toThrow('There is no content folder')
 })

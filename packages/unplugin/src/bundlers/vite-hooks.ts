@@ -1,4 +1,5 @@
 import { decodeUrlPart } from '@permaslug/core/content'
+import { offerSite } from '@permaslug/remark/host'
 import type { Host } from '@permaslug/site/host'
 import type { MinimalPluginContext } from 'rollup'
 import type { Environment, Plugin, ResolvedConfig } from 'vite'
@@ -27,6 +28,8 @@ const environmentOf = (build: MinimalPluginContext) => (build as { environment?:
 export function viteHooks(context: Context, live: LiveSite): Omit<Plugin, 'name'> {
   let config: ResolvedConfig
   let settled: (() => Promise<void>) | undefined
+  /** One for each build or dev server that is running. */
+  const withdrawals: (() => void)[] = []
   const { buildStart, ...build } = buildHooks(context, live, {
     host: ({ meta }) => hostOf(config, meta.watchMode),
     isPublic: (build) =>
@@ -42,12 +45,16 @@ export function viteHooks(context: Context, live: LiveSite): Omit<Plugin, 'name'
       config = resolved
       if (config.command === 'build') followApp(config)
     },
-    buildStart(options) {
-      if (config.command === 'build' && typeof buildStart === 'function')
-        return buildStart.call(this, options)
+    async buildStart(options) {
+      if (config.command !== 'build' || typeof buildStart !== 'function') return
+      await buildStart.call(this, options)
+      withdrawals.push(offerSite(live))
     },
+    // A dev server calls this when it closes.
+    buildEnd: () => withdrawals.pop()?.(),
     async configureServer(server) {
       settled = await followContent(server, context, live, hostOf(config, true))
+      withdrawals.push(offerSite(live))
     },
     // An edited page is rendered again as soon as this returns, and needs the site that has the edit.
     hotUpdate: () => settled?.(),
