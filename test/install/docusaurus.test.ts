@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { browserTest, serve } from '../support/browser.ts'
+import { liveSite } from '../support/live-site.ts'
 import { expectReadersToLand, installedExample } from './example.ts'
 import { run } from './user-project.ts'
 
@@ -19,6 +20,20 @@ browserTest('the example leads every reader right, to an id with punctuation too
     /<h2 [^>]*id="?Pool\.open"?>(?:<span.*?span>)?The <code>open<\/code> call</,
   )
   expect(read('permaslug.lock.json')).toContain('/docs/api')
+})
+
+test('with `published`, a build starts from the live site and lists what it guessed', async () => {
+  const live = await liveSite()
+  write({ 'live/permaslug.lock.json': read('permaslug.lock.json'), 'permaslug.lock.json': null })
+  live.deploy(join(dir, 'live'))
+  replace('permaslug.config.json', '"lock": true', `"published": "${live.url}"`)
+  replace('docs/Questions.md', 'crumb dense', 'loaf heavy')
+  await run(dir, 'node_modules/.bin/docusaurus', 'build')
+  const output = await run(dir, 'node_modules/.bin/permaslug', 'redirects', '--output', 'build')
+  expect(output).toContain('#why-is-the-crumb-dense -> /docs/questions#why-is-the-loaf-heavy')
+  expect(read('build/docs/questions/index.html')).toMatch(/<span id="?why-is-the-crumb-dense/)
+  expect(read('build/docs/bread/index.html')).toContain('data-to="/docs/sourdough"')
+  expect(read('build/permaslug.lock.json')).toContain('/docs/bread')
 })
 
 test('under `remarkPlugins`, links keep to the ids of Docusaurus, and a warning names the remedy', async () => {

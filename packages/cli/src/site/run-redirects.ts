@@ -1,5 +1,11 @@
 import { PermaslugError } from '@permaslug/core'
-import { formatRedirects, loadSite, type RedirectFormat, writeRedirects } from '@permaslug/site'
+import {
+  formatGuesses,
+  formatRedirects,
+  loadSite,
+  type RedirectFormat,
+  writeRedirects,
+} from '@permaslug/site'
 import type { SiteFlags } from '../flags/site.ts'
 import { print } from '../output/standard-output.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'
@@ -37,5 +43,8 @@ export async function runRedirects(dir: string | undefined, flags: RedirectFlags
   }
   const site = await loadSoundSite()
   reportProblems(writeRedirects(site, flags.output, formats, { servedAt: flags.servedAt }))
+  // With `published`, no `permaslug lock` follows that would list them.
+  if (site.liveAnswer)
+    for (const line of formatGuesses(site.guesses).split('\n').filter(Boolean)) printNote(line)
   printNote(`Updated ${flags.output}; the site has ${counted(site.manifest.redirects.length, 'redirect')}.`)
 }
