@@ -41,6 +41,13 @@ export function installedExample(name) {
   return installed((dir) => cpSync(source, dir, { recursive: true, filter }))
 }
 
+const manualPage = (name) => readFileSync(join(import.meta.dirname, '../../docs', name), 'utf8')
+
+/** A file as a page of the manual shows it, for `write`. */
+export const fromManual = (page, name) => ({
+  [name]: manualPage(page).split(`// ${name}\n`)[1].split('```')[0],
+})
+
 /** The lock as it would be had the site always been below `/notes`. */
 export const belowNotes = (lock) => lock.replaceAll('"/', '"/notes/').replace('"/notes/"', '"/notes"')
 

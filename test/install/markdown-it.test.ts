@@ -1,16 +1,12 @@
 // Follows the manual's recipe for VitePress and markdown-it, with the files that it shows.
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { page as pageOf } from '../../packages/site/test/content.ts'
 import { browserTest, openPage, serve } from '../support/browser.ts'
 import { expectHeadingInView } from '../support/bundled-example.ts'
 import { writeFiles } from '../support/project.ts'
-import { installed } from './example.ts'
+import { fromManual, installed } from './example.ts'
 import { run } from './user-project.ts'
-
-const manual = readFileSync(join(import.meta.dirname, '../../docs/frameworks.md'), 'utf8')
-const fromManual = (name) => ({ [name]: manual.split(`// ${name}\n`)[1].split('```')[0] })
 
 const FILES = {
   'package.json': '{ "private": true }',
@@ -35,32 +31,30 @@ async function publish(out, ...command) {
   await run(dir, 'node_modules/.bin/permaslug', 'keep', out)
 }
 
-async function expectOldAddresses(out, oldId) {
+/** Each of `ids` is an old id of the renamed page, and the id that the address ends in. */
+async function expectOldAddresses(out, ids) {
   expect(read(`${out}/manual.html`)).toMatch(/<h2 id="grosse-and-form"/)
   const origin = await serve(join(dir, out))
   const { page, errors } = await openPage({ viewport: { width: 900, height: 240 } })
   for (const [old, today] of [
-    ['/guide.html#setup', '/manual.html#setup'],
     ['/guide.html#limits', '/faq.html#limits'],
     ['/manual.html#limits', '/faq.html#limits'],
-    [`/guide.html#${oldId}`, `/manual.html#${oldId}`],
+    ...Object.entries(ids).map(([old, today]) => [`/guide.html#${old}`, `/manual.html#${today}`]),
   ]) {
     await page.goto(origin + old, { waitUntil: 'commit' })
     await expectHeadingInView(page, origin + today)
     await page.waitForLoadState('networkidle')
   }
-  expect(await page.locator(`h2:has([id="${oldId}"]), [id="${oldId}"] + h2`).getAttribute('id')).toBe(
-    'grosse-and-form',
-  )
   expect(errors).toEqual([])
 }
 
 browserTest('VitePress gets our ids, and keeps those that it had and the URLs of what moves', async () => {
   const build = () => publish('.vitepress/dist', 'node_modules/.bin/vitepress', 'build')
   await build()
-  write({ ...fromManual('.vitepress/config.mjs'), ...EDITS })
+  write({ ...fromManual('frameworks.md', '.vitepress/config.mjs'), ...EDITS })
   await build()
-  await expectOldAddresses('.vitepress/dist', 'große-form')
+  // Vue would drop an added anchor, so a script leads on to today's id.
+  await expectOldAddresses('.vitepress/dist', { setup: 'set-up', 'große-form': 'grosse-and-form' })
 })
 
 browserTest('so does markdown-it', async () => {
@@ -78,7 +72,8 @@ browserTest('so does markdown-it', async () => {
         writeFileSync('dist/' + file.replace('.md', '.html'), '<!doctype html><meta charset="utf-8"><main>' + markdown.render(readFileSync(file, 'utf8')) + '</main>')`,
   })
   await publish('dist', 'build.mjs')
-  write({ ...fromManual('markdown.mjs'), ...EDITS })
+  write({ ...fromManual('frameworks.md', 'markdown.mjs'), ...EDITS })
   await publish('dist', 'build.mjs')
-  await expectOldAddresses('dist', 'gr-e-form')
+  await expectOldAddresses('dist', { setup: 'setup', 'gr-e-form': 'gr-e-form' })
+  expect(read('dist/manual.html')).toMatch(/<h2 id="grosse-and-form"[^>]*><[^>]*id="gr-e-form"/)
 })

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { browserTest, serve } from '../support/browser.ts'
 import { liveSite } from '../support/live-site.ts'
-import { belowNotes, expectReadersToLand, installedExample } from './example.ts'
+import { belowNotes, expectReadersToLand, fromManual, installedExample } from './example.ts'
 import { eventually, run, startServer } from './user-project.ts'
 
 const NEXT = 'node_modules/.bin/next'
@@ -100,6 +100,36 @@ describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
     expect(live.requests).toEqual([])
     expect(read('permaslug.lock.json')).toBe(lock)
   })
+})
+
+test("the manual's config follows `page.mdx` files, and the app's other pages are neither hidden nor missed", async () => {
+  configure('trailingSlash: false')
+  const text = (from) => read(`content/${from}`).replace(/\]\(.*?\)/g, '](/contact)')
+  write({
+    ...fromManual('next.md', 'permaslug.config.mjs'),
+    'permaslug.config.json': null,
+    'permaslug.lock.json': null,
+    'app/[[...slug]]': null,
+    'app/(site)/contact/page.js': 'export default () => <p>Write to us</p>',
+    'app/(site)/my_faq/page.mdx': `${text('Questions.mdx')}\n\n[Contact](/contact)`,
+    'app/bread/page.mdx': text('Sourdough.mdx'),
+  })
+  const live = await liveSite()
+  replace('permaslug.config.mjs', 'https://example.com', live.url)
+  expect(await run(dir, NEXT, 'build')).not.toContain('missing-page')
+  live.deploy(join(dir, 'public'))
+
+  write({
+    'app/(site)/my_faq': null,
+    'app/help/page.mdx': text('Questions.mdx'),
+    'app/bread/page.mdx': null,
+    'app/bread/page.js': 'export default () => <p>All our breads</p>',
+    'app/bread/sourdough/page.mdx': text('Sourdough.mdx'),
+  })
+  await run(dir, NEXT, 'build')
+  const origin = await startServer(dir, NEXT, 'start', '--hostname', '127.0.0.1')
+  expect((await fetch(`${origin}/my_faq`)).url).toBe(`${origin}/help`)
+  expect(await (await fetch(`${origin}/bread`)).text()).toContain('All our breads')
 })
 
 test.each([

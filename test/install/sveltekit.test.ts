@@ -39,6 +39,28 @@ test.each(['site: true', 'site: false'])(
   },
 )
 
+test("`site: true` follows `paths.base`, and the app's own pages are neither hidden nor missed", async () => {
+  replace('vite.config.js', 'site: routes.site', 'site: true')
+  replace('vite.config.js', 'adapter: adapter()', "adapter: adapter(), paths: { base: '/notes' }")
+  write({
+    'permaslug.lock.json': belowNotes(read('permaslug.lock.json')),
+    'src/routes/(shop)/bread/+page.svelte': 'All our breads',
+    'src/routes/(shop)/bread/+page.js': 'export const prerender = true',
+    'content/new.md': '[a](/notes/bread) [b](Questions.md) [c](/notes/gone.md)',
+  })
+  replace(
+    'vite.config.js',
+    'adapter: adapter()',
+    "adapter: adapter(), prerender: { handleHttpError: 'ignore' }",
+  )
+  expect((await build()).match(/missing-page/g)).toHaveLength(1)
+  expect(read('build/new.html').match(/(?<=<a href=")[^"]*(?=">[ab]<)/g)).toEqual([
+    '/notes/bread',
+    '/notes/questions',
+  ])
+  expect(() => read('build/bread/index.html')).toThrow('ENOENT')
+})
+
 test('a page that fails to prerender leaves the lock alone', async () => {
   const lock = read('permaslug.lock.json')
   write({ 'content/new.md': '# New\n\n{missing.value}' })

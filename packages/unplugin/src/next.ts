@@ -6,7 +6,7 @@ import { loadSite, type Site, throwOnErrors } from '@permaslug/site'
 import { writeDeclarations } from './module/declarations.ts'
 import { turbopackWith, webpackWith } from './next/bundler-rules.ts'
 import type { NextConfig } from './next/config.ts'
-import type { Setup } from './next/loader-site.ts'
+import { hostOf, type Setup } from './next/loader-site.ts'
 import { answerFile, handOver, isWorker } from './next/main-process.ts'
 import { print, publish, serverRedirects } from './next/publish.ts'
 import { resolveOptions, SCHEMA, type Options as SharedOptions } from './options.ts'
@@ -37,6 +37,13 @@ function checkVersion(root: string): void {
       'missing-dependency',
       `\`withPermaslug\` needs Next.js ${OLDEST_NEXT} or later, and found ${version}. Upgrade Next.js.`,
     )
+}
+
+function explainMissingContent(error: unknown): never {
+  if (!(error instanceof PermaslugError) || error.code !== 'missing-content') throw error
+  const hint =
+    'If your pages are `page.mdx` files in `app`, copy the config from node_modules/permaslug/docs/next.md.'
+  throw new PermaslugError(error.code, `${error.message} ${hint}`)
 }
 
 function withLoaders(config: NextConfig, setup: Setup, root: string): NextConfig {
@@ -74,10 +81,11 @@ async function extend(given: NextConfig, phase: string, inline: Setup['options']
   const base = given.basePath || '/'
   const defaults = { base, trailingSlash: given.trailingSlash }
   const host = { defaults, servedAt: base, publicDirs: ['public'], isDev: phase !== BUILD }
+  const setup = { options, host, pageExtensions: given.pageExtensions }
 
   let config = given
   if (phase === DEVELOPMENT || (phase === BUILD && !isWorker())) {
-    const site = await loadSite(options.site, host)
+    const site = await loadSite(options.site, hostOf(setup)).catch(explainMissingContent)
     checkVersion(root)
     writeDeclarations(site, options)
     config = withRedirects(config, site)
@@ -88,7 +96,7 @@ async function extend(given: NextConfig, phase: string, inline: Setup['options']
       config = withPublishing(config, site)
     }
   }
-  return withLoaders(config, { options, host, answerFile: answerFile() }, root)
+  return withLoaders(config, { ...setup, answerFile: answerFile() }, root)
 }
 
 function refuseToBeWrapped(): never {

@@ -31,6 +31,8 @@ export interface Host {
   servedAt?: string | undefined
   /** Whether the framework has a page of its own at a decoded path. With this, every path under `base` is judged. */
   hasPath?: ((path: string) => boolean) | undefined
+  /** The same, for a framework that can name only some of its pages. Such a page also wins over an old URL. */
+  hasOwnPage?: ((path: string) => boolean) | undefined
   /** Narrows the pages of the content folder with this index, by their absolute file name. */
   includes?: ((file: string, folder: number) => boolean) | undefined
   /** Whether the framework names an absolute file itself, by GitHub's rule. */

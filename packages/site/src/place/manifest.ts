@@ -1,7 +1,7 @@
 import type { Frontmatter, Heading } from '@permaslug/core/content'
 import { compareText } from '../collections.ts'
 import type { Settings } from '../config/settings.ts'
-import { servedKey, splitAnchor } from '../paths.ts'
+import { pathKey, servedKey, splitAnchor } from '../paths.ts'
 import { isDraft } from '../read/markdown/page.ts'
 import { redirectsOfBuilt } from './built-pages.ts'
 import type { ContentPlan } from './plan-content.ts'
@@ -54,7 +54,13 @@ export function manifestOf(plan: ContentPlan, settings: Settings): Manifest {
   const isUnused = ({ from }: Redirect) => plan.owners.ownerOf(from) === undefined
   for (const each of ofBuilt.redirects.filter(isUnused)) redirects.push(each)
   for (const each of ofBuilt.movedAnchors) movedAnchors.push(each)
-  const isFree = ({ from }: Redirect) => drafts.size === 0 || !drafts.has(servedKey(splitAnchor(from)[0]))
+  const { hasOwnPage } = settings.host
+  // A framework may route our pages too, and those keep their moved sections.
+  const ours = new Set(hasOwnPage && routes.map(({ path }) => pathKey(path)))
+  const isTaken = (path: string) =>
+    (drafts.size > 0 && drafts.has(servedKey(path))) ||
+    (hasOwnPage?.(pathKey(path)) && !ours.has(pathKey(path)))
+  const isFree = ({ from }: Redirect) => !isTaken(splitAnchor(from)[0])
   return {
     version: 1,
     routes: routes.sort((a, b) => compareText(a.path, b.path)),

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { decodeUrlPart } from '@permaslug/core/content'
 import { offerSite } from '@permaslug/remark/host'
 import type { Host } from '@permaslug/site/host'
@@ -5,21 +6,34 @@ import type { MinimalPluginContext } from 'rollup'
 import type { Environment, Plugin, ResolvedConfig } from 'vite'
 import type { Context } from '../context.ts'
 import type { LiveSite } from '../live-site.ts'
+import { svelteKitPages } from '../own-pages.ts'
 import { buildHooks, moduleHooks } from './rollup-hooks.ts'
 import { afterApp, followApp } from './vite-app.ts'
 import { followContent, NOT_IN_URLS } from './vite-server.ts'
 
+interface SvelteKitOptions {
+  paths?: { base?: string }
+  files?: { routes?: string }
+}
+
 /** SvelteKit builds with a relative base, and keeps the real one among its own options. */
-function svelteKitBase({ plugins }: ResolvedConfig): string | undefined {
+function svelteKitOptions({ plugins }: ResolvedConfig): SvelteKitOptions | undefined {
   const options = plugins.find(({ name }) => name === 'vite-plugin-sveltekit-setup')?.api?.options
-  return (options?.kit ?? options)?.paths?.base
+  return options?.kit ?? options
 }
 
 function hostOf(config: ResolvedConfig, isDev: boolean): Host {
   const { root, base, publicDir } = config
+  const kit = svelteKitOptions(config)
   // Vite's base may also be a whole URL, or relative.
-  const path = decodeUrlPart(new URL(svelteKitBase(config) ?? base, 'file:///').pathname)
-  return { defaults: { root, base: path }, servedAt: path, publicDirs: publicDir ? [publicDir] : [], isDev }
+  const path = decodeUrlPart(new URL(kit?.paths?.base ?? base, 'file:///').pathname)
+  return {
+    defaults: { root, base: path },
+    servedAt: path,
+    publicDirs: publicDir ? [publicDir] : [],
+    hasOwnPage: kit && svelteKitPages(resolve(root, kit.files?.routes ?? 'src/routes'), path),
+    isDev,
+  }
 }
 
 /** Vite 5 has no environments. */

@@ -5,6 +5,7 @@ export interface NextConfig {
   basePath?: string
   trailingSlash?: boolean
   output?: string
+  pageExtensions?: string[]
   distDir?: string
   serverExternalPackages?: string[]
   compiler?: { runAfterProductionCompile?(build: { distDir: string; projectDir: string }): Promise<void> }

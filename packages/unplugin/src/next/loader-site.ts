@@ -5,13 +5,15 @@ import type { Project } from '@permaslug/site'
 import { type Host, SiteFollower } from '@permaslug/site/host'
 import type { LoaderContext } from 'webpack'
 import type { ResolvedOptions } from '../options.ts'
+import { nextPages } from '../own-pages.ts'
 import { readAnswer } from './main-process.ts'
 
 export interface Setup {
   options: ResolvedOptions
   host: Host
+  pageExtensions: string[] | undefined
   /** Holds what the live site told the main process. */
-  answerFile: string | undefined
+  answerFile?: string | undefined
 }
 
 /** As one string, since Turbopack refuses an option that holds `undefined`. */
@@ -20,11 +22,17 @@ export type Loader = LoaderContext<LoaderOptions>
 
 const followers = new Map<string, SiteFollower>()
 
+/** The host, with what JSON cannot carry. */
+export function hostOf({ options, host, pageExtensions, answerFile }: Setup): Host {
+  const hasOwnPage = nextPages(options.site.root ?? '.', host.servedAt ?? '', pageExtensions)
+  return { ...host, hasOwnPage, liveAnswer: readAnswer(answerFile) }
+}
+
 export function projectFor({ setup }: LoaderOptions, file?: string): Promise<Project> {
   let follower = followers.get(setup)
   if (!follower) {
-    const { options, host, answerFile }: Setup = JSON.parse(setup)
-    follower = new SiteFollower(options.site, { ...host, liveAnswer: readAnswer(answerFile) })
+    const parsed: Setup = JSON.parse(setup)
+    follower = new SiteFollower(parsed.options.site, hostOf(parsed))
     followers.set(setup, follower)
   }
   return follower.projectFor(file)

@@ -131,7 +131,7 @@ export class TargetFinder {
     const isFile = (file: string) => this.#kindOf(file) === 'file'
     // A folder of assets or examples is a fine thing to link to on GitHub.
     if (!written.startsWith('/') && this.#kindOf(join(root, files[0] as string)) === 'folder') return true
-    if (host.hasPath?.(path)) return true
+    if (host.hasPath?.(path) || host.hasOwnPage?.(path)) return true
     const mainPath = mainPathOf(path, this.#settings)
     if (mainPath !== undefined && this.#atPath(mainPath) !== undefined) return true
     const servedAt = joinPath(host.servedAt ?? '')
