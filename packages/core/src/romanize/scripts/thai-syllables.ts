@@ -34,9 +34,8 @@ const COSTS = {
 /** In the place of a vowel: the character is passed over, as no syllable can hold it. */
 export const STRAY = '?'
 
-/** Before the search reaches a position, and after the end of the text. */
-const UNREAD: Syllable = { onset: '', vowel: '', final: '', end: 0, cost: 1e9, isMinor: false }
-const END: Syllable = { onset: '', vowel: '', final: '', end: 0, cost: 0, isMinor: false }
+/** The cost at a position before any reading of it is found. */
+const UNREAD = 1e9
 
 const FIRST_LEADING_VOWEL = 0xe40
 const LAST_LEADING_VOWEL = 0xe44
@@ -56,29 +55,33 @@ function allowsRare(text: Word, start: number): boolean {
 
 /** Each method tries every reading of one part of a syllable. Of two that cost the same, the first stands. */
 class Search {
-  /** The first syllable of the cheapest reading from each position. */
-  readonly best: Syllable[]
-  readonly #text: Word
-  readonly #toned: Uint8Array
-  readonly #pairs: Pair[]
+  /** The first syllable of the cheapest reading from each position. Each run fills the same objects anew. */
+  readonly #best: Syllable[] = []
+  readonly #pairs: Pair[] = []
+  #text!: Word
+  #toned!: Uint8Array
   #start = 0
   /** Which vowel is written before the syllable's consonant, counting from 1, or 0 for none. */
   #lead = 0
+  #cheapest!: Syllable
 
-  constructor({ text, toned }: Letters) {
+  read({ text, toned }: Letters): Syllable[] {
     this.#text = text
     this.#toned = toned
-    this.#pairs = new Array(text.length + 1)
-    this.#pairs[text.length] = pairOf(0, 0)
-    this.best = new Array(text.length + 1)
-    this.best[text.length] = END
+    while (this.#best.length <= text.length)
+      this.#best.push({ onset: '', vowel: '', final: '', end: 0, cost: 0, isMinor: false })
+    for (let at = 0; at <= text.length; at++) this.#pairs[at] = pairOf(unitAt(text, at), unitAt(text, at + 1))
+    const end = this.#best[text.length] as Syllable
+    end.cost = 0
+    for (let start = text.length - 1; start >= 0; start--) this.#readFrom(start)
+    return this.#best
   }
 
   /** Needs the readings from every later position. */
-  readFrom(start: number): void {
+  #readFrom(start: number): void {
     const code = unitAt(this.#text, start)
-    this.#pairs[start] = pairOf(code, unitAt(this.#text, start + 1))
-    this.best[start] = UNREAD
+    this.#cheapest = this.#best[start] as Syllable
+    this.#cheapest.cost = UNREAD
     this.#start = start
     this.#lead =
       code >= FIRST_LEADING_VOWEL && code <= LAST_LEADING_VOWEL ? code - FIRST_LEADING_VOWEL + 1 : 0
@@ -118,10 +121,10 @@ class Search {
     }
   }
 
+  /** The pair at `at` has matched the first two letters already. */
   #hasTail(tail: string, at: number): boolean {
-    for (let i = 0; i < tail.length; i++)
-      if (unitAt(this.#text, at + i) !== tail.charCodeAt(i) || this.#toned[at + i]) return false
-    return true
+    for (let i = 0; i < tail.length; i++) if (this.#toned[at + i]) return false
+    return tail.length <= 2 || hasAt(this.#text, tail, at)
   }
 
   #tryFinals(onset: string, { sound, isShort }: Vowel, at: number, costSoFar: number): void {
@@ -142,15 +145,21 @@ class Search {
   }
 
   #offer(onset: string, vowel: string, final: string, end: number, ownCost: number, isMinor: boolean): void {
-    const cost = COSTS.syllable + ownCost + (this.best[end] as Syllable).cost
-    if (cost < (this.best[this.#start] as Syllable).cost)
-      this.best[this.#start] = { onset, vowel, final, end, cost, isMinor }
+    const cost = COSTS.syllable + ownCost + (this.#best[end] as Syllable).cost
+    const cheapest = this.#cheapest
+    if (cost >= cheapest.cost) return
+    cheapest.onset = onset
+    cheapest.vowel = vowel
+    cheapest.final = final
+    cheapest.end = end
+    cheapest.cost = cost
+    cheapest.isMinor = isMinor
   }
 }
 
-/** The first syllable of the cheapest reading from each position, found from the end backwards. */
+const search = new Search()
+
+/** The first syllable of the cheapest reading from each position. The next call writes over them. */
 export function cheapestReadings(letters: Letters): Syllable[] {
-  const search = new Search(letters)
-  for (let start = letters.text.length - 1; start >= 0; start--) search.readFrom(start)
-  return search.best
+  return search.read(letters)
 }
