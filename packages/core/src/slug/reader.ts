@@ -12,7 +12,7 @@ import {
 import { locateIn } from '../text/unknown.ts'
 import { toNfc } from '../unicode/normalize.ts'
 import { CharacterTable, type TableOptions } from './character-table.ts'
-import { DECAMELIZE } from './decamelize.ts'
+import { decamelizeRule } from './decamelize.ts'
 import { decodeEntities } from './entities.ts'
 import { scan } from './scan.ts'
 import { hasOnlyOperators, OPERATOR_NAMES } from './symbols.ts'
@@ -92,7 +92,10 @@ function locatingErrors(read: TextStep): TextStep {
 export function compileReader(options: SlugOptions, gap: string): TextStep {
   const { before, entities = true, replacements, transliterate = true } = options
   const steps: TextStep[] = []
-  const rules = [...readRules('replacements', replacements), ...(options.decamelize ? [DECAMELIZE] : [])]
+  const rules = [
+    ...readRules('replacements', replacements),
+    ...(options.decamelize ? [decamelizeRule()] : []),
+  ]
   if (rules.length > 0)
     steps.push(compileReplacements(rules, replacements !== undefined && transliterate === true))
   if (typeof transliterate === 'function') steps.push(toNfc, checkedCallback('transliterate', transliterate))

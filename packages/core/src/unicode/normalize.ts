@@ -11,6 +11,8 @@ const SHORT_TEXT = 1000
 const TRADE_MARKS = '™℠'
 const MICRO_SIGN = 'µ'
 const FRACTION_SLASH = '\u2044'
+/** What a slug can spell. As text, because a literal with `\p{…}` slows every import, used or not. */
+const SPELLED = String.raw`[\p{L}\p{N}&+#]`
 
 const combining = new CodePointTable((codePoint) => {
   const isJamoTail = codePoint >= 0x1161 && codePoint <= 0x11c2
@@ -52,7 +54,7 @@ const plainForms = new CodePointTable((codePoint) => {
   if (TRADE_MARKS.includes(character) || character === MICRO_SIGN) return ''
   const plain = character.normalize('NFKC')
   if (plain === character) return ''
-  if (category === 'symbol' && !/[\p{L}\p{N}&+#]/u.test(plain)) return ''
+  if (category === 'symbol' && !new RegExp(SPELLED, 'u').test(plain)) return ''
   return plain
 })
 
