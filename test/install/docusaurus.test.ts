@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { browserTest, serve } from '../support/browser.ts'
+import { expectUrlsToBeKept } from '../support/generated-site.ts'
 import { liveSite } from '../support/live-site.ts'
 import { expectReadersToLand, installedExample } from './example.ts'
 import { run } from './user-project.ts'
@@ -41,4 +42,23 @@ test('under `remarkPlugins`, links keep to the ids of Docusaurus, and a warning 
   expect((await build()).match(/Move Permaslug from `remarkPlugins`/g)).toHaveLength(1)
   expect(read('build/docs/index.html')).toContain(encodeURI('/docs/broetchen#größe--form'))
   expect(read('build/docs/broetchen/index.html')).toMatch(/<h2 [^>]*id="?größe--form/)
+})
+
+browserTest('without the plugin, `keep` makes old URLs work in what Docusaurus built', async () => {
+  const presets = [['classic', { docs: { routeBasePath: '/' }, blog: false }]]
+  const config = { title: 'Baking', url: 'https://example.com', baseUrl: '/', presets }
+  write({
+    docs: null,
+    src: null,
+    'permaslug.config.json': null,
+    'permaslug.lock.json': null,
+    'docusaurus.config.js': `export default ${JSON.stringify(config)}`,
+  })
+  await expectUrlsToBeKept(dir, {
+    source: 'docs',
+    build: () => run(dir, process.env.npm_execpath, 'exec', 'docusaurus', 'build'),
+    out: 'build',
+    suffix: '',
+    content: '`main`',
+  })
 })

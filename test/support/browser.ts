@@ -22,6 +22,9 @@ const TYPES = {
 /** Like `test`, for tests that need Chromium: on the path, or named by `CHROMIUM_PATH`. */
 export const browserTest = testWith('Chromium', executablePath ?? '')
 
+/** For tests that need another program too. */
+export const browserTestWith = (program) => (findProgram(program) ? browserTest : testWith(program))
+
 /**
  * A Playwright page in a browser that lasts as long as the test. `errors` collects console errors, failed
  * requests among them, and uncaught exceptions. `options` are those of Playwright's `newPage`.

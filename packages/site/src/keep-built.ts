@@ -1,23 +1,20 @@
 import { rmSync } from 'node:fs'
-import { PermaslugError } from '@permaslug/core'
-import { aBoolean, aFunction, checkOptions, messageOf } from '@permaslug/core/content'
+import { aBoolean, aFunction, checkOptions } from '@permaslug/core/content'
 import { checkIsSameSite, reportLeftovers } from './check/built-folder.ts'
 import { changesOf, guessesAmong } from './check/guesses.ts'
 import { reportLock } from './check/lock-problems.ts'
 import type { UrlChange } from './check/url-changes.ts'
 import type { SiteOptions } from './config/options.ts'
 import { type Host, resolveSettings, type Settings } from './config/settings.ts'
-import { writeText } from './files/write-text.ts'
 import type { Plan } from './place/plan.ts'
 import { planFinished } from './place/plan-finished.ts'
-import { finishedTable, type Redirects, type RedirectTable } from './place/redirect-table.ts'
+import { finishedTable, type Redirects, type RedirectTable, redirectsOf } from './place/redirect-table.ts'
 import { type BuiltOptions, type BuiltSummary, planBuilt, summaryOf } from './plan-built.ts'
 import { byPlace, hasErrors, type Problem } from './problems.ts'
-import type { BuiltPage, BuiltSite } from './read/html/built-site.ts'
-import { readHtmlBytes } from './read/html/decode.ts'
+import type { BuiltSite } from './read/html/built-site.ts'
 import { writeRedirects } from './write/redirects/write-redirects.ts'
 import { publicLockOf, saveLock } from './write/save-lock.ts'
-import { hasOldIds, spliceOldIds } from './write/splice.ts'
+import { splicePages } from './write/splice-pages.ts'
 
 export interface KeepOptions extends SiteOptions, BuiltOptions {
   /** Leave the lock alone, and report `stale-lock` if it is out of date. */
@@ -37,22 +34,6 @@ export interface KeepResult extends BuiltSummary, Redirects {
   problems: Problem[]
   /** Whether the lock file was written. */
   changed: boolean
-}
-
-function splicePages({ published, ids }: Plan<BuiltPage>, table: RedirectTable): void {
-  for (const page of published) {
-    const { path, absolute, shown } = page
-    const oldIds = { path, headings: ids.get(page)?.headings ?? [], moved: table.movedFrom(path) }
-    if (!page.hasAdditions && !hasOldIds(oldIds)) continue
-    try {
-      writeText(absolute, spliceOldIds(readHtmlBytes(absolute), oldIds), { fsync: false })
-    } catch (cause) {
-      if (cause instanceof PermaslugError) throw cause
-      throw new PermaslugError('write-failed', `Cannot add old anchors to ${shown}. ${messageOf(cause)}`, {
-        cause,
-      })
-    }
-  }
 }
 
 /** Of an earlier run's redirect pages, those for paths that the lock now leads nowhere. Without a lock, none is. */
@@ -88,7 +69,7 @@ export async function keepBuilt(dir: string, options: KeepOptions = {}, host?: H
 
   let changed = false
   if (!dryRun && !hasErrors(problems)) {
-    splicePages(plan, table)
+    splicePages(plan, settings.root)
     removeRetiredPages(site, table, plan)
     const source = { settings, redirectTable: table, publicLock: publicLockOf(state, plan) }
     problems.push(...writeRedirects(source, outDir, undefined, { servedAt: base.path }))
@@ -100,7 +81,7 @@ export async function keepBuilt(dir: string, options: KeepOptions = {}, host?: H
   return {
     ...summaryOf(built),
     redirects: table.redirects,
-    movedAnchors: table.movedAnchors,
+    movedAnchors: redirectsOf(plan).movedAnchors,
     aliases: [...plan.ids.values()].flatMap(({ headings }) => headings.flatMap(({ aliases }) => aliases))
       .length,
     changes,

@@ -112,7 +112,7 @@ test('a page that the generator left behind is reported, stays, and redirects on
   expect((await site.keep({ 'b/index.html': guide })).redirects).toEqual({ '/a/': '/b/' })
 })
 
-test("a page that only forwards is its author's word, and stays as it is", async () => {
+test("a page that only forwards is its author's word, and is not replaced", async () => {
   const site = builtHistory()
   await site.keep({ 'index.html': html('Home', { Hi: 0 }), 'a/index.html': html('A', { One: 1 }) })
   const forward = '<meta http-equiv="refresh" content="0; url=https://example.com/b/">'
@@ -122,8 +122,62 @@ test("a page that only forwards is its author's word, and stays as it is", async
     '404.html': html('Lost'),
   }
   expect(await site.keep({ ...files, 'a/index.html': forward })).toMatchObject({ pages: 2, guesses: [] })
-  expect(site.read('a/index.html')).toBe(forward)
+  expect(site.read('a/index.html').replace(/<script data-permaslug-keep.*<\/script>/, '')).toBe(forward)
   expect((await site.keep(files)).redirects).toEqual({ '/a/': '/b/' })
+})
+
+const FORWARDS = {
+  'drops the anchor': '<head><title>Moved</title><meta http-equiv="refresh" content="0; url=/new/"></head>',
+  'passes it on by script':
+    '<head><script>location.href = "/new/" + location.hash</script><meta http-equiv="refresh" content="0; url=/new/"></head>',
+}
+
+for (const [name, forward] of Object.entries(FORWARDS)) {
+  browserTest(`old anchors land through a generator's own redirect page that ${name}`, async () => {
+    const site = builtHistory()
+    await site.keep({
+      'index.html': html('Home', { Hi: 0 }),
+      'old/index.html': html('A', { One: 1, Two: 2, Three: 3 }),
+    })
+    const pages = {
+      'index.html': html('Home', { Hi: 0, Three: 3 }),
+      'new/index.html': html('A', { One: 1, Second: 2 }),
+    }
+    await site.keep({ ...pages, 'old/index.html': forward, 'never/index.html': forward })
+    const first = filesIn(site.out)
+    await site.keep()
+    expect(filesIn(site.out)).toEqual(first)
+    expect(site.read('never/index.html')).toBe(forward)
+    const [origin, { page, errors }] = [await serve(site.out), await openPage()]
+    for (const [old, today] of [
+      ['', '/new/'],
+      ['#one', '/new/#one'],
+      ['#two', '/new/#two'],
+      ['#three', '/#three'],
+    ]) {
+      await page.goto(`${origin}/old/${old}`, { waitUntil: 'commit' })
+      await expect.poll(() => page.url(), { timeout: 30_000 }).toBe(origin + today)
+      await page.locator(old ? ':target' : 'h1').waitFor({ state: 'attached' })
+    }
+    expect(errors).toEqual([])
+  })
+}
+
+test("a router's pages are given the site's links to old URLs, and only while there are some", async () => {
+  const site = builtHistory()
+  await site.keep(before(hydrated))
+  const links =
+    '<a href="old">a</a> <a href="/old/#install">b</a> <a href="faq#proxy">c</a> <a href="/new/">d</a>'
+  await site.keep({ ...after(hydrated), 'links.html': hydrated(links), 'plain.html': html('Plain') })
+  const data = /data-permaslug-links="(.*?)"/.exec(site.read('faq.html'))[1].replaceAll('&#34;', '"')
+  expect(JSON.parse(data)).toEqual([
+    ['/faq#proxy', '/new/#proxy'],
+    ['/old', '/new/'],
+    ['/old#install', '/new/#set-up'],
+  ])
+  expect(site.read('plain.html')).toBe(html('Plain'))
+  await site.keep(after(hydrated))
+  expect(site.read('faq.html')).not.toContain('data-permaslug-links')
 })
 
 const LISTS = {

@@ -3,7 +3,9 @@ import { encodeUrlPart, MOVED_ANCHORS_SCRIPT } from '@permaslug/core/content'
 import { encodePath } from '../paths.ts'
 import { aliasElement, rawPageOf, scriptElement, withoutAdditions } from '../read/html/additions.ts'
 import { decodeHtml } from '../read/html/decode.ts'
+import { isHydrated } from '../read/html/frameworks.ts'
 import { findLandmarks } from '../read/html/landmarks.ts'
+import { ROUTED_LINKS_SCRIPT, type RoutedLinks } from './routed-links.ts'
 
 export interface OldIds {
   path: string
@@ -11,17 +13,41 @@ export interface OldIds {
   headings: readonly { id: string; aliases: readonly string[] }[]
   /** The ids of sections that are now on another page, each with its encoded URL. */
   moved: readonly (readonly [id: string, url: string])[]
+  /** The site's links to old URLs, if the page starts a router. */
+  links?: RoutedLinks['links']
 }
 
-/**
- * Signs of a framework that compares the page with its own rendering, and would complain of an added element or drop
- * it: React, Vue, Svelte, Solid, Qwik and Angular, and what is built on them. A false sign only costs a script.
- */
-const HYDRATES =
-  /\bid=["']?(?:__docusaurus|__next|__nuxt|___gatsby|app|root)["'\s>]|__VP_|__next_f|__NEXT_DATA__|__NUXT|__sveltekit|__(?:reactRouter|remix)Context|\s(?:data-reactroot|data-server-rendered|data-hk|q:container|ng-version)[=\s>]|<!--(?:\[|\$)-->/
+/** A script is gone before a framework can find it. */
+const LEAVE = 'document.currentScript.remove()'
 
-/** It is gone before a framework can find it. */
-const SCRIPT = `${MOVED_ANCHORS_SCRIPT}document.currentScript.remove()`
+export function hasOldIds({ headings, moved, links = [] }: OldIds): boolean {
+  return moved.length > 0 || links.length > 0 || headings.some(({ aliases }) => aliases.length > 0)
+}
+
+function oldIdAdditions(html: string, oldIds: OldIds): Addition[] {
+  const landmarks = findLandmarks(html)
+  const takesElements = !isHydrated(html)
+  const moved = [...oldIds.moved]
+  const additions: Addition[] = []
+  for (const { id, aliases } of oldIds.headings) {
+    const offset = takesElements ? landmarks.headings.get(id) : undefined
+    const url = `${landmarks.hasBase ? encodePath(oldIds.path) : ''}#${encodeUrlPart(id)}`
+    for (const alias of aliases) {
+      if (offset === undefined) moved.push([alias, url])
+      else additions.push([offset, aliasElement(alias)])
+    }
+  }
+  const addScript = (name: string, pairs: readonly unknown[], code: string) => {
+    const script = scriptElement({ [name]: JSON.stringify(pairs) }, code + LEAVE)
+    if (pairs.length > 0) additions.push([landmarks.headEnd, script])
+  }
+  addScript('permaslug-moved', moved, MOVED_ANCHORS_SCRIPT)
+  addScript('permaslug-links', oldIds.links ?? [], ROUTED_LINKS_SCRIPT)
+  return additions
+}
+
+/** Its offset in the page's text is that of the character after a `>`, or 0. */
+export type Addition = [offset: number, html: string]
 
 function closers(text: string): number[] {
   const offsets: number[] = []
@@ -29,28 +55,12 @@ function closers(text: string): number[] {
   return offsets
 }
 
-export function hasOldIds({ headings, moved }: OldIds): boolean {
-  return moved.length > 0 || headings.some(({ aliases }) => aliases.length > 0)
-}
-
-/** The page with these old ids in place of any that it was given before. An error's message does not name the file. */
-export function spliceOldIds(bytes: Buffer, oldIds: OldIds): Buffer {
+/** The page with new additions in place of any that it was given before. An error's message does not name the file. */
+export function splice(bytes: Buffer, additionsTo: (html: string) => Addition[]): Buffer {
   const bare = withoutAdditions(bytes)
-  if (!hasOldIds(oldIds)) return bare
   const { text } = decodeHtml(bare)
-  const landmarks = findLandmarks(text)
-  const isHydrated = HYDRATES.test(text)
-  const moved = [...oldIds.moved]
-  const additions: [offset: number, html: string][] = []
-  for (const { id, aliases } of oldIds.headings) {
-    const offset = isHydrated ? undefined : landmarks.headings.get(id)
-    const url = `${landmarks.hasBase ? encodePath(oldIds.path) : ''}#${encodeUrlPart(id)}`
-    for (const alias of aliases) {
-      if (offset === undefined) moved.push([alias, url])
-      else additions.push([offset, aliasElement(alias)])
-    }
-  }
-  if (moved.length > 0) additions.push([landmarks.headEnd, scriptElement(moved, SCRIPT)])
+  const additions = additionsTo(text)
+  if (additions.length === 0) return bare
 
   // Each addition follows a `>`, and the nth of those in the text is the nth in the bytes.
   const raw = rawPageOf(bare)
@@ -66,4 +76,8 @@ export function spliceOldIds(bytes: Buffer, oldIds: OldIds): Buffer {
     done = at
   }
   return raw.toBytes(spliced + raw.text.slice(done))
+}
+
+export function spliceOldIds(bytes: Buffer, oldIds: OldIds): Buffer {
+  return splice(bytes, (html) => (hasOldIds(oldIds) ? oldIdAdditions(html, oldIds) : []))
 }

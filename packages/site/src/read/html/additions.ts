@@ -12,8 +12,10 @@ export function aliasElement(id: string): string {
   return `<span ${MARK} id="${attribute(id)}"></span>`
 }
 
-export function scriptElement(moved: unknown, code: string): string {
-  return `<script ${MARK} data-permaslug-moved="${attribute(JSON.stringify(moved))}">${code}</script>`
+/** What a script needs to know is in `data-` attributes, so that its text is the same on every page. */
+export function scriptElement(data: Record<string, string>, code: string): string {
+  const attributes = Object.entries(data).map(([name, value]) => `data-${name}="${attribute(value)}"`)
+  return `<script ${MARK} ${attributes.join(' ')}>${code}</script>`
 }
 
 /** A page's bytes as one character for each code unit, in which markup is where it is in the bytes. */

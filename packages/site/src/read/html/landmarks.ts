@@ -8,6 +8,8 @@ export interface Landmarks {
   headings: Map<string, number>
   /** After the last element of the head. */
   headEnd: number
+  /** Before the head's first script, or else `headEnd`. */
+  scriptsStart: number
   hasBase: boolean
 }
 
@@ -20,8 +22,14 @@ export function isHeading(name: string): boolean {
 }
 
 export function findLandmarks(html: string): Landmarks {
-  const found: Landmarks = { ids: new Set(), headings: new Map(), headEnd: 0, hasBase: false }
+  const found: Omit<Landmarks, 'scriptsStart'> = {
+    ids: new Set(),
+    headings: new Map(),
+    headEnd: 0,
+    hasBase: false,
+  }
   let waiting: string[] = []
+  let scriptsStart: number | undefined
   let heading: number | undefined
   let [inert, isInHead] = [0, true]
   const noteHead = () => {
@@ -33,6 +41,7 @@ export function findLandmarks(html: string): Landmarks {
       if (inert === 0) {
         isInHead &&= IN_HEAD.has(name)
         if (name === 'html' || name === 'head') noteHead()
+        if (name === 'script') scriptsStart ??= found.headEnd
         found.hasBase ||= name === 'base'
         for (const each of [id, name === 'a' ? anchorName : undefined]) {
           if (each && !found.ids.has(each)) waiting.push(each)
@@ -54,5 +63,5 @@ export function findLandmarks(html: string): Landmarks {
     },
   })
   parser.end(html)
-  return found
+  return { ...found, scriptsStart: scriptsStart ?? found.headEnd }
 }

@@ -1,0 +1,42 @@
+// A generator's own redirect page, such as Hugo writes for an alias, knows nothing of the sections that the old page
+// had. Most drop the anchor, and none can send one anchor to another page.
+import { pathKey } from '../paths.ts'
+import type { Plan } from '../place/plan.ts'
+import type { RedirectTable } from '../place/redirect-table.ts'
+import { scriptElement } from '../read/html/additions.ts'
+import { findLandmarks } from '../read/html/landmarks.ts'
+import { scanLinks } from '../read/html/links.ts'
+import type { Addition } from './splice.ts'
+
+/** It leaves a reader with no anchor to the page. `stop` keeps the page's own script from overtaking it. */
+const SCRIPT = [
+  '{const{to,moved}=document.currentScript.dataset;let id=location.hash.slice(1);try{id=decodeURIComponent(id)}catch{}',
+  'const url=new Map(JSON.parse(moved)).get(id)??(id&&to&&to+location.hash);',
+  'if(url){stop();location.replace(url)}}',
+].join('')
+
+export interface OldSections {
+  /** The ids that belong on another page than the one that it forwards to, each with its encoded URL. */
+  moved: readonly (readonly [id: string, url: string])[]
+  /** A page was published at its path, and the one that it forwards to has sections. */
+  hasHeirs: boolean
+}
+
+export function oldSectionsAt(path: string, { owners }: Plan, table: RedirectTable): OldSections {
+  const redirect = owners.redirects.get(pathKey(path))
+  const hasHeirs = redirect?.isLocked === true && redirect.page.sections.length > 1
+  return { moved: table.movedFrom(path), hasHeirs }
+}
+
+export function forwardAdditions(html: string, { moved, hasHeirs }: OldSections): Addition[] {
+  const { forward } = scanLinks(html)
+  const to = hasHeirs && forward && !forward.keepsFragment && isPlainUrl(forward.url) ? forward.url : ''
+  if (to === '' && moved.length === 0) return []
+  return [[findLandmarks(html).scriptsStart, scriptElement({ to, moved: JSON.stringify(moved) }, SCRIPT)]]
+}
+
+/** A `meta refresh` runs no `javascript:` address, and neither may we. One with an anchor has chosen its place. */
+function isPlainUrl(url: string): boolean {
+  const here = 'https://site.invalid'
+  return !url.includes('#') && URL.canParse(url, here) && /^https?:$/.test(new URL(url, here).protocol)
+}
