@@ -26,6 +26,7 @@ test('the exports of the site and the remark plugin stay as released', async () 
     [
       "Project",
       "RULES",
+      "checkBuilt",
       "defineConfig",
       "formatGuesses",
       "formatProblem",

@@ -1,5 +1,6 @@
 // What our integrations share with the site. It is not part of the public API.
 
+export { withoutRepeats } from './check/built/repeats.ts'
 export { changesOf, guessesAmong } from './check/guesses.ts'
 export { reportLock } from './check/lock-problems.ts'
 export { fileMatcher as matcher } from './config/globs.ts'

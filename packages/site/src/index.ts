@@ -1,5 +1,4 @@
 export type { Heading } from '@permaslug/core/content'
-export { withoutRepeats } from './check/built/repeats.ts'
 export { formatGuesses } from './check/guesses.ts'
 export type { UrlChange } from './check/url-changes.ts'
 export { type CheckBuiltOptions, type CheckBuiltResult, checkBuilt } from './check-built.ts'

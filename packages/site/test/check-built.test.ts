@@ -1,6 +1,7 @@
 import { symlinkSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
-import { checkBuilt, withoutRepeats } from '@permaslug/site'
+import { checkBuilt } from '@permaslug/site'
+import { withoutRepeats } from '@permaslug/site/host'
 import { describe, expect, test } from 'vitest'
 import { makeProject } from '../../../test/support/project.ts'
 

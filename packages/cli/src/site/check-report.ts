@@ -1,4 +1,5 @@
-import { type Problem, withoutRepeats } from '@permaslug/site'
+import type { Problem } from '@permaslug/site'
+import { withoutRepeats } from '@permaslug/site/host'
 import { print, printStyled } from '../output/standard-output.ts'
 import { colourFor } from '../terminal/colour.ts'
 import { printNote } from '../terminal/messages.ts'
