@@ -34,6 +34,21 @@ test('the flags and the config file apply', () => {
   expect(check('--no-config', '--links', 'warn').stderr).toBe('Checked 1 page: 0 errors and 1 warning.\n')
 })
 
+test('a missing page is printed once, whichever anchors the links name', () => {
+  const { run } = project({ 'public/index.html': '<a href="/log/#a"></a><a href="/log/#b"></a>' })
+  expect(run(['check', '--built', 'public']).stdout).toMatch(/^.*It is on this page 2 times.*\n$/)
+})
+
+test("links to the site's own URL are not passed over in silence", () => {
+  const home = '<link rel="canonical" href="https://example.com/">'
+  const note = (html, ...flags) =>
+    project({ 'public/index.html': html }).run(['check', '--built', 'public', ...flags]).stderr
+  const linked = `${home}<a href="https://example.com/gone/"></a>`
+  expect(note(linked)).toContain('Pass --origin https://example.com\n')
+  expect(note(linked, '--origin', 'https://example.com')).not.toContain('Pass')
+  expect(note(home)).not.toContain('Pass')
+})
+
 test('a wrong call is refused', () => {
   const { run } = project(SITE)
   expectRefusal(run(['check', '--built', 'dist']), 'no folder', 'dist')

@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import { PermaslugError } from '@permaslug/core'
 import { aFunction, checkOptions } from '@permaslug/core/content'
 import { LinkCheck } from './check/built/link-check.ts'
+import { findLinkedOrigin } from './check/built/own-origin.ts'
 import { globMatcher } from './config/globs.ts'
 import { loadConfig } from './config/load-config.ts'
 import { aSiteUrl, checkSiteOptions, mergeOptions, type SiteOptions } from './config/options.ts'
@@ -29,6 +30,8 @@ export interface CheckBuiltResult {
   problems: Problem[]
   /** How many pages were checked. Those that only forward are checked too, but not counted. */
   pages: number
+  /** Without `origin`: the URL that the site gives as its own, if it has links that start with it. Those were not checked. */
+  uncheckedOrigin?: string
 }
 
 /** A dev server that runs the check stays responsive. */
@@ -100,7 +103,9 @@ export async function checkBuilt(
     for (const problem of check.problemsOf(file)) problems.push(problem)
   }
   if (!base) problems = withBaseHint(problems, folder, shown)
+  const linked = origin === undefined && findLinkedOrigin(folder)
   return {
+    ...(linked && { uncheckedOrigin: linked + joinPath(base ?? detectBase(folder) ?? '') }),
     problems: [...check.server.problems, ...check.unreadable, ...problems].sort(byPlace),
     pages: files.filter((file) => check.landingOf(file)?.forward?.isDelayed !== false).length,
   }

@@ -5,6 +5,7 @@ import { groupBy } from './collections.ts'
 import type { Settings } from './config/settings.ts'
 import { askLiveSite } from './lock/live-site.ts'
 import { type LockState, readLock, withLiveAnswer } from './lock/lock-file.ts'
+import { honourOwnRules } from './own-rules.ts'
 import { joinPath } from './paths.ts'
 import type { Plan } from './place/plan.ts'
 import { planFinished } from './place/plan-finished.ts'
@@ -63,6 +64,7 @@ export async function planBuilt(
     const message = `There is no page in ${folder.dir}: its HTML files only forward, or \`include\` and \`exclude\` leave them out. Name the folder that the build writes, and let those globs match names such as \`guide/index.html\`.`
     throw new PermaslugError('missing-content', message)
   }
+  honourOwnRules(site, folder, state.lock, root)
   const plan = planFinished(site.pages, state.lock, site.otherPaths)
   return {
     dir: folder.dir,

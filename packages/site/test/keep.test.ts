@@ -126,6 +126,32 @@ test("a page that only forwards is its author's word, and is not replaced", asyn
   expect((await site.keep(files)).redirects).toEqual({ '/a/': '/b/' })
 })
 
+test("a rule in `_redirects` is its author's word, and no page of ours turns it off", async () => {
+  const site = builtHistory({ redirects: ['html', 'netlify'] })
+  const stays = { 'index.html': html('Home', { Hi: 0 }), 'faq.html': html('FAQ', { Why: 5 }) }
+  await site.keep({
+    ...stays,
+    'a.html': html('A', { One: 1, Two: 2, Three: 3, Four: 4 }),
+    'v1/b.html': html('B', { Six: 6 }),
+    'c.html': html('C', { Seven: 7 }),
+  })
+  const next = {
+    ...stays,
+    'new.html': html('New', { Two: 2, Eight: 8, Nine: 9, Ten: 10 }),
+    'd.html': html('C', { Seven: 7 }),
+    _redirects: '/a.html /faq 301\n/v1/* https://old.example.com/:splat\n/* / 302\n',
+  }
+  for (const files of [next, undefined]) {
+    const result = await site.keep(files)
+    expect(result).toMatchObject({
+      redirects: { '/c.html': '/d.html' },
+      moved: { '/faq.html#two': '/new.html#two' },
+    })
+    expect(result.rules).not.toContain('removed-page')
+    expect(Object.keys(filesIn(site.out)).sort()).toEqual([...Object.keys(next), 'c.html'].sort())
+  }
+})
+
 const FORWARDS = {
   'drops the anchor': '<head><title>Moved</title><meta http-equiv="refresh" content="0; url=/new/"></head>',
   'passes it on by script':

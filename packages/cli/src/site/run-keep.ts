@@ -10,7 +10,7 @@ const MOST_REMOVED = 10
 
 function accountOf(dir: string, result: KeepResult, { dryRun }: KeepOptions): string[] {
   const { redirects, movedAnchors, aliases, changes, guesses, changed } = result
-  const removed = changes.filter(({ kind }) => kind === 'removed').map(({ url }) => url)
+  const removed = changes.filter(({ kind }) => kind === 'removed' || kind === 'erased').map(({ url }) => url)
   const more = removed.length > MOST_REMOVED ? ` and ${removed.length - MOST_REMOVED} more` : ''
   const kept = [
     counted(redirects.length, 'redirect'),

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { statOf } from '../files/stat.ts'
 import { LOCK_FILE, type LockedPage, pathsOf } from '../lock/format.ts'
-import { pathKey } from '../paths.ts'
+import { encodePath, pathKey } from '../paths.ts'
 import { idsOn, type PageIds } from '../place/page-ids.ts'
 import type { Plan } from '../place/plan.ts'
 import { type Problem, warning } from '../problems.ts'
@@ -19,7 +19,10 @@ function reportPage(page: LockedPage, { successors, owners, matches, otherPaths 
   const parts = page.anchors.some((anchor) => matches.targets.has(anchor))
     ? ' Links to its sections that moved still work.'
     : ''
-  const remedy = `To redirect it, add \`aliases: [${JSON.stringify(path)}]\` to the front matter of another page.`
+  // A page with no file was built by a generator that may know no `aliases`.
+  const remedy = page.file
+    ? `To redirect it, add \`aliases: [${JSON.stringify(path)}]\` to the front matter of another page.`
+    : `To redirect it, run \`permaslug forward ${encodePath(path)} NEW\`.`
   return [
     warning(
       'removed-page',

@@ -4,6 +4,7 @@ import { messageOf } from '@permaslug/core/content'
 import { writeText } from '../files/write-text.ts'
 import type { Plan } from '../place/plan.ts'
 import { RedirectTable, redirectsOf } from '../place/redirect-table.ts'
+import { isHtml } from '../read/html/built-files.ts'
 import type { BuiltPage } from '../read/html/built-site.ts'
 import { readHtmlBytes } from '../read/html/decode.ts'
 import { forwardAdditions, oldSectionsAt } from './forward-pages.ts'
@@ -32,8 +33,8 @@ export function splicePages(plan: Plan<BuiltPage>, root: string): void {
     }
     if (page.hasAdditions || hasOldIds(oldIds))
       rewrite(page.shown, page.absolute, (bytes) => spliceOldIds(bytes, oldIds))
-    // A built page's claims are the pages that forward to it.
-    for (const { from, place } of page.claims) {
+    // The pages that forward to this one.
+    for (const { from, place } of page.claims.filter(({ place }) => isHtml(place.file))) {
       const old = oldSectionsAt(from, plan, table)
       rewrite(place.file, resolve(root, place.file), (bytes) =>
         splice(bytes, (html) => forwardAdditions(html, old)),

@@ -1,3 +1,6 @@
+/** The limit for a file of rules: ten times what the largest sites have. */
+export const MAX_RULES_BYTES = 20_000_000
+
 /** A line of `_redirects`, or a redirect or rewrite in `vercel.json`. */
 export interface HostRule {
   /** The one path that it can match, as `pathKey` gives it, if it is no pattern. */

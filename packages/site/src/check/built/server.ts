@@ -7,12 +7,10 @@ import { statOf } from '../../files/stat.ts'
 import { isUnder, pathKey } from '../../paths.ts'
 import { error, type Problem } from '../../problems.ts'
 import type { BuiltFile, BuiltFolder } from '../../read/html/built-files.ts'
-import type { HostRule } from './host-rule.ts'
+import { type HostRule, MAX_RULES_BYTES } from './host-rule.ts'
 import { parseNetlifyRules } from './netlify-rules.ts'
 import { parseVercelRules, type VercelRules } from './vercel-rules.ts'
 
-/** Ten times what the largest sites have. */
-const MAX_RULES_BYTES = 20_000_000
 /** What hosts and CDNs answer themselves: functions, image services and analytics. */
 const HOSTS_OWN = /^\/(?:\.netlify|_vercel|cdn-cgi)\//
 

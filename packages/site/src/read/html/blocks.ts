@@ -16,6 +16,9 @@ export interface Block {
   ids: string[]
 }
 
+/** Sphinx numbers the targets of its index anew in each build, so they are no one's links. */
+const INDEX_MARK = /^index-\d+$/
+
 /** The id of the section that a heading opens, as Sphinx and Pandoc write them. */
 function sectionId(heading: Element, isFirstIn: (parent: Element) => boolean): string | undefined {
   const { parent } = heading
@@ -76,7 +79,7 @@ class BlockReader {
     else if (INLINE.has(name)) {
       const id = isCode ? undefined : idOf(node)
       const isAnchor = children.length === 0 ? name !== 'img' : name === 'a' && attribs.href === undefined
-      if (id && isAnchor) this.#waiting.push(id)
+      if (id && isAnchor && !INDEX_MARK.test(id)) this.#waiting.push(id)
       this.#read(node, holder, name === 'a' ? (attribs.href ?? href) : href, isCode)
     } else if (isHeading(name)) {
       this.#end(holder)
