@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util'
 import { astro } from './astro.ts'
 import { batches } from './batches.ts'
 import { builds } from './builds.ts'
+import { builtCheck, builtScale } from './built.ts'
 import { loadCorpus } from './corpus.ts'
 import { writeReport } from './docs-page.ts'
 import { history } from './history.ts'
@@ -14,7 +15,19 @@ import { devEdit, scale } from './scale.ts'
 import type { Section } from './section.ts'
 import { startUp } from './start-up.ts'
 
-const SECTIONS: Section[] = [oneSlug, options, startUp, batches, builds, scale, devEdit, history, astro]
+const SECTIONS: Section[] = [
+  oneSlug,
+  options,
+  startUp,
+  batches,
+  builds,
+  scale,
+  devEdit,
+  history,
+  builtCheck,
+  builtScale,
+  astro,
+]
 
 const { values, positionals } = parseArgs({
   options: { corpus: { type: 'string' }, write: { type: 'boolean' } },
