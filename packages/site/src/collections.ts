@@ -25,6 +25,11 @@ export function groupBy<Key, Item>(
   return groups
 }
 
+/** The item of a list that has just one. */
+export function only<Item>(items: readonly Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined
+}
+
 /** The value for a key, computed the first time that it is asked for. */
 export function remember<Key, Value>(
   cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },

@@ -36,8 +36,11 @@ function keepSmallest(hashes: number[], hash: number): void {
   hashes[at] = hash
 }
 
-/** The sorted hashes of a text, the same in any Unicode form. Text of one or two words has one. */
-export function hashText(written: string): number[] {
+function keepAll(hashes: number[], hash: number): void {
+  hashes.push(hash)
+}
+
+function hashRuns(written: string, keep: (hashes: number[], hash: number) => void): number[] {
   const text = written.normalize('NFC')
   const end = text.length
   const hashes: number[] = []
@@ -52,9 +55,19 @@ export function hashText(written: string): number[] {
     second = third
     third = word
     word = 0
-    if (++words >= 3) keepSmallest(hashes, hashRun(first, second, third))
+    if (++words >= 3) keep(hashes, hashRun(first, second, third))
   }
   return words === 1 || words === 2 ? [hashRun(first, second, third)] : hashes
+}
+
+/** The smallest hashes of a text, sorted, and the same in any Unicode form. Text of one or two words has one. */
+export function hashText(text: string): number[] {
+  return hashRuns(text, keepSmallest)
+}
+
+/** The hash of every run of a text, in the order of the text. */
+export function hashWholeText(text: string): number[] {
+  return hashRuns(text, keepAll)
 }
 
 function encode(hashes: readonly number[]): string {

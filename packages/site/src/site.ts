@@ -139,9 +139,9 @@ export class Site implements SiteView {
         const { id = '', aliases = [] } = own.headings[index - 1] ?? {}
         return { ...section, id, anchors: [...aliases, ...(section.anchors ?? [])] }
       })
-      const { file, claims, page } = named
+      const { file, claims, page, readTexts } = named
       const wanted = path === named.path ? undefined : named.path
-      return { path, wanted, file, sections, claims, shown: page.file, readIds: () => idsOn(own) }
+      return { path, wanted, file, sections, claims, shown: page.file, readTexts, readIds: () => idsOn(own) }
     })
   }
 

@@ -101,6 +101,7 @@ class PageReader {
         path: page.path,
         shown: projectPath(root, page.file.absolute),
         sections: read && !isList ? read.sections : NO_SECTIONS,
+        readTexts: read?.readTexts,
         claims: read?.claims ?? [],
         readIds: () => readIdsOf(page.file),
       }
@@ -180,7 +181,7 @@ class PageReader {
       ...finished,
       file: this.#sourceOf(file).key,
       shown: this.#sourceOf(file).file,
-      sections: page ? readFragment(page.html.get(file) as string, source?.title) : finished.sections,
+      ...(page && readFragment(page.html.get(file) as string, source?.title)),
       claims: [...finished.claims, ...(source?.claims ?? [])],
       ...(name &&
         at >= 0 && {

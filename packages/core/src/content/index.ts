@@ -17,7 +17,7 @@ export { HEADING_SCHEMA, type HeadingOptions } from '../headings/options.ts'
 export { type Anchor, type HeadingSource, type Link, MAX_NESTING, readOutline } from '../headings/outline.ts'
 export type { PageView, ResolvedLink, SiteView } from '../headings/site-view.ts'
 export { transformDocument } from '../headings/transform.ts'
-export type { TreeEditor, TreeNode } from '../headings/tree.ts'
+export { attributeOf, isJsx, type TreeEditor, type TreeNode } from '../headings/tree.ts'
 export {
   aSlugRule,
   checkSlugRule,

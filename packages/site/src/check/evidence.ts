@@ -2,7 +2,8 @@
 import { PRINT_SIZE } from '../fingerprint.ts'
 import type { LockedAnchor, LockedPage } from '../lock/format.ts'
 import { sketchOfSections } from '../match/match-pages.ts'
-import { nameOf, sketchOf } from '../match/sections.ts'
+import { nameOf } from '../match/names.ts'
+import { sketchOf } from '../match/sections.ts'
 import { compare, type Similarity } from '../match/similarity.ts'
 import { PAGE } from '../match/thresholds.ts'
 
@@ -38,5 +39,5 @@ export function sectionEvidence(before: LockedAnchor, now: LockedAnchor): string
     ...(nameOf(before) === nameOf(now) ? ['same heading'] : []),
     ...textEvidence(compare(sketchOf(before), sketchOf(now), PRINT_SIZE)),
   ]
-  return signs.join(', ') || 'its place on the page'
+  return signs.join(', ') || 'its place, or part of its text'
 }

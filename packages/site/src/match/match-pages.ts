@@ -3,6 +3,7 @@ import { hashesOf, hashText } from '../fingerprint.ts'
 import { Pairing } from '../pairing.ts'
 import { pathKey, withoutExtension } from '../paths.ts'
 import type { LivePage, Section } from '../read/outline.ts'
+import { differsByTypo } from './names.ts'
 import { isUnchanged, type OldPage } from './old-pages.ts'
 import {
   boilerplateFinder,
@@ -60,6 +61,16 @@ function pairIdentical(
   pairing.byUniqueKey((version) => contentOf(version) || undefined, accepts)
   for (let count = 1; count <= PAGE.nameParts; count++)
     pairing.byUniqueKey((version) => `${nameOf(version, count)}\n${contentOf(version)}`, accepts)
+}
+
+/** Such a page stays itself, although it may now be just like another that was made from the same template. */
+function hasOnlyTyposMended(before: Version, now: Version): boolean {
+  const isSame = (was: Section, is: Section | undefined) =>
+    was.print === is?.print && (was.text === is.text || (was.depth > 1 && differsByTypo(was, is)))
+  return (
+    before.sections.length === now.sections.length &&
+    before.sections.every((was, i) => isSame(was, now.sections[i]))
+  )
 }
 
 function* pageSketches(pages: readonly LivePage[]): Iterable<Sketch> {
@@ -171,6 +182,7 @@ export function matchPages<Old extends OldPage>(
   const places = [({ file }: Version) => file, ({ path }: Version) => pathKey(path)]
   const liveHomes = new Set(fresh.flatMap(({ file, path }) => [file, path]))
   pairLists(pairing)
+  for (const place of places) pairing.byUniqueKey(place, hasOnlyTyposMended)
   // A copy of a file that is still there is a new page, unless it took the place of another.
   pairIdentical(
     pairing,

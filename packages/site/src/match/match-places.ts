@@ -1,25 +1,13 @@
 // For sections whose text says too little: empty ones, short ones, and those rewritten under their heading.
-import { addTo, groupBy } from '../collections.ts'
+import { addTo, groupBy, only } from '../collections.ts'
 import { PRINT_SIZE } from '../fingerprint.ts'
 import { Pairing } from '../pairing.ts'
 import type { LivePage } from '../read/outline.ts'
+import { differsByTypo, isNextInSeries, nameOf, nameOverlap } from './names.ts'
 import type { SectionMatches } from './section-matches.ts'
-import { nameOf, type PlacedSection, sketchOf, wasRemoved } from './sections.ts'
+import { type PlacedSection, sketchOf, wasRemoved } from './sections.ts'
 import { compare } from './similarity.ts'
-import { PLACE } from './thresholds.ts'
-
-/** The share of their pairs of letters that two headings have in common. */
-function nameOverlap(a: PlacedSection, b: PlacedSection): number {
-  const pairsOf = (name: string) => new Set(Array.from(name.slice(1), (_, i) => name.slice(i, i + 2)))
-  const [x, y] = [pairsOf(nameOf(a)), pairsOf(nameOf(b))]
-  return (2 * [...x].filter((pair) => y.has(pair)).length) / (x.size + y.size || 1)
-}
-
-/** `Version 8` and `Version 9` are as alike as headings get, and not the same. */
-function isNextInSeries(lost: PlacedSection, fresh: PlacedSection): boolean {
-  const [before, now] = [lost, fresh].map(({ text }) => text.match(/\d+/g)?.join())
-  return before !== undefined && now !== undefined && before !== now
-}
+import { PLACE, TYPO } from './thresholds.ts'
 
 /** A section in the place of another is that one only on some further sign. It may have replaced it. */
 function isRewording(lost: PlacedSection, fresh: PlacedSection): boolean {
@@ -66,22 +54,37 @@ function pairBetweenNeighbours(
   close(now.length)
 }
 
-/** `filterByPort` has become `history.filterByPort(criteria)`, if no other heading on the page could have. */
-function pairByLongerName(page: Pairing<PlacedSection>): void {
-  if (page.lost.size * page.fresh.size > PLACE.comparisons) return
-  const fresh = [...page.fresh].map((section) => ({ section, name: nameOf(section) }))
+/** Pairs the sections of a page that suit each other and no third. */
+function pairSuited(
+  page: Pairing<PlacedSection>,
+  suits: (lost: PlacedSection, fresh: PlacedSection) => boolean,
+): void {
+  if (!page.isOpen || page.lost.size * page.fresh.size > PLACE.comparisons) return
   const pairs = [...page.lost].flatMap((lost) => {
-    const name = nameOf(lost)
-    const alike = fresh.filter(
-      (other) =>
-        Math.min(name.length, other.name.length) >= PLACE.tellingName &&
-        (name.includes(other.name) || other.name.includes(name)),
-    )
-    const only = alike.length === 1 ? alike[0]?.section : undefined
-    return only && !wasRemoved(lost) && !isNextInSeries(lost, only) ? [[lost, only] as const] : []
+    const fresh = wasRemoved(lost) ? undefined : only([...page.fresh].filter((each) => suits(lost, each)))
+    return fresh && !isNextInSeries(lost, fresh) ? { lost, fresh } : []
   })
-  for (const [pair, ...rivals] of groupBy(pairs, ([, section]) => section).values())
-    if (pair && rivals.length === 0) page.pair(...pair)
+  for (const rivals of groupBy(pairs, ({ fresh }) => fresh).values()) {
+    const pair = only(rivals)
+    if (pair) page.pair(pair.lost, pair.fresh)
+  }
+}
+
+/** A corrected heading over the same text. Whatever other pages have that text, it has stayed here. */
+export function pairCorrected(page: Pairing<PlacedSection>): void {
+  pairSuited(page, (lost, fresh) => {
+    if (lost.text === fresh.text) return false
+    const isSameText = lost.print === fresh.print
+    if (!differsByTypo(lost, fresh))
+      return isSameText && lost.print !== '' && nameOverlap(lost, fresh) >= PLACE.reworded.name
+    return isSameText || compare(sketchOf(lost), sketchOf(fresh), PRINT_SIZE).overlap >= TYPO.overlap
+  })
+}
+
+/** `filterByPort` has become `history.filterByPort(criteria)`. */
+function hasLongerName(lost: PlacedSection, fresh: PlacedSection): boolean {
+  const [a, b] = [nameOf(lost), nameOf(fresh)]
+  return Math.min(a.length, b.length) >= PLACE.tellingName && (a.includes(b) || b.includes(a))
 }
 
 /** A heading whose subsections, with their text, all stand under one new heading has become that one. */
@@ -141,12 +144,22 @@ export function pairByPlace(
       now.filter((section) => all.fresh.has(section)),
       (a, b) => all.pair(a, b),
     )
+    // Of equal headings, the one that is left need not be the first. The headings beside it tell.
+    for (const step of [1, -1]) {
+      onPage.byUniqueKey(({ text, parent, old, index }) => {
+        const beside = (old ? before : now)[index + step]
+        // Another of the equal headings, or the end of the page, is beside whichever is left.
+        const isTelling =
+          beside !== undefined && beside.depth > 0 && beside.text !== text && !old?.anchor.removed
+        return isTelling ? `${text}\n${parent?.text}\n${beside.text}` : undefined
+      })
+    }
     onPage.inOrder(({ text, parent }) => `${text}\n${parent?.text}`)
     onPage.inOrder(({ text }) => text)
     onPage.byUniqueKey(nameOf)
     onPage.byUniqueKey((section) => (section.old?.anchor.removed ? undefined : section.print || undefined))
     onPage.byUniqueKey((section) => (wasRemoved(section) ? undefined : section.id))
-    pairByLongerName(onPage)
+    pairSuited(onPage, hasLongerName)
     if (onPage.isOpen) pairBetweenNeighbours(all, before, now, matches)
   }
   if (all.isOpen) pairByChildren(all, matches)

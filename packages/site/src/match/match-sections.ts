@@ -2,18 +2,12 @@ import { remember } from '../collections.ts'
 import { PRINT_SIZE } from '../fingerprint.ts'
 import { Pairing } from '../pairing.ts'
 import { isFinished, type LivePage } from '../read/outline.ts'
-import { pairByPlace } from './match-places.ts'
+import { pairHeirs } from './match-heirs.ts'
+import { pairByPlace, pairCorrected } from './match-places.ts'
+import { nameOf } from './names.ts'
 import { isUnchanged, type OldPage } from './old-pages.ts'
 import { SectionMatches } from './section-matches.ts'
-import {
-  liveSketches,
-  nameOf,
-  namesOn,
-  oldSections,
-  type PlacedSection,
-  sketchOf,
-  wasRemoved,
-} from './sections.ts'
+import { liveSketches, oldSections, type PlacedSection, sketchOf } from './sections.ts'
 import { boilerplateFinder, clearBest, compare, findAlike, repeatedHashes } from './similarity.ts'
 import { SECTION } from './thresholds.ts'
 
@@ -28,6 +22,7 @@ function pairWithinPage(page: Pairing<PlacedSection>, live: LivePage): void {
     current(({ text, print, parent }) => (print ? `${text}\n${print}\n${parent?.text}` : undefined)),
   )
   page.byUniqueKey(({ text, print }) => (print ? `${text}\n${print}` : undefined))
+  pairCorrected(page)
 }
 
 /** Sections that were reworded, moved or edited, by what their texts share. */
@@ -108,40 +103,6 @@ function bringsText(lost: PlacedSection, live: PlacedSection, others: readonly {
   return kept >= least.kept && shared >= least.shared
 }
 
-/** Sections whose text went into one that was there before. */
-function pairAbsorbed(
-  all: Pairing<PlacedSection>,
-  pages: readonly LivePage[],
-  matches: SectionMatches,
-): void {
-  const lost = [...all.lost].filter((section) => !wasRemoved(section))
-  const names = new Set(lost.map(nameOf))
-  // On a page that has not changed, only a section of the same name can be a home.
-  function* possibleHomes() {
-    for (const page of pages) {
-      const isChanged = matches.live.has(page)
-      if (!isChanged && !namesOn(page).some((name) => names.has(name))) continue
-      for (const [index, { print }] of page.sections.entries()) yield { page, index, print }
-    }
-  }
-  for (const [section, candidates] of findAlike(lost, possibleHomes(), sketchOf)) {
-    const homes = candidates.flatMap(({ page, index }) => {
-      if (index === 0 && page === section.page) return []
-      const live = matches.sectionsOf(page)[index] as PlacedSection
-      const { overlap, shared } = compare(sketchOf(section), sketchOf(live), PRINT_SIZE)
-      const isCopy =
-        nameOf(section) === nameOf(live) && overlap >= SECTION.copy.overlap && shared >= SECTION.copy.shared
-      const before = matches.sources.get(live)
-      const isMerged = before !== undefined && bringsText(section, live, before.slice(0, 1))
-      return isCopy || isMerged ? [{ live, isMerged }] : []
-    })
-    const [home, ...others] = homes
-    if (!home || others.length > 0) continue
-    all.pair(section, home.live)
-    if (!home.isMerged && section.old) matches.copies.add(section.old.anchor)
-  }
-}
-
 /** Finds each old section among the live ones. `pageMatches` says which old page each live one is. */
 export function matchSections(
   oldPages: readonly OldPage[],
@@ -171,12 +132,12 @@ export function matchSections(
     }
   }
   const matched = new Set(pageMatches.values())
-  for (const page of oldPages) if (!matched.has(page)) lost.push(oldSections(page, undefined))
+  const unmatched = oldPages.filter((page) => !matched.has(page)).map((page) => oldSections(page, undefined))
 
-  const all = new Pairing(lost.flat(), fresh.flat(), add)
+  const all = new Pairing([...lost, ...unmatched].flat(), fresh.flat(), add)
   all.byUniqueKey(({ text, print, depth }) => (print && depth > 0 ? `${text}\n${print}` : undefined))
   pairSimilar(all, pages)
   pairByPlace(all, edited, matches)
-  pairAbsorbed(all, pages, matches)
+  pairHeirs(all, { oldPages, pages, outlines: [...edited.values(), ...unmatched], matches })
   return matches
 }

@@ -10,6 +10,8 @@ export class SectionMatches {
   readonly targets: Map<OldSection, PlacedSection> = new Map()
   /** Those that only repeated a section that was there already. */
   readonly copies: Set<OldSection> = new Set()
+  /** For a section that was not found, the live one that came nearest. It is only ever suggested. */
+  readonly hints: Map<OldSection, PlacedSection> = new Map()
   readonly live: Map<LivePage, PlacedSection[]> = new Map()
 
   add(lost: PlacedSection, live: PlacedSection): void {

@@ -2,11 +2,13 @@ import { parentsOf } from '@permaslug/core/content'
 import { remember } from '../collections.ts'
 import { hashesOf } from '../fingerprint.ts'
 import type { LivePage, Section } from '../read/outline.ts'
+import { nameOf } from './names.ts'
 import type { OldPage, OldSection } from './old-pages.ts'
 import type { Sketch } from './similarity.ts'
 
 /** A section of an old or a live page, with its place there. */
 export interface PlacedSection extends Section {
+  name: string
   /** The live page that it is on, or that its old page has become. */
   page: LivePage | undefined
   /** Its place among the sections of its page. The text above the first heading is 0. */
@@ -24,7 +26,17 @@ function place(sections: readonly Section[], page: LivePage | undefined, old?: O
     const above = placed[parents[index] as number]
     const parent = above?.depth === 0 ? undefined : above
     const anchor = old?.anchors[index]
-    placed.push({ id, depth, text, print, page, index, parent, old: old && anchor && { page: old, anchor } })
+    placed.push({
+      id,
+      depth,
+      text,
+      name: nameOf({ text }),
+      print,
+      page,
+      index,
+      parent,
+      old: old && anchor && { page: old, anchor },
+    })
   }
   return placed
 }
@@ -41,15 +53,6 @@ export function sketchOf({ print }: { print: string }): Sketch {
   return hashesOf(print)
 }
 
-/** The same for `node-linker`, `nodeLinker` and `2. Node linker`. */
-export function nameOf({ text }: { text: string }): string {
-  const name = text
-    .toLowerCase()
-    .replace(/^\d+[.)] /, '')
-    .replace(/[^\p{L}\p{N}\p{M}+#]/gu, '')
-  return name || text
-}
-
 const names = new WeakMap<LivePage, string[]>()
 
 export function namesOn(page: LivePage): string[] {
@@ -63,4 +66,9 @@ export function wasRemoved({ old }: PlacedSection): boolean {
 
 export function* liveSketches(pages: readonly LivePage[]): Iterable<Sketch> {
   for (const { sections } of pages) for (const section of sections) yield sketchOf(section)
+}
+
+/** The top of a page, or a first heading that names the whole page. */
+export function isTitle({ index, depth }: PlacedSection): boolean {
+  return index === 0 || (index === 1 && depth === 1)
 }

@@ -56,6 +56,16 @@ export const SECTION = {
   absorbed: { samePage: { kept: 0.6, shared: 4 }, otherPage: { kept: 0.85, shared: 8 } },
   /** A section that only repeated another: nearly equal, over half a fingerprint. */
   copy: { overlap: 0.8, shared: 12 },
+  /** Less will do where no other section of the site has their name. */
+  soleCopy: { overlap: 0.3, shared: 4 },
+} as const
+
+/** A corrected heading is known on its own page, even over text from a template that other pages have too. */
+export const TYPO = {
+  /** Shorter words are one letter apart by chance, as `get` and `set` are. */
+  shortestName: 4,
+  /** The text may have been touched up in the same edit, but not replaced. */
+  overlap: 0.5,
 } as const
 
 /** For sections whose text says too little, and whose place has to speak for them. */
@@ -72,6 +82,39 @@ export const PLACE = {
   child: { overlap: 0.3 },
   /** Subsections are evidence already, so their parent's name may differ a little more. */
   parentName: 0.6,
+} as const
+
+/**
+ * For a section that no live one is, and part of which lives on in another: its heir. A candidate's score is the share of
+ * the lost section's own text that it has, plus what else speaks for it.
+ */
+export const HEIR = {
+  /** With nothing else to go by, about half of the text. A new section in the same place needs a sixth. */
+  score: 0.4,
+  /** Two hashes of a full fingerprint. Closer than that, the text was split and neither part is the heir. */
+  margin: 0.08,
+  /** Fewer hashes can be one stock phrase. A like heading and the same place each stand in for one, but not the last. */
+  shared: 3,
+  /** A share is taken of at least this many hashes, so that a short text is not all found by chance. */
+  fewestHashes: 8,
+  /** Each is worth a sentence or two of a section's text, and a heading most. */
+  bonus: { name: 0.3, fresh: 0.1, place: 0.1, page: 0.05, mention: 0.1 },
+  /** An old section of another page may have had the same sentences all along. */
+  stranger: -0.1,
+  /** Unrelated headings have up to this share of their pairs of letters in common. */
+  likeName: 0.4,
+  /** A run that more sections have is a stock phrase. A text that was repeated for each of three cases is not. */
+  holders: 3,
+  /** A subsection that lost its heading. Its parent is known, so text from a template counts too. */
+  folded: { kept: 0.5, shared: 2 },
+  /** A shorter name from code, such as `--dir`, means different things in different places. */
+  codeName: 8,
+  /** A heading follows its subsections if at least this share of them went to one page. */
+  children: 0.5,
+  /** Hashes in the sentence or two that only introduce subsections. */
+  introduction: 23,
+  /** Below this score a candidate is not even worth suggesting. */
+  hint: 0.25,
 } as const
 
 /** When a stored fingerprint is renewed although no URL has changed. */

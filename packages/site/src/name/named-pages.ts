@@ -94,7 +94,7 @@ export function namePages(pages: readonly Page[], settings: Settings): NamedPage
     if (original && !page.frontmatter.slug) own.slug = slugAfter(original, page, isIndex, settings)
     const name = withPermalink(own, page, isIndex, settings)
     const path = routePath(page.folder.base, name.slug, settings.trailingSlash)
-    const { key: file, sections, claims } = page
+    const { key: file, sections, claims, readTexts } = page
     const named = {
       ...name,
       page,
@@ -102,6 +102,7 @@ export function namePages(pages: readonly Page[], settings: Settings): NamedPage
       file,
       sections,
       claims,
+      readTexts,
       collisionKey: collisionKey(path),
       isIndex,
       original,

@@ -21,8 +21,9 @@ export function findMovedAnchors(
   for (const [page, sections] of pasts) {
     for (const [index, { urls }] of sections.entries()) {
       const heading = ids.get(page)?.headings[index - 1]
+      const written = page.sections[index]?.anchors ?? []
       for (const { id, path, home } of urls) {
-        if (home === page && (!heading || heading.id === id || heading.aliases.includes(id))) continue
+        if (home === page && (!heading || [heading.id, ...heading.aliases, ...written].includes(id))) continue
         // A live id wins. Only a path that redirects can still tell the old URL from it.
         const isTaken = home !== undefined && idsOn(ids.get(home) as PageIds).has(id)
         if (isTaken && owners.isLive(path)) continue

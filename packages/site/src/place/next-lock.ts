@@ -38,8 +38,9 @@ function lockOf(plan: Plan): Lock {
   const live = plan.published.map((page): LockedPage => {
     const headings = plan.ids.get(page)?.headings ?? []
     const arrivals = groupBy(moved.get(page) ?? [], ({ index }) => index)
+    const atTop = plan.oldUrls.idsAtTop(page).filter((id) => !idsOn(plan.ids.get(page) as PageIds).has(id))
     const anchors = page.sections.map(({ depth, text, print, anchors = [] }, index): LockedAnchor => {
-      const { id = '', aliases = [] } = headings[index - 1] ?? {}
+      const { id, aliases } = headings[index - 1] ?? { id: '', aliases: index === 0 ? atTop : [] }
       const was = [
         ...[...aliases, ...anchors].filter((alias) => alias !== id).map((alias) => `#${alias}`),
         ...(arrivals.get(index) ?? []).map(({ from }) => from).filter((from) => from.includes('#')),

@@ -94,6 +94,12 @@ export class OldUrls {
     })
   }
 
+  /** Old ids whose section is now the top of the page, where a browser lands by itself when it finds no such id. */
+  idsAtTop(live: LivePage): string[] {
+    if (!this.#matches.live.has(live) && !this.#locked.get(live)?.anchors[0]?.was) return []
+    return this.pastOf(live)[0]?.urls.flatMap(({ id, home }) => (home === live ? id : [])) ?? []
+  }
+
   /** The live section that an anchor of the lock has become. With no id, the top of the page's successor. */
   sectionAt(path: string, id: string): { page: LivePage; index: number } | undefined {
     const entry = this.#pageAt(path)

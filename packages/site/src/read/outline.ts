@@ -32,6 +32,8 @@ export interface LivePage {
   built?: true | undefined
   sections: readonly Section[]
   claims: readonly Claim[]
+  /** The text of each section, read again. Only pages that a lost section may have gone to are asked. */
+  readTexts?: (() => readonly string[]) | undefined
 }
 
 /** A page whose path and ids are settled, as those of a built site are. */

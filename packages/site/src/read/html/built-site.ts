@@ -11,7 +11,13 @@ import { withoutAdditions } from './additions.ts'
 import { type BuiltFile, type BuiltFolder, isHtml, pathOfFile } from './built-files.ts'
 import { compileSelector, WHOLE_BODY } from './content.ts'
 import { decodeHtml, readHtmlBytes } from './decode.ts'
-import { type HtmlContent, type HtmlOutline, outlineHtml, readHtmlContent } from './html-page.ts'
+import {
+  type HtmlContent,
+  type HtmlOutline,
+  outlineHtml,
+  readHtmlContent,
+  readHtmlTexts,
+} from './html-page.ts'
 import { findLandmarks } from './landmarks.ts'
 import { isOwnRedirectPage } from './own-redirect.ts'
 import { findRepeated } from './theme.ts'
@@ -123,6 +129,9 @@ export async function readBuiltSite(
     return outlineHtml(content, path, { repeated, quoted })
   }
 
+  const textReader = (file: BuiltFile, path: string, quoted?: Set<string>) => () =>
+    readHtmlTexts(contentOf(file), path, { repeated, quoted })
+
   const readings: Reading[] = []
   const forwards: (Claim & { to: string })[] = []
   const read = (file: BuiltFile, path: string, shown: string) => {
@@ -147,6 +156,7 @@ export async function readBuiltSite(
         path,
         shown,
         sections: outline.sections,
+        readTexts: textReader(file, path),
         content: content.name,
         hasAdditions: bare !== bytes,
       }),
@@ -169,8 +179,11 @@ export async function readBuiltSite(
     if (wanted.has(file)) onProgress?.(++done, wanted.size)
     if (done % FILES_A_TURN === 0) await setImmediate()
   }
-  for (const [{ file, page }, quoted] of findQuotes(readings))
-    if (quoted.size > 0) page.sections = outlineOf(contentOf(file), page.path, quoted).sections
+  for (const [{ file, page }, quoted] of findQuotes(readings)) {
+    if (quoted.size === 0) continue
+    page.sections = outlineOf(contentOf(file), page.path, quoted).sections
+    page.readTexts = textReader(file, page.path, quoted)
+  }
 
   site.pages = readings.map(({ page }) => page)
   addClaims(site.pages, forwards)

@@ -1,5 +1,5 @@
 import { printOf } from '../../fingerprint.ts'
-import type { Section } from '../outline.ts'
+import type { LivePage, Section } from '../outline.ts'
 import { type Block, readBlocks } from './blocks.ts'
 import { type ContentRule, findContent, WHOLE_BODY } from './content.ts'
 import { textIn, tidy } from './markup.ts'
@@ -65,7 +65,7 @@ export function readHtmlContent(html: string, selector?: ContentRule): HtmlConte
 /** A copy of its own. V8 keeps a whole file in memory for as long as one slice of it is. */
 const detach = (text: string) => ` ${text}`.slice(1)
 
-function sectionsOf(blocks: readonly Block[], pageTitle: string, isPrinted: boolean): Section[] {
+function splitIntoSections(blocks: readonly Block[], pageTitle: string) {
   const title = blocks.find(({ depth }) => depth === 1)
   const drafts = [{ id: '', depth: 0, text: title?.text ?? pageTitle, body: '', anchors: [] as string[] }]
   const seen = new Set<string>()
@@ -81,7 +81,11 @@ function sectionsOf(blocks: readonly Block[], pageTitle: string, isPrinted: bool
       for (const each of ids) current.anchors.push(each)
     }
   }
-  return drafts.map(({ id, depth, text, body, anchors }) => ({
+  return drafts
+}
+
+function sectionsOf(blocks: readonly Block[], pageTitle: string, isPrinted: boolean): Section[] {
+  return splitIntoSections(blocks, pageTitle).map(({ id, depth, text, body, anchors }) => ({
     id,
     depth,
     text: detach(text),
@@ -90,23 +94,46 @@ function sectionsOf(blocks: readonly Block[], pageTitle: string, isPrinted: bool
   }))
 }
 
-/** The sections of HTML that is all content, such as what was rendered from one Markdown file. */
-export function readFragment(html: string, title = ''): Section[] {
-  const blocks = readBlocks([parseHtml(html).document]).filter(({ ids }) => ids[0] !== FOOTNOTES)
-  const [first, ...sections] = sectionsOf(blocks, title, true) as [Section, ...Section[]]
-  return [{ ...first, text: title || first.text }, ...sections]
+const textsOf = (blocks: readonly Block[]) => splitIntoSections(blocks, '').map(({ body }) => body)
+
+function fragmentBlocks(html: string): Block[] {
+  return readBlocks([parseHtml(html).document]).filter(({ ids }) => ids[0] !== FOOTNOTES)
 }
 
-/** `repeated` is what the theme puts on most pages, and `quoted` has the titles of pages that this one quotes. */
-export function outlineHtml(
-  { name, blocks: all, title }: HtmlContent,
-  path: string,
-  { repeated, quoted }: { repeated?: ReadonlySet<string>; quoted?: ReadonlySet<string> } = {},
-): HtmlOutline {
-  const blocks = name === WHOLE_BODY && repeated ? withoutTheme(all, repeated) : all
-  const { own, isList } = withoutTeasers(blocks, path, quoted)
+/** The sections of HTML that is all content, such as what was rendered from one Markdown file. */
+export function readFragment(html: string, title = ''): Pick<LivePage, 'sections' | 'readTexts'> {
+  const [first, ...sections] = sectionsOf(fragmentBlocks(html), title, true) as [Section, ...Section[]]
   return {
-    sections: sectionsOf(own, title, !isList),
+    sections: [{ ...first, text: title || first.text }, ...sections],
+    readTexts: () => textsOf(fragmentBlocks(html)),
+  }
+}
+
+/** What on a page is not its own. */
+interface Borrowed {
+  /** What the theme puts on most pages. */
+  repeated?: ReadonlySet<string> | undefined
+  /** The titles of pages that this one quotes. */
+  quoted?: ReadonlySet<string> | undefined
+}
+
+function ownBlocks({ name, blocks }: HtmlContent, path: string, { repeated, quoted }: Borrowed) {
+  return withoutTeasers(
+    name === WHOLE_BODY && repeated ? withoutTheme(blocks, repeated) : blocks,
+    path,
+    quoted,
+  )
+}
+
+/** The text of each section that `outlineHtml` gives. */
+export function readHtmlTexts(content: HtmlContent, path: string, borrowed: Borrowed): string[] {
+  return textsOf(ownBlocks(content, path, borrowed).own)
+}
+
+export function outlineHtml(content: HtmlContent, path: string, borrowed: Borrowed = {}): HtmlOutline {
+  const { own, isList } = ownBlocks(content, path, borrowed)
+  return {
+    sections: sectionsOf(own, content.title, !isList),
     isList,
     mentions: isList
       ? []

@@ -15,6 +15,7 @@ import { error, type Place, type Problem, warning } from '../../problems.ts'
 import type { Section } from '../outline.ts'
 import { type Claims, readClaims } from './claims.ts'
 import { parseBody, splitFrontmatter } from './parse.ts'
+import { sectionAnchors } from './section-anchors.ts'
 import { sectionTexts } from './section-texts.ts'
 import type { ContentFile } from './walk.ts'
 
@@ -30,6 +31,7 @@ export interface Document {
   /** The Markdown files that it imports, as written. */
   imports: string[]
   sections: Section[]
+  readTexts?: (() => string[]) | undefined
   problems: Problem[]
   /** Whether two of its headings look alike. It is set where the body is skipped. */
   repeatsHeading?: boolean
@@ -97,7 +99,12 @@ function repeatsHeading(body: string): boolean {
   return new Set(lines.map((line) => line.toLowerCase().replace(/[\s\p{P}]+/gu, ''))).size < lines.length
 }
 
-/** `getText` is not called for a file that is no Markdown. */
+/** Apart from the parsing, so that its closure holds nothing of the file's text. */
+function textReader(file: string, getText: (maxBytes: number) => string, mayBeLate: boolean): () => string[] {
+  return () => sectionTexts(parseBody(splitFrontmatter(getText(MAX_BYTES), mayBeLate).body, isMdx(file)).tree)
+}
+
+/** `getText` is not called for a file that is no Markdown, and may be called again later. */
 export function parseDocument(
   file: string,
   getText: (maxBytes: number) => string,
@@ -148,6 +155,7 @@ export function parseDocument(
   })
   const title = titleIn(frontmatter) ?? headings.find(({ depth }) => depth === 1)?.text
   const prints = isPrinted ? sectionTexts(tree).map(printOf) : []
+  const anchors = isPrinted && outline.anchors.length > 0 ? sectionAnchors(tree) : []
   return {
     ...document,
     title,
@@ -156,8 +164,15 @@ export function parseDocument(
     links: outline.links.map(({ url, line, column }) => ({ url: detach(url), line, column })),
     imports: findImports(tree),
     sections: [{ explicitId: '', depth: 0, text: title ?? '' }, ...headings].map(
-      ({ explicitId, depth, text }, i) => ({ id: explicitId, depth, text, print: prints[i] ?? '' }),
+      ({ explicitId, depth, text }, i) => ({
+        id: explicitId,
+        depth,
+        text,
+        print: prints[i] ?? '',
+        ...(anchors[i] && { anchors: anchors[i].map(detach) }),
+      }),
     ),
+    readTexts: isPrinted ? textReader(file, getText, allowsLateFrontmatter) : undefined,
   }
 }
 
