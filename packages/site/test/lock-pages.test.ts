@@ -133,7 +133,8 @@ test('a removed page is reported once, and is known when it returns', async () =
       rule: 'removed-page',
       severity: 'warning',
       file: 'content/a.md',
-      message: expect.stringContaining('aliases: ["/a"]'),
+      message: expect.stringMatching(/`permaslug forward \/a \/unrelated`.*aliases: \["\/a"\]/),
+      suggestion: '/unrelated',
     },
   ])
   expect((await site.publish()).rules).toEqual([])
