@@ -7,7 +7,7 @@ import root from '../package.json' with { type: 'json' }
 const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' }
 
 for (const cwd of globSync('examples/*').sort()) {
-  if (!existsSync(join(cwd, 'permaslug.lock.json'))) continue
+  if (!['permaslug.lock.json', 'package.json'].every((name) => existsSync(join(cwd, name)))) continue
   // An example that is no workspace has a framework of its own to install.
   if (root.workspaces.includes(`!${cwd.replace(sep, '/')}`)) continue
   console.log(`\n${cwd}: building into ${join(cwd, 'dist')}\n`)
