@@ -43,7 +43,7 @@ const MOST_PROBLEMS = 250_000
 function withBaseHint(problems: Problem[], folder: BuiltFolder, file: string): Problem[] {
   const base = problems.some(({ rule }) => rule === 'missing-page') ? detectBase(folder) : undefined
   const isBelow = ({ rule, target = '' }: Problem) =>
-    base !== undefined && rule === 'missing-page' && isUnder(base, target.replace(/#.*/s, ''))
+    !!base && rule === 'missing-page' && isUnder(base, target.replace(/#.*/s, ''))
   const first = problems.find(isBelow)
   if (!first) return problems
   const message = `Links such as \`${first.target}\` show that this folder is served at \`${base}\`, so they were not checked. Pass \`--base ${base}\`, or set the option \`base\`.`

@@ -27,7 +27,12 @@ export interface BuiltSummary {
   /** For each element that was taken for a page's content, as a selector, the number of such pages. */
   content: Record<string, number>
   /** The path at which the folder is served, with no slash at its end, and whether that was learnt from its links. */
-  base: { path: string; isDetected: boolean }
+  base: {
+    path: string
+    isDetected: boolean
+    /** No option and no link says where, so it was taken to be the root. */
+    isAssumed?: true
+  }
 }
 
 export interface BuiltPlan extends Pick<BuiltSummary, 'base'> {
@@ -48,7 +53,8 @@ export async function planBuilt(
   const folder = listBuiltFolder(resolve(root, dir))
   if (!force) checkIsOutput(folder.dir, root)
   const given = options.servedAt ?? options.base
-  const path = joinPath(given ?? detectBase(folder) ?? '')
+  const known = given ?? detectBase(folder)
+  const path = joinPath(known ?? '')
 
   const committed = readLock(settings, options.lock !== 'frozen')
   const live = await askLiveSite({ ...settings, host: { ...settings.host, servedAt: path } })
@@ -68,7 +74,11 @@ export async function planBuilt(
   const plan = planFinished(site.pages, state.lock, site.otherPaths)
   return {
     dir: folder.dir,
-    base: { path, isDetected: given === undefined && path !== '' },
+    base: {
+      path,
+      isDetected: given === undefined && path !== '',
+      ...(known === undefined && { isAssumed: true }),
+    },
     site,
     state,
     plan,

@@ -152,6 +152,14 @@ test("a rule in `_redirects` is its author's word, and no page of ours turns it 
   }
 })
 
+test('where no link shows a base, the result says that the root was assumed', async () => {
+  const baseOf = async (link, options) =>
+    (await builtHistory().keep({ 'index.html': `<a href="${link}">Home</a>` }, options)).base
+  expect(await baseOf('index.html')).toEqual({ path: '', isDetected: false, isAssumed: true })
+  expect(await baseOf('/')).toEqual({ path: '', isDetected: false })
+  expect(await baseOf('index.html', { base: '/' })).toEqual({ path: '', isDetected: false })
+})
+
 const FORWARDS = {
   'drops the anchor': '<head><title>Moved</title><meta http-equiv="refresh" content="0; url=/new/"></head>',
   'passes it on by script':

@@ -21,5 +21,8 @@ export function readingNotes(
     ...(base.isDetected
       ? [`Base: ${base.path}, as the pages' links say. To say otherwise, pass --base.`]
       : []),
+    ...(base.isAssumed
+      ? ['Base: none, as no link shows one. If the site is served below a path, pass --base.']
+      : []),
   ]
 }

@@ -23,7 +23,7 @@ function rootPaths(bytes: Buffer): string[] {
   return paths
 }
 
-/** The path at which a folder is evidently served, if that is not `/`. */
+/** The path at which a folder is served, with no slash at its end. Nothing if all its links are relative. */
 export function detectBase({ files }: BuiltFolder): string | undefined {
   const names = new Set(files.map(({ name }) => name.normalize('NFC')))
   const isServed = (name: string) =>
@@ -52,6 +52,7 @@ export function detectBase({ files }: BuiltFolder): string | undefined {
       .join('')
     if (depth >= 0) votes.set(base, (votes.get(base) ?? 0) + 1)
   }
+  if (votes.size === 0) return undefined
   const [base = '', count = 0] = [...votes].sort((a, b) => b[1] - a[1])[0] ?? []
-  return base !== '' && count >= FEWEST_LINKS && count > 2 * (votes.get('') ?? 0) ? base : undefined
+  return count >= FEWEST_LINKS && count > 2 * (votes.get('') ?? 0) ? base : ''
 }
