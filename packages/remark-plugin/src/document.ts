@@ -28,6 +28,10 @@ export interface DocumentSettings extends ReturnType<typeof readFrontmatter> {
 }
 
 const LINK_TO_FILE = /^(?![a-z][a-z\d+.-]*:|\/\/)[^?#]*\.mdx?(?:[?#]|$)/i
+/** mdsvex's own extension. A name that starts with `+` is a route of SvelteKit's, and one with `_` a partial. */
+const SVX_PAGE = /[\\/][^+_\\/][^\\/]*\.svx$/
+const SVX_REASON =
+  'A site does not read `.svx` files, so their headings are not in the lock. Name your pages `.md`, and list that in the `extensions` of mdsvex and SvelteKit.'
 
 /** The file's absolute name, if the processor was given one. mdsvex calls it `filename`. */
 export function pathOf(file: VFile & { filename?: string }): string | undefined {
@@ -77,7 +81,8 @@ export function applyToDocument(
 ): undefined {
   const path = pathOf(file)
   const page = path === undefined ? undefined : site?.page(path)
-  if (site && !page) reportNoPage(tree, file)
+  if (site && SVX_PAGE.test(path ?? '')) warnOfSetUp(file, 'unknown-file', SVX_REASON)
+  else if (site && !page) reportNoPage(tree, file)
   const framework = frameworkOf(file)
   const fault = framework?.faultIn?.(tree)
   if (fault) warnOfSetUp(file, 'skipped-plugin', fault)

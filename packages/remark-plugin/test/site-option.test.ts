@@ -83,6 +83,17 @@ test('a site that cannot be applied to a file is a message, which is printed if 
   ])
 })
 
+test('pages in `.svx` files, which a site does not read, are warned of once', async () => {
+  const warnings = watchWarnings()
+  const root = makeProject(inContent(CONTENT))
+  const pipeline = processor({ site: await loadSite({ root }) })
+  const visit = (name) => pipeline.processSync({ path: join(root, name), value: '# A' })
+  visit('src/routes/+page.svx')
+  expect(warnings()).toEqual([])
+  for (const name of ['content/b.svx', 'content/c.svx']) visit(name)
+  expect(warnings()).toEqual([expect.stringContaining('Name your pages `.md`')])
+})
+
 test('where an earlier plugin sets the id, the id that links use is on the page too', async () => {
   const root = makeProject(inContent(CONTENT))
   const earlier = () => (tree) => {
