@@ -160,6 +160,13 @@ test('where no link shows a base, the result says that the root was assumed', as
   expect(await baseOf('index.html', { base: '/' })).toEqual({ path: '', isDetected: false })
 })
 
+test('a heading called App is no sign of a framework', async () => {
+  const site = builtHistory()
+  await site.keep({ 'index.html': html('Home', { App: 0, Install: 1 }) })
+  await site.keep({ 'index.html': html('Home', { App: 0, Setup: 1 }) })
+  expect(site.read('index.html')).toContain('<span data-permaslug-keep id="install">')
+})
+
 const FORWARDS = {
   'drops the anchor': '<head><title>Moved</title><meta http-equiv="refresh" content="0; url=/new/"></head>',
   'passes it on by script':
@@ -219,6 +226,11 @@ const LISTS = {
     posts.map(([path, title, body]) => `<article><h2><a href="${path}">${title}</a></h2>${body}</article>`),
   'summaries with no boxes': (posts) =>
     posts.map(([path, title, body]) => `<h2><a href="${path}">${title}</a></h2>${body}`),
+  'cards with an empty link over them': (posts) =>
+    posts.map(
+      ([path, title, body]) =>
+        `<article><header><h2>${title}</h2></header>${body}<a href="${path}"></a></article>`,
+    ),
   'plain links': (posts) =>
     posts.map(([path, title, body]) => `<li><a href="${path}">${title}</a>${body}</li>`),
   'a link to read more': (posts) =>

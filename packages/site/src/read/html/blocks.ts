@@ -27,6 +27,13 @@ function sectionId(heading: Element, isFirstIn: (parent: Element) => boolean): s
   return isSection ? idOf(parent) : undefined
 }
 
+/** The link of a card that is clickable all over: an empty one at the end of the box that holds the heading. */
+function cardLink({ name, parent }: Element): string | undefined {
+  const box = parent && tagOf(parent) === 'header' ? parent.parent : parent
+  const last = name === 'h1' ? undefined : box?.children.findLast(isTag)
+  return last?.name === 'a' && last.children.length === 0 ? last.attribs.href : undefined
+}
+
 class BlockReader {
   readonly blocks: Block[] = []
   #text = ''
@@ -84,7 +91,11 @@ class BlockReader {
     } else if (isHeading(name)) {
       this.#end(holder)
       const section = sectionId(node, (parent) => this.#starts.get(parent) === this.blocks.length)
-      const heading = readHeading(node, { section, before: this.#waiting.splice(0), href })
+      const heading = readHeading(node, {
+        section,
+        before: this.#waiting.splice(0),
+        href: href ?? cardLink(node),
+      })
       this.blocks.push({ element: node, depth: Number(name.charAt(1)), ...heading })
     } else {
       this.#end(holder)

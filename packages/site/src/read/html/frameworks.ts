@@ -2,7 +2,7 @@
 
 /** React, Vue, Svelte, Solid, Qwik and Angular, and what is built on them. */
 const HYDRATES =
-  /\bid=["']?(?:__docusaurus|__next|__nuxt|___gatsby|app|root)["'\s>]|__VP_|__next_f|__NEXT_DATA__|__NUXT|__sveltekit|__(?:reactRouter|remix)Context|\s(?:data-reactroot|data-server-rendered|data-hk|q:container|ng-version)[=\s>]|<!--(?:\[|\$)-->/
+  /<div\s(?:[^<>]*\s)?id=["']?(?:__docusaurus|__next|__nuxt|___gatsby|app|root)["'\s>]|__VP_|__next_f|__NEXT_DATA__|__NUXT|__sveltekit|__(?:reactRouter|remix)Context|\s(?:data-reactroot|data-server-rendered|data-hk|q:container|ng-version)[=\s>]|<!--(?:\[|\$)-->/
 /** The setting of Material for MkDocs that swaps pages in place. */
 const SWAPS_PAGES = '"navigation.instant"'
 
