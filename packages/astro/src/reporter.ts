@@ -1,11 +1,15 @@
 import { formatProblem, type Problem, throwOnErrors } from '@permaslug/site'
 import type { AstroIntegrationLogger } from 'astro'
 
+/** These have one remedy for the whole site, however many files are found to need it. */
+const SITE_WIDE = new Set(['missing-dictionary', 'romanized-script'])
+
 /** Tells the user of each problem once. An error ends a build; a dev server goes on. */
 export class Reporter {
   readonly #logger: AstroIntegrationLogger
   readonly #isDev: boolean
   readonly #told = new Map<string, Set<string>>()
+  readonly #toldRules = new Set<string>()
 
   constructor(logger: AstroIntegrationLogger, isDev: boolean) {
     this.#logger = logger
@@ -24,10 +28,11 @@ export class Reporter {
   /** `problems` are all that `topic` has now, so one that was mended and comes back is told again. */
   report(topic: string, problems: readonly Problem[]): void {
     const told = this.#told.get(topic)
-    const lines = new Map(problems.map((problem) => [formatProblem(problem), problem.severity]))
+    const lines = new Map(problems.map((problem) => [formatProblem(problem), problem]))
     this.#told.set(topic, new Set(lines.keys()))
-    for (const [line, severity] of lines) {
-      if (told?.has(line)) continue
+    for (const [line, { rule, severity }] of lines) {
+      if (told?.has(line) || this.#toldRules.has(rule)) continue
+      if (SITE_WIDE.has(rule)) this.#toldRules.add(rule)
       if (severity === 'warning') this.#logger.warn(line)
       else if (this.#isDev) this.#logger.error(line)
     }

@@ -133,6 +133,45 @@ test("with `links: 'error'` a broken link fails the build and writes no lock", a
   expect(() => readFileSync(join(root, 'permaslug.lock.json'))).toThrow('ENOENT')
 })
 
+test('a numeric `slug` is used as typed, and a missing dictionary is reported once', async () => {
+  const japanese = '## 東京の天気'
+  const root = makeAstroProject({
+    ...blog({
+      'a.md': `---\nslug: 1.10\n---\n${japanese}`,
+      'b.mdx': `---\nslug: 007\n---\n${japanese}`,
+      '東京の話.md': japanese,
+    }),
+    'src/pages/about.md': japanese,
+  })
+  const { pages, problems, log } = await build(root)
+  expect(pages(), log).toEqual(expect.arrayContaining(['/blog/1.10', '/blog/007']))
+  expect(problems).toEqual([expect.stringContaining('missing-dictionary')])
+})
+
+test.runIf(process.platform === 'linux')(
+  'a failed write fails the build, and the lock stays whole',
+  async () => {
+    // From this hook on, no file may pass 4 kB, as on a disk that is nearly full.
+    const fillDisk = `{ name: 'disk', hooks: { 'astro:build:done': () =>
+    void execFileSync('prlimit', ['--fsize=4096', '--pid', String(process.pid)]) } }`
+    const lock = '{ "version": 2, "pages": [] }'
+    const text = Array.from({ length: 100 }, (_, index) => `## Part ${index}\n${prose('word')}`).join('\n')
+    const root = makeAstroProject({
+      ...blog(
+        { 'a.md': text },
+        {
+          imports: "import { execFileSync } from 'node:child_process'",
+          integrations: `[permaslug(), ${fillDisk}]`,
+        },
+      ),
+      'permaslug.lock.json': lock,
+    })
+    const { code, log } = await build(root)
+    expect([code, log]).toEqual([1, expect.stringMatching(/Cannot write .*permaslug.lock.json/)])
+    expect(readFileSync(join(root, 'permaslug.lock.json'), 'utf8')).toBe(lock)
+  },
+)
+
 test('an unknown option is refused where it is written', () => {
   expect(() => permaslug({ stripOrdre: true })).toThrow(/stripOrder/)
 })

@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { build, makeAstroProject, runAstro, runCommand } from '../../../test/support/astro.ts'
+import { repository } from '../../../test/support/git.ts'
 import { writeFiles } from '../../../test/support/project.ts'
-import { astroConfig, blog, inBlog } from './sites.ts'
+import { astroConfig, blog, contentConfig, inBlog, prose } from './sites.ts'
 
 const LIST = `---
 export const getStaticPaths = ({ paginate }) => paginate([1, 2], { pageSize: 1 })
@@ -59,4 +62,52 @@ test('a frozen build accepts the lock of the command, and refuses one that lacks
   writeFiles(root, { 'permaslug.lock.json': null })
   await runCommand(root, 'lock')
   expect(await build(root)).toMatchObject({ code: 0, problems: [] })
+})
+
+test("no command loses a page that only the build knows, with Astro's own loader", async () => {
+  const root = makeAstroProject({
+    ...blog({ 'Äs first.md': prose('post'), 'gone.md': prose('gone') }, { options: '{ lock: true }' }),
+    ...contentConfig({ blog: "astroGlob({ pattern: '*.md', base: './src/content/blog' })" }),
+    'src/pages/index.astro': '<h1>Home</h1>',
+    '.gitignore': 'node_modules\ndist\n.astro',
+  })
+  const git = repository(root)
+  const run = async (...args) => {
+    const { code, log } = await runCommand(root, ...args)
+    return `${code} ${log}`
+  }
+  const entries = () =>
+    JSON.parse(readFileSync(join(root, 'permaslug.lock.json'), 'utf8'))
+      .pages.map(({ path, built, removed }) => `${path} ${removed ? 'removed' : built ? 'built' : 'read'}`)
+      .sort()
+  git.commit()
+  writeFiles(root, inBlog({ 'Äs first.md': null, 'second.md': prose('post') }))
+  await build(root)
+  git.commit()
+  const all = ['/ built', '/blog/gone/ built', '/blog/second/ built']
+
+  for (const command of ['check', 'lock'])
+    expect(await run(command, '--frozen')).toMatch(/^2 .*lock: 'frozen'/)
+  expect(await run('diff')).toMatch(/^0 No URL/)
+  expect(await run('forward', '/old', '/blog/second')).toMatch(/^0 /)
+  expect(await run('forward', '/older', '/')).toMatch(/^0 /)
+  expect(await run('forget', '/older')).toMatch(/^0 /)
+  expect(await run('lock')).toMatch(/^0 /)
+  expect(entries()).toEqual(all)
+
+  const [, advice] = /^2 .*`permaslug (lock .*)`/.exec(await run('lock', '--history'))
+  expect(await run(...advice.split(' '))).toMatch(/^0 /)
+  expect(entries()).toEqual(['/ built', '/blog/gone/ read', '/blog/second/ read'])
+
+  writeFiles(root, inBlog({ 'gone.md': null }))
+  const { html, problems, log } = await build(root)
+  expect(problems, log).toEqual(['permaslug.lock.json removed-page'])
+  for (const old of ['old', 'blog/äs-first']) expect(html(old), old).toContain('data-to="/blog/second/"')
+  expect(html('older')).toBeUndefined()
+  for (const flags of [[], ['--built', 'dist']]) {
+    const { changes } = JSON.parse((await runCommand(root, 'diff', '--json', ...flags)).log)
+    expect(changes.filter(({ kind }) => kind !== 'redirected')).toMatchObject([
+      { kind: 'removed', url: '/blog/gone/' },
+    ])
+  }
 })

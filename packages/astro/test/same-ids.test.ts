@@ -51,6 +51,15 @@ test.each(headingCases)('ids of $markdown', async ({ file, markdown, options, id
   expect(Object.values(rendered)).toEqual([ids])
 })
 
+test("with `slug: 'github'`, a footnote in a heading counts as it does in Astro", async () => {
+  const text = 'First[^a] and again[^a].\n\n## Size[^b]\n\n[^a]: One\n[^b]: Two'
+  const stock = await satteri().createRenderer({ syntaxHighlight: false })
+  const [{ slug }] = (await stock.render(text)).metadata.headings
+  const ids = { 'content/a.md': [slug] }
+  expect(slug).toBe('size2')
+  expect(await bothIds({ 'a.md': text }, { slug: 'github' })).toEqual({ scanned: ids, rendered: ids })
+})
+
 test("the scanner and Sätteri agree on the CommonMark spec's examples", async () => {
   // The front matter keeps an example that starts with `---` from being taken for some.
   const files = spec.tests.map(({ number, markdown }) => [

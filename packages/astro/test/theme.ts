@@ -84,7 +84,9 @@ export const POSTS = {
     `${section('All', 'link')}[a](../flat/deep/Read%20Me.md#step-1) [b](../nested/_releases/v1.2.mdx#größe) [c](../notes/one.md)
 [d](../../src/pages/about.md) [e](/tags/sums/#comments) [f](./Maths.md#area-of-r-squared-r)
 
-[g](./draft.md) [h](/tags/none/) [i](../notes/one.md#none)`,
+[g](./draft.md) [h](/tags/none/) [i](../notes/one.md#none)
+
+<button data-code="<a href='./shown.md'>"></button><script>'<a href="./built.md">'</script>`,
   ),
   readMe: post('Read me', section('Step', 'first') + section('Step', 'second')),
   release: (more) =>

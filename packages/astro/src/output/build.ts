@@ -1,4 +1,4 @@
-import { formatGuesses, hasErrors, type Problem, Project } from '@permaslug/site'
+import { formatGuesses, type Problem, Project } from '@permaslug/site'
 import {
   changesOf,
   type FinishedPage,
@@ -59,11 +59,19 @@ export async function observeBuild(session: Session, marks: Marks, dir: string):
   }
 }
 
-/** A lock that the command wrote has only the pages that it can read, so a frozen one is judged as the command would. */
-async function suitsCommand(session: Session, { lock }: LockState): Promise<boolean> {
-  if (lock.pages.length === 0 || lock.pages.some(({ built }) => built)) return false
+/**
+ * A lock that the command wrote, or one of format 1, has only the pages whose URLs are known before a build.
+ * So a frozen one is judged as the command would judge it.
+ */
+async function excuseStale(session: Session, { lock }: LockState, problems: Problem[]): Promise<Problem[]> {
+  const isStale = ({ rule }: Problem) => rule === 'stale-lock'
+  if (!problems.some(isStale) || lock.pages.some(({ built }) => built)) return problems
+  if (session.collections.folders.length === 0) {
+    const severity = lock.version === 1 ? 'warning' : 'error'
+    return problems.map((problem) => (isStale(problem) ? { ...problem, severity } : problem))
+  }
   const { site } = await Project.open(...session.siteSetup({ links: 'off' }))
-  return !site.problems.some(({ rule }) => rule === 'stale-lock')
+  return site.problems.some(isStale) ? problems : problems.filter((problem) => !isStale(problem))
 }
 
 /** Reports, writes the redirects, and only then saves the lock. `rendered` has the problems that our plugin found. */
@@ -93,11 +101,7 @@ export async function finishBuild(
   })
 
   const ofLock = lock.isOn ? reportLock(plan, lock, settings, 'framework') : []
-  const isExcused = hasErrors(ofLock) && (await suitsCommand(session, lock))
-  reporter.report('output', [
-    ...problems,
-    ...ofLock.filter(({ rule }) => !isExcused || rule !== 'stale-lock'),
-  ])
+  reporter.report('output', [...problems, ...(await excuseStale(session, lock, ofLock))])
   const source = { settings, redirectTable: table, publicLock: publicLockOf(lock, plan) }
   reporter.report('redirects', writeOldPaths(session, source, dir))
   const guesses = formatGuesses(guessesAmong(changesOf(plan)))

@@ -16,7 +16,10 @@ import type { SitePages } from './site-pages.ts'
 /** Gives where a link in a file leads. `page` is the one that shows it, unless that is a feed. */
 export type ResolveHref = (file: string, href: string, page: FinishedPage | undefined) => string
 
-const LINK_TAG = /<a\s(?:[^>"']|"[^"]*"|'[^']*')*>/g
+/** Each tag with attributes, and all else that can hold what looks like a link, as a button for copying code does. */
+const MARKUP =
+  /<!--.*?-->|<(script|style|textarea)[\s>].*?<\/\1|<[a-z][^\s>]*\s[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>/gis
+const LINK_TAG = /^<a\s/i
 const ESCAPED_HREF = /(?<=href=(&quot;|&#34;|&#x22;|\\+"|"))[^"<>&\\]+(?=\1)/g
 
 const encodeBytes = (text: string) => Buffer.from(text).toString('latin1')
@@ -51,7 +54,7 @@ function withLinks(
     if (!region) return part
     const resolveHere = (href: string) => resolve(region.file, href, page)
     return page && !region.isEscaped
-      ? part.replace(LINK_TAG, (tag) => withHref(tag, resolveHere))
+      ? part.replace(MARKUP, (tag) => (LINK_TAG.test(tag) ? withHref(tag, resolveHere) : tag))
       : part.replace(ESCAPED_HREF, (href) => withFileHref(href, resolveHere))
   })
   return bounds.length === 0 ? text : text.slice(0, bounds[0]) + parts.join('') + text.slice(bounds.at(-1))

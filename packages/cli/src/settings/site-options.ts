@@ -16,20 +16,21 @@ function contentIn(dir: string, root: string, { content }: SiteOptions): SiteOpt
   return known.length > 0 ? known : dir
 }
 
+interface LoadedOptions {
+  options: SiteOptions
+  host: Host | undefined
+  /** Set in an Astro project that has no folder whose URLs the command knows. */
+  isOnlyBuilt: boolean
+}
+
 /** Astro's options and the config file's, with the command line over them, so that the file need not be read again. */
-export async function loadSiteOptions(
-  dir: string | undefined,
-  flags: SiteFlags,
-): Promise<{ options: SiteOptions; host: Host | undefined }> {
+export async function loadSiteOptions(dir: string | undefined, flags: SiteFlags): Promise<LoadedOptions> {
   const { root = '.' } = flags
   const isAstro = flags.config !== false && usesIntegration(root)
   const record = isAstro ? readRecord(root) : undefined
   const config = await loadConfig({ root, config: flags.config ?? record?.inline.config })
-  const known = mergeOptions(
-    record ? { content: [], ...record.defaults } : {},
-    config.options,
-    record?.inline ?? {},
-  )
+  const known = mergeOptions(record?.defaults ?? {}, config.options, record?.inline ?? {})
+  const isOnlyBuilt = record !== undefined && (dir ?? known.content) === undefined
   if (isAstro && !record) {
     if ((dir ?? known.content) === undefined) throw new PermaslugError('missing-content', SYNC_FIRST)
     printWarning(SYNC_FIRST)
@@ -37,10 +38,10 @@ export async function loadSiteOptions(
   const options = mergeOptions(known, given(flags, [...siteOptionFlags(), ...linkFlags(), ...lockFlags()]), {
     root: flags.root,
     config: false,
-    content: dir !== undefined && record ? contentIn(dir, root, known) : dir,
+    content: dir !== undefined && record ? contentIn(dir, root, known) : isOnlyBuilt ? [] : dir,
     slug: mergeSlugRule(known.slug, flags),
     headings: given(flags, headingFlags()),
     dictionaries: flags.dictionaries,
   })
-  return { options, host: record && hostOf(record, root) }
+  return { options, host: record && hostOf(record, root), isOnlyBuilt }
 }

@@ -1,7 +1,7 @@
 import { PermaslugError } from '@permaslug/core'
 import { loadSite } from '@permaslug/site'
 import type { SiteFlags } from '../flags/site.ts'
-import { ONLY_BUILT } from '../settings/astro.ts'
+import { FREEZE_THE_BUILD, ONLY_BUILT } from '../settings/astro.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'
 import { type ReportFlags, reportCheck } from './check-report.ts'
 
@@ -10,9 +10,13 @@ interface CheckFlags extends SiteFlags, ReportFlags {
 }
 
 export async function runCheck(dir: string | undefined, flags: CheckFlags): Promise<void> {
-  const { options, host } = await loadSiteOptions(dir, flags)
-  if (host && Array.isArray(options.content) && options.content.length === 0)
-    throw new PermaslugError('missing-content', ONLY_BUILT)
+  const { options, host, isOnlyBuilt } = await loadSiteOptions(dir, flags)
+  if (isOnlyBuilt) {
+    const remedy = flags.frozen
+      ? FREEZE_THE_BUILD
+      : 'It checks their links itself. To check all of its output, run `permaslug check --built dist`.'
+    throw new PermaslugError('missing-content', `${ONLY_BUILT} ${remedy}`)
+  }
   const lock = flags.frozen ? 'frozen' : options.lock
   const { manifest, problems } = await loadSite({ ...options, links: flags.links ?? 'error', lock }, host)
   await reportCheck(problems, manifest.routes.length, flags)

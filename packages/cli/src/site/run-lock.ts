@@ -1,6 +1,8 @@
+import { PermaslugError } from '@permaslug/core'
 import { formatGuesses, type LockOptions, lockFromBuilt, lockSite, type SiteOptions } from '@permaslug/site'
 import type { Host } from '@permaslug/site/host'
 import type { SiteFlags } from '../flags/site.ts'
+import { FREEZE_THE_BUILD, ONLY_BUILT } from '../settings/astro.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'
 import { printNote } from '../terminal/messages.ts'
 import { withProgress } from '../terminal/progress.ts'
@@ -12,6 +14,8 @@ interface LockFlags extends SiteFlags, LockOptions {
 }
 
 const NOT_WRITTEN = 'The lock was not written.'
+const NAME_A_FOLDER =
+  'A build with `lock: true` records the URLs that they have now. For earlier ones, name a folder and the path that it is served under, as in `permaslug lock src/content/blog --base /blog --history --from github`.'
 const outcomeOf = (changed: boolean) => (changed ? 'Wrote permaslug.lock.json' : 'The lock is up to date')
 
 async function recordBuild(dir: string, options: SiteOptions, host: Host | undefined): Promise<void> {
@@ -25,13 +29,17 @@ async function recordBuild(dir: string, options: SiteOptions, host: Host | undef
 
 export async function runLock(dir: string | undefined, flags: LockFlags): Promise<void> {
   const { from, frozen, history, fromBuilt, selector } = flags
-  const { options, host } = await loadSiteOptions(dir, flags)
+  const { options, host, isOnlyBuilt } = await loadSiteOptions(dir, flags)
   if (fromBuilt !== undefined) return recordBuild(fromBuilt, { ...options, selector }, host)
+  if (isOnlyBuilt && (frozen || history || from))
+    throw new PermaslugError('missing-content', `${ONLY_BUILT} ${frozen ? FREEZE_THE_BUILD : NAME_A_FOLDER}`)
   const result = await withProgress('commit', (onProgress) =>
     lockSite(options, { from, frozen, history, onProgress }, host),
   )
   const { site, changed } = result
   reportProblems(site.problems, NOT_WRITTEN)
+  if (isOnlyBuilt)
+    return printNote(`${ONLY_BUILT} ${changed ? 'Wrote' : 'Left'} the lock with those that it had.`)
   if (result.history) {
     const { commits, skipped } = result.history
     printNote(

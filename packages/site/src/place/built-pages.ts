@@ -1,17 +1,29 @@
 // A framework's build records pages that no reading of the content could find. Such a reading leaves them alone.
+import { resolve } from 'node:path'
 import type { Settings } from '../config/settings.ts'
+import { isInside } from '../files/names.ts'
+import { statOf } from '../files/stat.ts'
 import type { Lock, LockedPage } from '../lock/format.ts'
 import type { NamedPage } from '../name/named-pages.ts'
 import { joinAnchor, pathKey } from '../paths.ts'
 import type { Redirects } from './redirect-table.ts'
 
+/** An entry that an earlier release or `lock --from-built` wrote has no mark, and may be out of reach all the same. */
+function isOutOfReach({ file }: LockedPage, { host, root, folders }: Settings): boolean {
+  if (!host.isNamedByHost) return false
+  if (folders.length === 0 || file === undefined) return folders.length === 0
+  const absolute = resolve(root, file)
+  return !folders.some(({ dir }) => isInside(dir, absolute)) && statOf(absolute) !== undefined
+}
+
 /** The entries that only a build can keep up to date. `pages` are those of the content. */
 export function findBuiltPages(
   { pages: entries }: Lock,
   pages: readonly NamedPage[],
-  { host }: Settings,
+  settings: Settings,
 ): LockedPage[] {
-  const built = entries.filter((entry) => entry.built)
+  const { host } = settings
+  const built = entries.filter((entry) => entry.built || isOutOfReach(entry, settings))
   if (built.length === 0) return []
   const paths = new Set(pages.map(({ path }) => pathKey(path)))
   const named = new Set(pages.flatMap(({ page }) => (host.isNamedByHost?.(page.absolute) ? [] : page.key)))

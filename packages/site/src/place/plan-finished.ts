@@ -44,13 +44,15 @@ export function planFinished<Page extends FinishedPage>(
 
 /** The live pages of a lock, as they were when it was made. */
 export function livePagesOf({ pages }: Lock): FinishedPage[] {
-  return pages.flatMap(({ path, file, removed, anchors }) => {
+  return pages.flatMap(({ path, file, wanted, built, removed, anchors }) => {
     const sections = anchors.filter((anchor) => !anchor.removed)
     return removed
       ? []
       : {
           path,
           file,
+          wanted,
+          built,
           sections,
           claims: [],
           shown: file ?? LOCK_FILE,
