@@ -101,7 +101,7 @@ test("no command loses a page that only the build knows, with Astro's own loader
 
   writeFiles(root, inBlog({ 'gone.md': null }))
   const { html, problems, log } = await build(root)
-  expect(problems, log).toEqual(['permaslug.lock.json removed-page'])
+  expect(problems, log).toEqual(['src/content/blog/gone.md removed-page'])
   for (const old of ['old', 'blog/äs-first']) expect(html(old), old).toContain('data-to="/blog/second/"')
   expect(html('older')).toBeUndefined()
   for (const flags of [[], ['--built', 'dist']]) {

@@ -77,3 +77,23 @@ test('a dev server takes in a folder that is made later, and lets a public file 
   expect((await dev.get('/gone.html')).status).toBe(302)
   expect(await dev.html('/kept.html')).toBe('Mine')
 })
+
+test("with Astro's own loader, a dev server uses the paths that the last build saw", async () => {
+  const entry = (name) => ({
+    path: `/blog/${name}/`,
+    file: `src/content/blog/${name}.md`,
+    was: [`/blog/old-${name}/`],
+    built: true,
+    anchors: [{ id: '', depth: 0, text: '', print: '' }],
+  })
+  const root = makeAstroProject({
+    ...blog({ 'a.md': '[b](./b.md)', 'b.md': '', 'old-c.md': 'It has its old name again' }),
+    ...contentConfig({ blog: "astroGlob({ pattern: '*.md', base: './src/content/blog' })" }),
+    'permaslug.lock.json': JSON.stringify({ version: 2, pages: ['a', 'b', 'c'].map(entry) }),
+  })
+  const dev = await startDev(root)
+  expect(hrefs(await dev.html('/blog/a/'))).toEqual(['/blog/b/'])
+  expect((await dev.get('/blog/old-b/')).headers.get('location')).toBe('/blog/b/')
+  expect(await dev.html('/blog/old-c/')).toContain('old name again')
+  expect(dev.problems()).toEqual([])
+})

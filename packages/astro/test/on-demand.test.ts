@@ -6,13 +6,13 @@ import { build, hrefs, makeAstroProject } from '../../../test/support/astro.ts'
 import { writeFiles } from '../../../test/support/project.ts'
 import { astroConfig, blog, contentConfig, entryPage, inBlog, inFolder, ourGlob, prose } from './sites.ts'
 
-/** The least that Astro takes for an adapter. */
+/** The least that Astro takes for an adapter. As some do, it deploys a copy of the static files. */
 const ADAPTER = `adapter: { name: 'host', hooks: { 'astro:config:done': ({ setAdapter }) => setAdapter({
   name: 'host',
   entrypointResolution: 'auto',
   serverEntrypoint: new URL('./server.js', import.meta.url),
   supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
-}) } }`
+}), 'astro:build:done': ({ dir }) => process.getBuiltinModule('fs').cpSync(dir, 'deployed', { recursive: true }) } }`
 const SERVER = {
   'server.js': `import { createApp } from 'astro/app/entrypoint'
     export const get = async (path) => (await createApp().render(new Request('http://site.test' + path))).text()`,
@@ -61,7 +61,7 @@ test('pages that a server renders are locked and linked by their permalink, besi
   expect(pathsIn(root).sort()).toEqual(['/blog/a/', '/news/2025/other/', '/news/2026/größe/'])
 
   writeFiles(root, inFolder('news', { 'Größe.md': null, 'size.md': news('New phrase') }))
-  const second = await build(root, 'dist/client')
+  const second = await build(root, 'deployed')
   expect(second.problems, second.log).toEqual([])
   expect(second.html('news/2026/größe')).toContain('data-to="/news/2026/size/"')
   const { get } = await import(pathToFileURL(join(root, 'dist/server/entry.mjs')))

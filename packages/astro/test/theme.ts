@@ -5,8 +5,9 @@ const post = (title, body, matter = '') =>
   `---\ntitle: ${title}\ndate: 2026-03-01\n${matter}\n---\n\n${body}\n`
 export const section = (heading, topic) => `## ${heading}\n\n${prose(topic)}\n\n`
 
+/** The comment in its menu is what a Svelte or Vue island leaves. */
 const LAYOUT = `<html><head><meta charset="utf-8" /><title>{Astro.props.title} | Site</title></head>
-<body><nav id="menu"><a href="/">Home</a></nav><main><h1>{Astro.props.title}</h1><slot /><h2 id="comments">Comments</h2></main></body></html>`
+<body><nav id="menu"><a href="/">Home</a><!--[--></nav><main><h1>{Astro.props.title}</h1><slot /><h2 id="comments">Comments</h2></main></body></html>`
 
 /** A page for each entry. `params` is code, and the entries come through a function in another file. */
 const pageOf = (collection, params) => `---
@@ -86,7 +87,7 @@ export const POSTS = {
 
 [g](./draft.md) [h](/tags/none/) [i](../notes/one.md#none)
 
-<button data-code="<a href='./shown.md'>"></button><script>'<a href="./built.md">'</script>`,
+[j](#!) <button data-code="<a href='./shown.md'>"></button><script>'<a href="./built.md">'</script>`,
   ),
   readMe: post('Read me', section('Step', 'first') + section('Step', 'second')),
   release: (more) =>

@@ -94,6 +94,7 @@ for (const processor of PROCESSORS) {
       '/tags/sums/#comments',
       '/2025/maths/#circles',
     ])
+    expect(idsIn(second.html('2025/maths'))).toContain('größe')
     const [, formula, time] = published.get('/2026/maths')
     const landings = [
       [`/2026/maths/#${formula}`, '/2025/maths/', 'area0'],

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { messageOf } from '@permaslug/core/content'
-import { statOf } from '@permaslug/site/host'
+import { isInside, statOf } from '@permaslug/site/host'
 import type { LoaderContext } from 'astro/loaders'
 import type { Session } from '../session.ts'
 
@@ -30,11 +31,15 @@ export function followChanges(session: Session, watcher: Watcher, onUpdate: () =
     }
   }
 
+  // Vite watches the root. Asked for a missing file there, the watcher can go blind to all other new ones.
+  const root = fileURLToPath(session.config.root)
+  const watch = () => watcher.add(session.watched.filter((path) => statOf(path) || !isInside(root, path)))
+
   const sweep = () => {
     const files = [...new Set([...session.entries.findStale(), ...lost])].filter(statOf)
     lost.clear()
     reload(files)
-    watcher.add(session.watched)
+    watch()
     onUpdate()
   }
 
@@ -55,6 +60,6 @@ export function followChanges(session: Session, watcher: Watcher, onUpdate: () =
   }
 
   session.onReopen = sweepSoon
-  watcher.add(session.watched)
+  watch()
   for (const event of ['add', 'change', 'unlink'] as const) watcher.on(event, (path) => onEvent(event, path))
 }

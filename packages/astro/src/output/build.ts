@@ -10,7 +10,7 @@ import {
   pathKey,
   pathOfFile,
   publicLockOf,
-  type RedirectTable,
+  type RedirectSource,
   reportLock,
   saveLock,
 } from '@permaslug/site/host'
@@ -18,6 +18,7 @@ import type { Marks } from '../marks.ts'
 import type { Session } from '../session.ts'
 import { BuildLinks } from './build-links.ts'
 import { editOutput } from './edit-output.ts'
+import { mayCopyOutput } from './hosts.ts'
 import { planBuild } from './plan-build.ts'
 import { readOutput } from './read-output.ts'
 import { readSitePages, type SitePages } from './site-pages.ts'
@@ -29,7 +30,7 @@ export interface Observed {
   pages: SitePages
   lock: LockState
   plan: Plan<FinishedPage>
-  table: RedirectTable
+  redirects: RedirectSource
   links: BuildLinks
   /** Of every file in the output. */
   paths: string[]
@@ -49,11 +50,13 @@ export async function observeBuild(session: Session, marks: Marks, dir: string):
   const paths = output.files.flatMap(({ name }) =>
     name.startsWith(`${session.config.build.assets}/`) ? [] : pathKey(pathOfFile(name, session.routes.base)),
   )
+  const redirects = { settings: session.settings, redirectTable: table, publicLock: publicLockOf(lock, plan) }
+  if (mayCopyOutput(session.config)) writeOldPaths(session, redirects, dir)
   return {
     pages,
     lock,
     plan,
-    table,
+    redirects,
     links,
     paths: [...new Set([...paths, ...output.pages.map(({ key }) => key)])],
   }
@@ -77,7 +80,7 @@ async function excuseStale(session: Session, { lock }: LockState, problems: Prob
 /** Reports, writes the redirects, and only then saves the lock. `rendered` has the problems that our plugin found. */
 export async function finishBuild(
   session: Session,
-  { pages, lock, plan, table, links, paths }: Observed,
+  { pages, lock, plan, redirects, links, paths }: Observed,
   { dir, marks, rendered }: { dir: string; marks: Marks; rendered: ReadonlyMap<string, Problem[]> },
 ): Promise<void> {
   const { reporter, settings, entries } = session
@@ -102,8 +105,7 @@ export async function finishBuild(
 
   const ofLock = lock.isOn ? reportLock(plan, lock, settings, 'framework') : []
   reporter.report('output', [...problems, ...(await excuseStale(session, lock, ofLock))])
-  const source = { settings, redirectTable: table, publicLock: publicLockOf(lock, plan) }
-  reporter.report('redirects', writeOldPaths(session, source, dir))
+  reporter.report('redirects', writeOldPaths(session, redirects, dir))
   const guesses = formatGuesses(guessesAmong(changesOf(plan)))
   if (guesses) reporter.inform(guesses)
   if (saveLock(settings, lock, (from) => (from === lock.lock ? plan : planBuild(session, pages, from))))

@@ -74,6 +74,8 @@ export function editOutput(
     const oldIds = page && {
       path: page.path,
       headings: ids.get(original ?? page)?.headings ?? [],
+      // Astro never hydrates rendered Markdown, whatever islands stand beside it.
+      isStatic: (original ?? page).file !== undefined,
       moved: [...table.movedFrom(page.path), ...(original ? table.movedFrom(original.path) : [])],
     }
     const needsIds = oldIds !== undefined && hasOldIds(oldIds)

@@ -10,6 +10,11 @@ export interface Deployment {
   rules?: HostRules
 }
 
+/** Whether the adapter is one that we do not know, which may copy the output before our last hook. */
+export function mayCopyOutput({ adapter }: AstroConfig): boolean {
+  return adapter !== undefined && !/^@astrojs\/(?:cloudflare|netlify|node|vercel)\b/.test(adapter.name)
+}
+
 /** An adapter that we do not know, and Node's, deploy the output as it is. */
 export function findDeployment({ adapter, root }: AstroConfig, outDir: string, base: string): Deployment {
   const name = adapter?.name ?? ''

@@ -19,7 +19,7 @@ function asFiles(table: RedirectTable, trailingSlash: boolean): RedirectTable {
   })
 }
 
-/** Writes a page at each old path, and with an adapter, rules for its host. Call it after the adapter's hooks. */
+/** Writes a page at each old path, and with an adapter, rules for its host, which has to wait for the adapter's hooks. */
 export function writeOldPaths(
   { config, routes }: Session,
   source: RedirectSource,

@@ -30,9 +30,9 @@ export function findBuiltPages(
   return built.filter(({ path, file = '' }) => !paths.has(pathKey(path)) && !named.has(file))
 }
 
-/** Their old URLs, as the last build left them. */
-export function redirectsOfBuilt(entries: readonly LockedPage[]): Redirects {
-  const live = entries.filter(({ removed }) => !removed)
+/** Their old URLs, as the last build left them. A page whose file is gone may be back at one of those. */
+export function redirectsOfBuilt(entries: readonly LockedPage[], root: string): Redirects {
+  const live = entries.filter(({ removed, file }) => !removed && (!file || statOf(resolve(root, file))))
   return {
     redirects: live.flatMap(({ path, was = [] }) => was.map((from) => ({ from, to: path }))),
     movedAnchors: live.flatMap(({ path, anchors }) =>

@@ -15,6 +15,8 @@ export interface OldIds {
   moved: readonly (readonly [id: string, url: string])[]
   /** The site's links to old URLs, if the page starts a router. */
   links?: RoutedLinks['links']
+  /** The headings are known to lie outside all that a framework hydrates. */
+  isStatic?: boolean
 }
 
 /** A script is gone before a framework can find it. */
@@ -26,7 +28,7 @@ export function hasOldIds({ headings, moved, links = [] }: OldIds): boolean {
 
 function oldIdAdditions(html: string, oldIds: OldIds): Addition[] {
   const landmarks = findLandmarks(html)
-  const takesElements = !isHydrated(html)
+  const takesElements = oldIds.isStatic || !isHydrated(html)
   const moved = [...oldIds.moved]
   const additions: Addition[] = []
   for (const { id, aliases } of oldIds.headings) {

@@ -15,8 +15,8 @@ import { idsOn, type PageIds } from '../../place/page-ids.ts'
 import { readDocument } from '../../read/markdown/page.ts'
 import { isFinished } from '../../read/outline.ts'
 
-/** What browsers and Markdown processors provide: the top of the page, text fragments, and footnotes. */
-const BUILT_IN = /^(?:_?top$|:~:|footnote-label$|(?:user-content-)?fn(?:ref)?[-:\d])/i
+/** What browsers and Markdown processors provide: the top of the page, text fragments, and footnotes. `#!` and `#/a` are for scripts. */
+const BUILT_IN = /^(?:_?top$|:~:|[!/]|footnote-label$|(?:user-content-)?fn(?:ref)?[-:\d])/i
 
 interface AnchorIndex {
   findId: ReturnType<typeof idFinder>
