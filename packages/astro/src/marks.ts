@@ -1,7 +1,7 @@
 // Only a theme knows which URL it gives a file. So each file's HTML is put between two comments, which
 // show in the output where it went, and are then taken out again.
 import { createHash, randomUUID } from 'node:crypto'
-import { appendFileSync, readFileSync } from 'node:fs'
+import { appendFileSync, closeSync, openSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { projectPath, statOf, writeText } from '@permaslug/site/host'
@@ -17,6 +17,16 @@ export interface Region {
   isEscaped: boolean
 }
 
+/** A built file without its marks. Most of a page is its theme's, and is left as bytes. */
+export interface Unmarked {
+  before: Buffer
+  /** From the first mark to the last, with one character for each byte, which leaves any encoding as it is. */
+  text: string
+  after: Buffer
+  /** In the order of their ends, so an inner one is first. */
+  regions: Region[]
+}
+
 /** A page that is rendered on demand keeps its marks, so they hold a hash in place of the file's name. */
 const KEY_LENGTH = 12
 const SIGN = '!--permaslug:'
@@ -27,6 +37,9 @@ const REST = new RegExp(
   'iy',
 )
 const LONGEST_OPEN = '&amp;#x3c;'.length
+/** Room for a mark from its sign on, however it is escaped. */
+const LONGEST_REST = 64
+const BURST_MS = 200
 
 /** Makes marks, and finds them again. Their files are listed beside Astro's cache, which keeps marked HTML. */
 export class Marks {
@@ -35,6 +48,7 @@ export class Marks {
   readonly #root: string
   readonly #list: string
   readonly #files = new Map<string, string>()
+  #descriptor: number | undefined
 
   constructor({ root, cacheDir }: AstroConfig) {
     this.#root = fileURLToPath(root)
@@ -55,13 +69,17 @@ export class Marks {
     const name = projectPath(this.#root, file)
     const key = keyOf(name)
     // At once, since `astro sync` fills the cache and tells of no end.
-    if (!this.#files.has(key)) appendFileSync(this.#list, `\0${name}`)
+    if (!this.#files.has(key)) this.#append(`\0${name}`)
     this.#files.set(key, file)
     return [`permaslug:${key}`, `permaslug:/${key}`]
   }
 
-  /** Takes the marks out of a built file. `regions` are in the order of their ends, so an inner one is first. */
-  take(marked: string): { text: string; regions: Region[] } {
+  /** Takes the marks out of a built file, if it has any. */
+  take(bytes: Buffer): Unmarked | undefined {
+    const first = bytes.indexOf(SIGN)
+    if (first < 0) return undefined
+    const [from, to] = [Math.max(first - LONGEST_OPEN, 0), bytes.lastIndexOf(SIGN) + LONGEST_REST]
+    const marked = bytes.toString('latin1', from, to)
     const starts = new Map<string, number>()
     const regions: Region[] = []
     let text = ''
@@ -78,7 +96,25 @@ export class Marks {
       else if (file !== undefined && start !== undefined)
         regions.push({ file, start, end: text.length, isEscaped: open !== '<' })
     }
-    return { text: text + marked.slice(done), regions }
+    return {
+      before: bytes.subarray(0, from),
+      text: text + marked.slice(done),
+      after: bytes.subarray(to),
+      regions,
+    }
+  }
+
+  /** Files are rendered in bursts, and the list stays open for each. */
+  #append(text: string): void {
+    if (this.#descriptor === undefined) {
+      const descriptor = openSync(this.#list, 'a')
+      this.#descriptor = descriptor
+      setTimeout(() => {
+        this.#descriptor = undefined
+        closeSync(descriptor)
+      }, BURST_MS).unref()
+    }
+    appendFileSync(this.#descriptor, text)
   }
 }
 

@@ -94,7 +94,7 @@ for (const processor of PROCESSORS) {
       '/tags/sums/#comments',
       '/2025/maths/#circles',
     ])
-    expect(idsIn(second.html('2025/maths'))).toContain('größe')
+    expect(idsIn(second.html('2025/maths'))).toContain('area-of-r')
     const [, formula, time] = published.get('/2026/maths')
     const landings = [
       [`/2026/maths/#${formula}`, '/2025/maths/', 'area0'],

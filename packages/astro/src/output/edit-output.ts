@@ -1,4 +1,5 @@
 // Takes the marks out of the output, and puts in what only the whole build could tell.
+import { readFileSync } from 'node:fs'
 import { decodeUrlPart, escapeHtml, readTags } from '@permaslug/core/content'
 import {
   type FinishedPage,
@@ -9,8 +10,8 @@ import {
   spliceOldIds,
   writeText,
 } from '@permaslug/site/host'
-import type { Marks, Region } from '../marks.ts'
-import { decodeBytes, type Output, readBytes } from './read-output.ts'
+import type { Marks, Unmarked } from '../marks.ts'
+import { decodeBytes, type Output } from './read-output.ts'
 import type { SitePages } from './site-pages.ts'
 
 /** Gives where a link in a file leads. `page` is the one that shows it, unless that is a feed. */
@@ -41,11 +42,10 @@ function withFileHref(bytes: string, resolve: (href: string) => string): string 
 
 /** Each link is the innermost file's, since MDX can import Markdown. */
 function withLinks(
-  text: string,
-  regions: Region[],
+  { before, text, after, regions }: Unmarked,
   page: FinishedPage | undefined,
   resolve: ResolveHref,
-): string {
+): Buffer {
   const bounds = [...new Set(regions.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b)
   const parts = bounds.slice(1).map((end, index) => {
     const start = bounds[index] as number
@@ -57,7 +57,9 @@ function withLinks(
       ? part.replace(MARKUP, (tag) => (LINK_TAG.test(tag) ? withHref(tag, resolveHere) : tag))
       : part.replace(ESCAPED_HREF, (href) => withFileHref(href, resolveHere))
   })
-  return bounds.length === 0 ? text : text.slice(0, bounds[0]) + parts.join('') + text.slice(bounds.at(-1))
+  const linked =
+    bounds.length === 0 ? text : text.slice(0, bounds[0]) + parts.join('') + text.slice(bounds.at(-1))
+  return Buffer.concat([before, Buffer.from(linked, 'latin1'), after])
 }
 
 export function editOutput(
@@ -67,8 +69,8 @@ export function editOutput(
   { ids, table, resolve }: { ids: Plan['ids']; table: RedirectTable; resolve: ResolveHref },
 ): void {
   const pages = new Map([...built].map(([{ file }, page]) => [file, page]))
-  const marked = new Set(output.marked)
-  for (const file of new Set([...marked, ...pages.keys()])) {
+  const { marked } = output
+  for (const file of new Set([...marked.keys(), ...pages.keys()])) {
     const page = pages.get(file)
     const original = page && copies.get(page)
     const oldIds = page && {
@@ -80,8 +82,8 @@ export function editOutput(
     }
     const needsIds = oldIds !== undefined && hasOldIds(oldIds)
     if (!needsIds && !marked.has(file)) continue
-    const { text, regions } = marks.take(readBytes(file.absolute))
-    const bytes = Buffer.from(withLinks(text, regions, page, resolve), 'latin1')
+    const unmarked = marked.has(file) && (marked.get(file) ?? marks.take(readFileSync(file.absolute)))
+    const bytes = unmarked ? withLinks(unmarked, page, resolve) : readFileSync(file.absolute)
     writeText(file.absolute, needsIds ? spliceOldIds(bytes, oldIds) : bytes, { fsync: false })
   }
 }

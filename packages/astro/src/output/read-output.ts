@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { type BuiltFile, isLockable, pathKey, pathOfFile, projectPath, statOf } from '@permaslug/site/host'
+import { type BuiltFile, isLockable, pathKey, pathOfFile, statOf } from '@permaslug/site/host'
 import type { AstroConfig } from 'astro'
-import type { Marks, Region } from '../marks.ts'
+import type { Marks, Unmarked } from '../marks.ts'
 import type { Session } from '../session.ts'
 import type { Showing } from './own-pages.ts'
 
@@ -20,8 +20,8 @@ export interface Output {
   dir: string
   files: BuiltFile[]
   pages: OutputPage[]
-  /** The files that have marks in them: pages, and feeds too. */
-  marked: BuiltFile[]
+  /** The files that have marks in them: pages, and feeds too. Each has what was read of it, if there was room. */
+  marked: Map<BuiltFile, Unmarked | undefined>
 }
 
 /** These hold no rendered Markdown, and can be large. */
@@ -30,17 +30,19 @@ const MEDIA = /\.(?:avif|gif|ico|jpe?g|mp[34]|pdf|png|svg|webm|webp|woff2?|ttf|z
 const SERVER_CODE = /^(?:\.prerender|_worker\.js)\/|\.mjs(?:\.map)?$/
 const ERROR_PAGE = /^500(?:\/index)?\.html$/
 
-/** One character for each byte, which is quick to make and leaves any encoding as it is. */
-export const readBytes = (file: string): string => readFileSync(file, 'latin1')
+/** Holding the pages saves reading them twice, but a large site's must not all be in memory. */
+const MOST_BYTES_HELD = 128_000_000
+
 export const decodeBytes = (bytes: string): string => Buffer.from(bytes, 'latin1').toString()
 
 function listFiles(dir: string): BuiltFile[] {
+  const top = join(dir, sep)
   const entries = statOf(dir) ? readdirSync(dir, { recursive: true, withFileTypes: true }) : []
   return entries
     .filter((entry) => entry.isFile())
     .map(({ parentPath, name }) => join(parentPath, name))
     .sort()
-    .map((absolute) => ({ absolute, name: projectPath(dir, absolute), isLinked: false }))
+    .map((absolute) => ({ absolute, name: absolute.slice(top.length).replaceAll(sep, '/'), isLinked: false }))
     .filter(({ name }) => !SERVER_CODE.test(name))
 }
 
@@ -54,31 +56,37 @@ function pathOf(name: string, base: string, { build }: AstroConfig, trailingSlas
 }
 
 /** A file that a page shows twice, as for narrow and wide screens, counts once. */
-function htmlByFile(text: string, regions: readonly Region[]): Map<string, string> {
-  return new Map(
-    regions.toReversed().map(({ file, start, end }) => [file, decodeBytes(text.slice(start, end))]),
-  )
+function htmlByFile({ text, regions }: Unmarked): Map<string, string> {
+  // An island's props can hold the HTML of entries that the page does not show.
+  const shown = regions.filter(({ isEscaped }) => !isEscaped).reverse()
+  return new Map(shown.map(({ file, start, end }) => [file, decodeBytes(text.slice(start, end))]))
+}
+
+function titleOf(page: Buffer): string {
+  const tag = page.indexOf('<title')
+  const start = page.indexOf('>', tag) + 1
+  return tag < 0 ? '' : page.toString('utf8', start, page.indexOf('<', start))
 }
 
 /** Finds Astro's pages in its output, and which files each one shows. What was copied from `public` is not read. */
 export function readOutput(dir: string, { config, routes, settings }: Session, marks: Marks): Output {
   const publicDir = fileURLToPath(config.publicDir)
-  const output: Output = { dir, files: listFiles(dir), pages: [], marked: [] }
+  const output: Output = { dir, files: listFiles(dir), pages: [], marked: new Map() }
+  let held = 0
   for (const file of output.files) {
     const { name, absolute } = file
     if (MEDIA.test(name) || name.startsWith(`${config.build.assets}/`)) continue
     if (statOf(join(publicDir, name))) continue
-    const bytes = readBytes(absolute)
-    const { text, regions } = marks.take(bytes)
-    if (text.length < bytes.length) output.marked.push(file)
+    const bytes = readFileSync(absolute)
+    const unmarked = marks.take(bytes)
+    if (unmarked) {
+      held += bytes.length
+      output.marked.set(file, held < MOST_BYTES_HELD ? unmarked : undefined)
+    }
     if (!isLockable(file) || ERROR_PAGE.test(name)) continue
     const path = pathOf(name, routes.base, config, settings.trailingSlash)
-    // An island's props can hold the HTML of entries that the page does not show.
-    const html = htmlByFile(
-      text,
-      regions.filter(({ isEscaped }) => !isEscaped),
-    )
-    const title = decodeBytes(/<title[^>]*>([^<]*)/.exec(text)?.[1] ?? '')
+    const html = unmarked ? htmlByFile(unmarked) : new Map<string, string>()
+    const title = titleOf(bytes)
     const key = pathKey(path)
     output.pages.push({ file, path, key, title, html, files: [...html.keys()], isFixed: routes.isFixed(key) })
   }

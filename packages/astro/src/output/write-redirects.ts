@@ -32,9 +32,12 @@ export function writeOldPaths(
   const ownFormat = rules && (rules.host === 'vercel' ? 'vercel' : 'netlify')
   const wantsRules = isMoved && settings.redirects.some((format) => format === 'html' || format === ownFormat)
   const formats = settings.redirects.filter((format) => format !== 'netlify' || ownFormat !== format)
-  const origin = config.site && new URL(config.site).origin
+  const options = {
+    origin: config.site && new URL(config.site).origin,
+    isEmptied: config.vite.build?.emptyOutDir !== false,
+  }
   const site = { ...source, redirectTable }
   // The adapter has copied the output already. It stays whole, for a preview.
-  if (dir !== outDir) writeRedirects(site, outDir, formats, { origin })
-  return writeRedirects(site, dir, formats, { origin, hostRules: wantsRules ? rules : undefined })
+  if (dir !== outDir) writeRedirects(site, outDir, formats, options)
+  return writeRedirects(site, dir, formats, { ...options, hostRules: wantsRules ? rules : undefined })
 }

@@ -9,15 +9,17 @@ import type { ContentFile } from './walk.ts'
 /** Pages read no further than their front matter, for a host that parses the Markdown itself. */
 export class FrontmatterStore {
   readonly #allowsLateFrontmatter: boolean | undefined
+  readonly #mayChange: boolean
   readonly #readings = new Map<string, { stamp: string; result: Page | Problem | undefined }>()
 
   constructor({ host }: Settings) {
     this.#allowsLateFrontmatter = host.allowsLateFrontmatter
+    this.#mayChange = host.isDev === true
   }
 
-  /** A file is read again only when it has changed. */
+  /** A file is read again only by a dev server, when it has changed. */
   read(source: ContentFile): Page | Problem | undefined {
-    const stamp = stampOf(source.absolute)
+    const stamp = this.#mayChange ? stampOf(source.absolute) : ''
     let reading = this.#readings.get(source.absolute)
     if (reading?.stamp !== stamp) {
       const options = { skipsBody: true, allowsLateFrontmatter: this.#allowsLateFrontmatter }

@@ -22,6 +22,8 @@ export interface WriteOptions extends PageOptions {
   servedAt?: string | undefined
   /** A host's file to add the rules to, beside the formats. */
   hostRules?: HostRules | undefined
+  /** The folder has nothing of an earlier build, so its pages need not be read to find stale redirects. */
+  isEmptied?: boolean | undefined
 }
 
 const MAX_BYTES = 100_000_000
@@ -111,7 +113,8 @@ export function writeRedirects(
   for (const { file, text } of files) writeText(file, text)
 
   const wanted = new Set([...oldPaths.values()].map(({ page }) => page?.file))
-  for (const file of findOverruledPages(table, output)) if (!wanted.has(file)) rmSync(file, { force: true })
+  const overruled = options.isEmptied ? [] : findOverruledPages(table, output)
+  for (const file of overruled) if (!wanted.has(file)) rmSync(file, { force: true })
   const place = { file: projectPath(settings.root, output.dir) }
   const skipped = [...oldPaths].flatMap(([path, old]) => {
     const isTaken = old.has === 'content'
