@@ -221,6 +221,19 @@ test("a router's pages are given the site's links to old URLs, and only while th
   expect(site.read('faq.html')).not.toContain('data-permaslug-links')
 })
 
+test("with very many links to old URLs, a router's page gets only its own", async () => {
+  const site = builtHistory()
+  await site.keep(before(hydrated))
+  const many = Array.from({ length: 201 }, (_, i) => `<a href="/old/#part-${i}">a</a>`).join('')
+  await site.keep({
+    ...after(hydrated),
+    'many.html': hydrated(many),
+    'one.html': hydrated('<a href="/old/">a</a>'),
+  })
+  expect(site.read('many.html')).toContain('/new/#part-200')
+  expect(site.read('one.html')).toContain('data-permaslug-links="[[&#34;/old&#34;,&#34;/new/&#34;]]"')
+})
+
 const LISTS = {
   'whole posts in articles': (posts) =>
     posts.map(([path, title, body]) => `<article><h2><a href="${path}">${title}</a></h2>${body}</article>`),

@@ -1,7 +1,7 @@
 // A framework's router shows the next page without loading its HTML, so neither a redirect page nor anything that
 // was added to a page is seen. The site's own links to old URLs are therefore taken out of the router's hands.
 import { decodeUrlPart } from '@permaslug/core/content'
-import { type Address, Addresses } from '../check/built/addresses.ts'
+import { detached } from '../check/built/addresses.ts'
 import { compareText } from '../collections.ts'
 import { cleanPath, encodeAnchor, joinAnchor, splitAnchor } from '../paths.ts'
 import type { Plan } from '../place/plan.ts'
@@ -13,6 +13,9 @@ import { scanLinks } from '../read/html/links.ts'
 
 /** A site's pages come from one framework, or from a few in folders of their own. */
 const PAGES_ASKED = 16
+/** This many links add about 20 kB to every page. Past it, a page gets only its own. */
+const MOST_SHARED = 200
+const HERE = 'https://site.invalid'
 /** What the spellings of one path differ in. The script cuts off the same. */
 const ENDING = /(\/index)?(\.html)?\/?$/
 
@@ -26,12 +29,8 @@ export const ROUTED_LINKS_SCRIPT: string = [
   'location.assign(to.replace(/#|$/,function(mark){return a.search+mark}))}},true)}',
 ].join('')
 
-export interface RoutedLinks {
-  /** The pages that start a router. A reader may come by any of them to the page that has the link. */
-  pages: Set<BuiltPage>
-  /** Each link to an old URL, as the script looks it up, with the encoded URL that it should lead to. */
-  links: [from: string, to: string][]
-}
+/** A link to an old URL, as the script looks it up, with the encoded URL that it should lead to. */
+export type RoutedLink = readonly [from: string, to: string]
 
 /** Where each old path and anchor is now. The paths of the keys are clean. */
 function oldUrlsOf({ published, ids }: Plan<BuiltPage>, table: Redirects): Map<string, string> {
@@ -48,8 +47,8 @@ function oldUrlsOf({ published, ids }: Plan<BuiltPage>, table: Redirects): Map<s
   )
 }
 
-function currentUrl(oldUrls: ReadonlyMap<string, string>, { path, fragment }: Address): string | undefined {
-  const [old, id] = [cleanPath(path), decodeUrlPart(fragment)]
+function currentUrl(oldUrls: ReadonlyMap<string, string>, { pathname, hash }: URL): string | undefined {
+  const [old, id] = [cleanPath(pathname), decodeUrlPart(hash.slice(1))]
   const redirected = oldUrls.get(old)
   const url =
     oldUrls.get(joinAnchor(old, id)) ??
@@ -57,29 +56,40 @@ function currentUrl(oldUrls: ReadonlyMap<string, string>, { path, fragment }: Ad
   return url && encodeAnchor(url)
 }
 
-export function findRoutedLinks(plan: Plan<BuiltPage>, table: Redirects): RoutedLinks {
+const sorted = (links: Iterable<RoutedLink>) => [...new Map(links)].sort((a, b) => compareText(a[0], b[0]))
+
+/** For each page that starts a router, the links that its script must know. */
+export function findRoutedLinks(plan: Plan<BuiltPage>, table: Redirects): Map<BuiltPage, RoutedLink[]> {
   const { published } = plan
   const oldUrls = oldUrlsOf(plan, table)
   const htmlOf = ({ absolute }: BuiltPage) => decodeHtml(readHtmlBytes(absolute)).text
   const step = Math.ceil(published.length / PAGES_ASKED)
   const isRouted = oldUrls.size > 0 && published.some((page, i) => i % step === 0 && hasRouter(htmlOf(page)))
 
-  const pages = new Set<BuiltPage>()
-  const addresses = new Addresses(undefined)
-  const found = new Map<Address, string | undefined>()
+  // Menus repeat their links on every page. Links to anchors are too many to remember.
+  const known = new Map<string, RoutedLink | null>()
+  const linkOf = (href: string, from: URL): RoutedLink | null => {
+    const url = URL.parse(href, from.href)
+    const to = url?.origin === HERE && currentUrl(oldUrls, url)
+    return to ? [url.pathname.replace(ENDING, '') + url.hash, to] : null
+  }
+  const byPage = new Map<BuiltPage, RoutedLink[]>()
   for (const page of isRouted ? published : []) {
     const html = htmlOf(page)
     if (!hasRouter(html)) continue
-    pages.add(page)
-    const { links, base } = scanLinks(html)
-    const resolve = addresses.resolverFrom(addresses.baseOf(page.path, base))
-    for (const { url, kind } of links) {
-      const to = kind === 'page' && resolve(url)
-      if (typeof to === 'object' && !found.has(to)) found.set(to, currentUrl(oldUrls, to))
-    }
+    const { links, base = '' } = scanLinks(html)
+    const own = new URL(HERE + page.path)
+    const from = URL.parse(base, own.href) ?? own
+    const found = links.map(({ url, kind }) => {
+      if (kind !== 'page') return null
+      const isShared = url[0] === '/' && !url.includes('#') && from.origin === HERE
+      if (isShared && !known.has(url)) known.set(detached(url), linkOf(url, from))
+      return isShared ? known.get(url) : linkOf(url, from)
+    })
+    byPage.set(page, sorted(found.filter((link) => !!link)))
   }
-  const links = new Map<string, string>()
-  for (const [{ path, fragment }, to] of found)
-    if (to) links.set(joinAnchor(path.replace(ENDING, ''), fragment), to)
-  return { pages, links: [...links].sort((a, b) => compareText(a[0], b[0])) }
+  // A reader may come by any page to the one that has the link.
+  const all = sorted([...byPage.values()].flat())
+  if (all.length <= MOST_SHARED) for (const page of byPage.keys()) byPage.set(page, all)
+  return byPage
 }

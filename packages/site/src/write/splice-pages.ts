@@ -29,7 +29,7 @@ export function splicePages(plan: Plan<BuiltPage>, root: string): void {
       path: page.path,
       headings: plan.ids.get(page)?.headings ?? [],
       moved: table.movedFrom(page.path),
-      links: routed.pages.has(page) ? routed.links : [],
+      links: routed.get(page),
     }
     if (page.hasAdditions || hasOldIds(oldIds))
       rewrite(page.shown, page.absolute, (bytes) => spliceOldIds(bytes, oldIds))

@@ -5,7 +5,7 @@ import { aliasElement, rawPageOf, scriptElement, withoutAdditions } from '../rea
 import { decodeHtml } from '../read/html/decode.ts'
 import { isHydrated } from '../read/html/frameworks.ts'
 import { findLandmarks } from '../read/html/landmarks.ts'
-import { ROUTED_LINKS_SCRIPT, type RoutedLinks } from './routed-links.ts'
+import { ROUTED_LINKS_SCRIPT, type RoutedLink } from './routed-links.ts'
 
 export interface OldIds {
   path: string
@@ -14,7 +14,7 @@ export interface OldIds {
   /** The ids of sections that are now on another page, each with its encoded URL. */
   moved: readonly (readonly [id: string, url: string])[]
   /** The site's links to old URLs, if the page starts a router. */
-  links?: RoutedLinks['links']
+  links?: readonly RoutedLink[] | undefined
   /** The headings are known to lie outside all that a framework hydrates. */
   isStatic?: boolean
 }
