@@ -41,6 +41,8 @@ function urlsOf(page: LockedPage): [url: string, target: Target][] {
   return [...pathsOf(page).map((url): [string, Target] => [url, { page }]), ...anchors]
 }
 
+const recordOf = ({ id, text }: LockedAnchor) => `${id}\n${text}`
+
 /** Follows one URL after another from one lock to the next. */
 class Comparison {
   readonly before: UrlIndex
@@ -50,11 +52,16 @@ class Comparison {
   readonly reached: Set<LockedPage | LockedAnchor> = new Set()
   readonly #after: UrlIndex
   readonly #claimed: ReadonlySet<string>
+  /** A removed section stays with its page's text, which may have gone elsewhere than the page's path. */
+  readonly #onRecord: ReadonlySet<string>
 
   constructor(before: Lock, after: Lock, claimed: ReadonlySet<string>) {
     this.before = new UrlIndex(before)
     this.#after = new UrlIndex(after)
     this.#claimed = claimed
+    this.#onRecord = new Set(
+      after.pages.flatMap(({ anchors }) => anchors.filter(({ removed }) => removed).map(recordOf)),
+    )
     const holding = after.corrections?.filter(({ overtaken }) => !overtaken) ?? []
     this.corrections = new Map(holding.map((each) => [anchorKey(each.from), each]))
   }
@@ -85,7 +92,8 @@ class Comparison {
     // The anchors of a page that is gone are not listed beside it.
     const isPageGone = home ? home.removed : this.before.find(path)
     if (id !== '' && (isPageGone || this.corrections.has(pathKey(path)))) return undefined
-    if (!now && !correction && !this.#hasChangedHands(url, old, home)) return { url, kind: 'erased' }
+    const isKept = now || correction || (old.anchor && this.#onRecord.has(recordOf(old.anchor)))
+    if (!isKept && !this.#hasChangedHands(url, old, home)) return { url, kind: 'erased' }
     return isGone(old) ? undefined : { url, kind: 'removed' }
   }
 
