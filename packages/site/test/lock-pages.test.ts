@@ -175,3 +175,14 @@ test('drafts have routes and stay out of the lock', async () => {
   expect(site.lockText()).not.toContain('/a')
   expect((await site.publish({ 'a.md': null, 'b.md': guide })).redirects).toEqual({})
 })
+
+test('a page that is rewritten under its title stays itself, although another took some of its text', async () => {
+  const site = history()
+  await site.publish({ 'old.md': page({ '# Async': 1, Suspense: 2 }), 'stub.md': page({ '# Stub': '' }) })
+  await site.publish({ 'old.md': null, 'async.md': page({ '# Async': 1, Suspense: 2 }) })
+  const { redirects, moved } = await site.publish({
+    'async.md': page({ '# Async': 3 }),
+    'stub.md': page({ '# Stub': '', Suspense: 2 }),
+  })
+  expect([redirects, moved]).toEqual([{ '/old': '/async' }, { '/async#suspense': '/stub#suspense' }])
+})

@@ -118,7 +118,8 @@ function addHints(
     if (anchor) matches.hints.set(anchor, live)
   }
   for (const section of lost) {
-    const [best] = weigh(section, traces.get(section) as Traces, around).sort((a, b) => b.score - a.score)
+    const found = traces.get(section)
+    const [best] = (found ? weigh(section, found, around) : []).sort((a, b) => b.score - a.score)
     if (section.old && best && best.score >= HEIR.hint) matches.hints.set(section.old.anchor, best.live)
   }
 }
@@ -130,7 +131,10 @@ export function pairHeirs(all: Pairing<PlacedSection>, versions: Versions): void
   const lost = stillLost()
   if (lost.length === 0) return
   const around = new Surroundings(outlines, all.fresh, matches)
-  const traces = findTraces(lost, oldPages, pagesToRead(lost, versions), matches)
+  const traces =
+    lost.length > HEIR.mostTraced
+      ? new Map<PlacedSection, Traces>()
+      : findTraces(lost, oldPages, pagesToRead(lost, versions), matches)
   const pairEach = (heirOf: (section: PlacedSection, traces: Traces) => PlacedSection | undefined) => {
     for (const [section, found] of traces) {
       const heir = all.lost.has(section) && heirOf(section, found)

@@ -192,6 +192,9 @@ export function matchPages<Old extends OldPage>(
   for (const place of places)
     pairing.byUniqueKey(place, (before, now) => similarity(before, now).overlap >= PAGE.edited)
   pairIdentical(pairing)
+  // Rewritten in its place under its title, it stays itself even if some of its old text went to another page.
+  for (const place of places)
+    pairing.byUniqueKey(place, (before, now) => titleOf(now) !== '' && titleOf(before) === titleOf(now))
   pairSimilar(pairing, pages)
   for (const place of places) pairing.inOrder(place)
   pairClaimed(pairing)

@@ -63,8 +63,9 @@ const CODE_NAME = /^\W*(\w[\w.:/-]*\w)(?:[(,=].*| [<[(\dv].*)?$/
 /** The name from code that a heading is. Unlike a phrase, it means the same wherever it stands. */
 export function codeNameOf({ text }: Named): string | undefined {
   const name = CODE_NAME.exec(text)?.[1]
-  if (name === undefined || name.length < HEIR.codeName) return undefined
-  return text.startsWith('--') || /[a-z][A-Z]|[a-zA-Z][._][a-zA-Z]/.test(name) ? name : undefined
+  if (name === undefined || name.length < HEIR.codeName.camelCase) return undefined
+  const isJoined = text.startsWith('--') || /[a-zA-Z][._][a-zA-Z]/.test(name)
+  return /[a-z][A-Z]/.test(name) || (isJoined && name.length >= HEIR.codeName.other) ? name : undefined
 }
 
 /** `coverage.perFile` and `coverage.thresholds.perFile`, or `perFile`: the parts of one are some of the other's. */
@@ -78,7 +79,7 @@ export function differsByQualifier(a: Named, b: Named): boolean {
 export function codeNamesIn(text: string): Set<string> {
   const names = new Set<string>()
   for (const [token] of text.matchAll(/\w[\w.:/-]*/g)) {
-    if (token.length < HEIR.codeName) continue
+    if (token.length < HEIR.codeName.camelCase) continue
     const name = token.slice(0, token.search(/\w\W*$/) + 1)
     names.add(name).add(name.slice(name.lastIndexOf('.') + 1))
   }

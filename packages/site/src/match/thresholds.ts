@@ -108,11 +108,13 @@ export const HEIR = {
   /** A subsection that lost its heading. Its parent is known, so text from a template counts too. */
   folded: { kept: 0.5, shared: 2 },
   /** A shorter name from code, such as `--dir`, means different things in different places. */
-  codeName: 8,
+  codeName: { camelCase: 5, other: 8 },
   /** A heading follows its subsections if at least this share of them went to one page. */
   children: 0.5,
   /** Hashes in the sentence or two that only introduce subsections. */
   introduction: 23,
+  /** With more sections lost at once, a whole folder has gone, and tracing each would take hundreds of megabytes. */
+  mostTraced: 10_000,
   /** Below this score a candidate is not even worth suggesting. */
   hint: 0.25,
 } as const

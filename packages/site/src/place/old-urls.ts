@@ -96,7 +96,13 @@ export class OldUrls {
 
   /** Old ids whose section is now the top of the page, where a browser lands by itself when it finds no such id. */
   idsAtTop(live: LivePage): string[] {
-    if (!this.#matches.live.has(live) && !this.#locked.get(live)?.anchors[0]?.was) return []
+    const top = this.#matches.live.get(live)?.[0]
+    const sources = (top && this.#matches.sources.get(top)) ?? []
+    const before = [
+      this.#locked.get(live)?.anchors[0],
+      ...sources.map(({ old }) => old?.anchor as LockedAnchor),
+    ]
+    if (!before.some((anchor) => anchor?.id || anchor?.was)) return []
     return this.pastOf(live)[0]?.urls.flatMap(({ id, home }) => (home === live ? id : [])) ?? []
   }
 
