@@ -93,7 +93,9 @@ class Comparison {
     const isPageGone = home ? home.removed : this.before.find(path)
     if (id !== '' && (isPageGone || this.corrections.has(pathKey(path)))) return undefined
     const isKept = now || correction || (old.anchor && this.#onRecord.has(recordOf(old.anchor)))
-    if (!isKept && !this.#hasChangedHands(url, old, home)) return { url, kind: 'erased' }
+    // A section that had moved is lost with the page that it moved to.
+    const places = old.anchor ? [url, urlOf(old)] : [url]
+    if (!isKept && !places.some((each) => this.#hasChangedHands(each, old))) return { url, kind: 'erased' }
     return isGone(old) ? undefined : { url, kind: 'removed' }
   }
 
@@ -103,8 +105,9 @@ class Comparison {
   }
 
   /** A lock keeps no URL whose path another page has taken: one that moved in, or came when the first moved out. */
-  #hasChangedHands(url: string, { page: old }: Target, home: LockedPage | undefined): boolean {
+  #hasChangedHands(url: string, { page: old }: Target): boolean {
     const [path, id] = splitAnchor(url)
+    const home = this.#after.find(path)?.page
     if (id === '' || !home) return this.#after.isServed(path)
     const holder = this.before.find(path)?.page
     const hasMovedIn = pathsOf(home).some((each) => (this.before.find(each)?.page ?? old) !== holder)
