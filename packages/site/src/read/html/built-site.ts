@@ -105,7 +105,7 @@ export async function readBuiltSite(
   options: ReadBuiltOptions,
 ): Promise<BuiltSite> {
   const { root, base, isPage = () => true, onProgress } = options
-  const selector = options.selector === undefined ? undefined : compileSelector(options.selector)
+  const selector = options.selector === undefined ? undefined : await compileSelector(options.selector)
   const site: BuiltSite = { pages: [], otherPaths: new Set(), ownRedirects: new Map(), problems: [] }
   const wanted = new Set(files.filter((file) => isLockable(file) && isPage(file.name)))
   const contentOf = (file: BuiltFile) => readHtmlContent(htmlOf(file), selector)

@@ -1,6 +1,5 @@
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
-import { compile } from 'css-select'
 import type { AnyNode, Element, ParentNode } from 'domhandler'
 import { type Block, readBlocks } from './blocks.ts'
 import { isHeading } from './landmarks.ts'
@@ -22,7 +21,9 @@ const RULES: ContentRule[] = [
   { name: 'article', matches: ({ name }) => name === 'article' },
 ]
 
-export function compileSelector(selector: string): ContentRule {
+export async function compileSelector(selector: string): Promise<ContentRule> {
+  // Few sites name a selector, and its library is some twenty files to load.
+  const { compile } = await import('css-select')
   try {
     return { name: selector, matches: compile<AnyNode, Element>(selector) }
   } catch (cause) {
