@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -38,8 +38,11 @@ const { Content } = await render(Astro.props.entry)
   ...inPosts({ 'one.md': post('first'), 'code.md': post('code', 'slug: c++'), 'größe.md': post('size') }),
 }
 
+// Astro compiles an adapter only if package.json lists it, so the file has to stay as npm left it.
 const { dir, write } = installed(
-  (folder) => writeFiles(folder, { 'package.json': '{ "type": "module" }' }),
+  (folder) =>
+    existsSync(join(folder, 'package.json')) ||
+    writeFiles(folder, { 'package.json': '{ "type": "module" }' }),
   ...PACKAGES,
 )
 
