@@ -106,7 +106,7 @@ export async function finishBuild(
   const ofLock = lock.isOn ? reportLock(plan, lock, settings, 'framework') : []
   reporter.report('output', [...problems, ...(await excuseStale(session, lock, ofLock))])
   reporter.report('redirects', writeOldPaths(session, redirects, dir))
-  const guesses = formatGuesses(guessesAmong(changesOf(plan)))
+  const guesses = lock.lock.pages.length > 0 && formatGuesses(guessesAmong(changesOf(plan)))
   if (guesses) reporter.inform(guesses)
   if (saveLock(settings, lock, (from) => (from === lock.lock ? plan : planBuild(session, pages, from))))
     reporter.inform('Updated permaslug.lock.json.')
