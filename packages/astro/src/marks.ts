@@ -1,10 +1,18 @@
 // Only a theme knows which URL it gives a file. So each file's HTML is put between two comments, which
 // show in the output where it went, and are then taken out again.
 import { createHash, randomUUID } from 'node:crypto'
-import { appendFileSync, closeSync, openSync, readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import {
+  appendFileSync,
+  closeSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+} from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { projectPath, statOf, writeText } from '@permaslug/site/host'
+import { isInside, isMdx, projectPath, statOf, writeText } from '@permaslug/site/host'
 import type { AstroConfig } from 'astro'
 
 /** The HTML of one file, in a text that has lost its marks. */
@@ -53,7 +61,8 @@ export class Marks {
   constructor({ root, cacheDir }: AstroConfig) {
     this.#root = fileURLToPath(root)
     this.#list = fileURLToPath(new URL('permaslug/marked-files', cacheDir))
-    if (!statOf(this.#list)) writeText(this.#list, randomUUID(), { fsync: false })
+    // From an empty cache it is always the same, so that Astro's bundle is too, and Node need not compile it again.
+    if (!statOf(this.#list)) writeText(this.#list, hasContent(cacheDir) ? randomUUID() : '', { fsync: false })
     const [edition = '', ...names] = readFileSync(this.#list, 'utf8').split('\0')
     this.edition = edition
     for (const name of names) this.#files.set(keyOf(name), resolve(this.#root, name))
@@ -72,6 +81,21 @@ export class Marks {
     if (!this.#files.has(key)) this.#append(`\0${name}`)
     this.#files.set(key, file)
     return [`permaslug:${key}`, `permaslug:/${key}`]
+  }
+
+  /**
+   * Vite compiles MDX under its real path, where a loader follows no symbolic link. This names each such file as
+   * its loader did, by the links above `dirs` and above the other files.
+   */
+  nameByLinks(dirs: readonly string[]): void {
+    const folders = new Set([...dirs, ...this.files.map((file) => dirname(file))])
+    for (const dir of folders) if (isInside(this.#root, dirname(dir))) folders.add(dirname(dir))
+    for (const dir of folders) {
+      if (!statOf(dir) || !lstatSync(dir).isSymbolicLink()) continue
+      const real = realpathSync(dir)
+      for (const [key, file] of this.#files)
+        if (isMdx(file) && isInside(real, file)) this.#files.set(key, dir + file.slice(real.length))
+    }
   }
 
   /** Takes the marks out of a built file, if it has any. */
@@ -116,6 +140,12 @@ export class Marks {
     }
     appendFileSync(this.#descriptor, text)
   }
+}
+
+function hasContent(cacheDir: URL): boolean {
+  return (
+    !!statOf(fileURLToPath(cacheDir)) && readdirSync(cacheDir).some((name) => name.startsWith('data-store'))
+  )
 }
 
 function keyOf(name: string): string {

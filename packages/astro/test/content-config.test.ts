@@ -28,6 +28,9 @@ test('a cached link follows its target when the collections are defined in anoth
   writeFiles(root, MOVED)
   expect(hrefs((await build(root)).html('blog/a'))).toEqual(['/blog/bee/'])
   expect((await build(root)).log).not.toContain('Clearing content store')
+
+  writeFiles(root, { 'node_modules/.astro/permaslug': null })
+  expect(hrefs((await build(root)).html('blog/a'))).toEqual(['/blog/bee/'])
 })
 
 test("a cached link from Astro's own loader follows a target whose folder is computed", async () => {

@@ -39,6 +39,7 @@ export interface Observed {
 /** Reads the pages, and puts links and old ids into them, before other integrations compress or copy them. */
 export async function observeBuild(session: Session, marks: Marks, dir: string): Promise<Observed> {
   await session.settled()
+  marks.nameByLinks(session.collections.all.map((collection) => collection.dir))
   const output = readOutput(dir, session, marks)
   const pages = await readSitePages(session, output, marks.files)
   const lock = session.lockFor(pages.pages.map(({ file }) => file))
