@@ -68,7 +68,8 @@ function prepare(root: string, files: Record<string, string>): () => void {
   const dependencies = { astro: '*', '@astrojs/starlight': '*', permaslug: '*' }
   writeFileSync(join(root, 'package.json'), JSON.stringify({ type: 'module', dependencies }))
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text)
-  const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' }
+  // Outside CI, Astro has Node keep the compiled pages from one round to the next.
+  const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', CI: '1' }
   return () => {
     for (const name of ['dist', '.astro', 'node_modules/.astro', 'node_modules/.vite'])
       rmSync(join(root, name), { recursive: true, force: true })
