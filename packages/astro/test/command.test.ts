@@ -88,6 +88,7 @@ test("no command loses a page that only the build knows, with Astro's own loader
 
   for (const command of ['check', 'lock'])
     expect(await run(command, '--frozen')).toMatch(/^2 .*lock: 'frozen'/)
+  expect(await run('check')).toMatch(/^0 .*`permaslug check --built dist`/s)
   expect(await run('diff')).toMatch(/^0 No URL/)
   expect(await run('forward', '/old', '/blog/second')).toMatch(/^0 /)
   expect(await run('forward', '/older', '/')).toMatch(/^0 /)

@@ -16,9 +16,6 @@ import {
 
 export const SYNC_FIRST = 'Run `npx astro sync` first, so that the command knows what Astro does.'
 
-export const ONLY_BUILT = "Only Astro's build knows this site's pages."
-export const FREEZE_THE_BUILD = "To check the lock, build with `lock: 'frozen'`."
-
 export function usesIntegration(root: string): boolean {
   return ['mjs', 'js', 'ts', 'mts'].some((type) => {
     const file = resolve(root, `astro.config.${type}`)

@@ -2,11 +2,11 @@ import { PermaslugError } from '@permaslug/core'
 import { formatGuesses, type LockOptions, lockFromBuilt, lockSite, type SiteOptions } from '@permaslug/site'
 import type { Host } from '@permaslug/site/host'
 import type { SiteFlags } from '../flags/site.ts'
-import { FREEZE_THE_BUILD, ONLY_BUILT } from '../settings/astro.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'
 import { printNote } from '../terminal/messages.ts'
 import { withProgress } from '../terminal/progress.ts'
 import { readingNotes } from './built-notes.ts'
+import { ONLY_BUILT, reportUnfrozen } from './only-built.ts'
 import { counted, reportProblems } from './report.ts'
 
 interface LockFlags extends SiteFlags, LockOptions {
@@ -31,8 +31,9 @@ export async function runLock(dir: string | undefined, flags: LockFlags): Promis
   const { from, frozen, history, fromBuilt, selector } = flags
   const { options, host, isOnlyBuilt } = await loadSiteOptions(dir, flags)
   if (fromBuilt !== undefined) return recordBuild(fromBuilt, { ...options, selector }, host)
-  if (isOnlyBuilt && (frozen || history || from))
-    throw new PermaslugError('missing-content', `${ONLY_BUILT} ${frozen ? FREEZE_THE_BUILD : NAME_A_FOLDER}`)
+  if (isOnlyBuilt && (history || from))
+    throw new PermaslugError('missing-content', `${ONLY_BUILT} ${NAME_A_FOLDER}`)
+  if (isOnlyBuilt && frozen) await reportUnfrozen(options, host)
   const result = await withProgress('commit', (onProgress) =>
     lockSite(options, { from, frozen, history, onProgress }, host),
   )
