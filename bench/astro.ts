@@ -7,7 +7,7 @@ import { elapsed, median } from './measure.ts'
 import { type Section, table, whole } from './section.ts'
 
 const PAGES = 1000
-const ROUNDS = 7
+const ROUNDS = 5
 const CHECKOUT = join(import.meta.dirname, '..')
 const ASTRO = join(CHECKOUT, 'node_modules/.bin/astro')
 
