@@ -128,11 +128,16 @@ describe.each(['tarball', 'git'])('installed by %s', (way) => {
 test('both ways install the same files, so what follows holds for both', () => {
   const filesOf = (way) => {
     const cwd = join(temp, way, 'node_modules/permaslug')
-    return globSync('{package.json,dist/**/*.*}', { cwd })
+    return globSync('dist/**/*.*', { cwd })
       .sort()
       .map((file) => [file, readFileSync(join(cwd, file), 'utf8')])
   }
   expect(filesOf('git')).toEqual(filesOf('tarball'))
+  // Only a Git install needs the fields that build the package.
+  const [git, tarball] = ['git', 'tarball'].map((way) =>
+    JSON.parse(readFileSync(join(temp, way, 'node_modules/permaslug/package.json'), 'utf8')),
+  )
+  expect({ ...git, workspaces: undefined, scripts: { ...git.scripts, prepare: undefined } }).toEqual(tarball)
 })
 
 test('every subpath has types', () => {

@@ -21,7 +21,8 @@ describe.each(['--turbopack', '--webpack'])('with %s', (bundler) => {
   browserTest(
     'the export leads every reader right, and a cached page follows the one it links to',
     async () => {
-      expect(await build()).not.toMatch(/warn|<w>|⚠/i)
+      // In CI, Next.js itself warns that it has no cache.
+      expect(await build()).not.toMatch(/warn|<w>|⚠(?! No build cache)/i)
       await expectReadersToLand(await serve(join(dir, 'out')))
 
       replace('content/Brötchen.mdx', 'lang: de', 'lang: de\nslug: rolls')
