@@ -3,6 +3,7 @@
 export { withoutRepeats } from './check/built/repeats.ts'
 export { changesOf, guessesAmong } from './check/guesses.ts'
 export { reportLock } from './check/lock-problems.ts'
+export { addTo } from './collections.ts'
 export { fileMatcher as matcher } from './config/globs.ts'
 export { HOST_RECORD, type HostRecord, hostOfCollections } from './config/host-record.ts'
 export { checkSiteOptions, SITE_SCHEMA } from './config/options.ts'

@@ -1,6 +1,6 @@
 // A file's HTML can be on many pages: its own, a list that shows it whole, or a copy in another language.
 import { basename, dirname } from 'node:path'
-import { withoutExtension } from '@permaslug/site/host'
+import { addTo, withoutExtension } from '@permaslug/site/host'
 
 /** A built page, as far as it tells whose it is. */
 export interface Showing {
@@ -67,7 +67,7 @@ export function findOwnPages<Page extends Showing>(
 ): { homes: Map<string, Page>; owners: Map<Page, string> } {
   const showings = new Map<string, Page[]>()
   for (const page of pages) {
-    for (const file of page.files) showings.get(file)?.push(page) ?? showings.set(file, [page])
+    for (const file of page.files) addTo(showings, file, page)
   }
   const homes = new Map<string, Page>()
   for (const [file, shown] of showings) {

@@ -1,4 +1,5 @@
 import {
+  addTo,
   type Claim,
   type FinishedPage,
   joinPath,
@@ -22,7 +23,7 @@ function configuredClaims({ config, routes }: Session, pages: readonly FinishedP
     const from = routes.base + pathKey(joinPath(source))
     const to = pathKey(typeof target === 'string' ? target : target.destination)
     const page = live.get(to) ?? live.get(routes.base + to)
-    if (page && locked.has(from) && !live.has(from)) claims.set(page, [...(claims.get(page) ?? []), from])
+    if (page && locked.has(from) && !live.has(from)) addTo(claims, page, from)
   }
   return claims
 }
@@ -41,8 +42,7 @@ function startsOf(a: string, b: string): [string, string] {
 function copyClaims(copies: SitePages['copies'], plan: Plan): Claims {
   const claims: Claims = new Map()
   const formerPaths = new Map<string, string[]>()
-  for (const { from, to } of redirectsOf(plan).redirects)
-    formerPaths.set(to, [...(formerPaths.get(to) ?? []), from])
+  for (const { from, to } of redirectsOf(plan).redirects) addTo(formerPaths, to, from)
   for (const [copy, original] of copies) {
     const [start, copyStart] = startsOf(pathKey(original.path), pathKey(copy.path))
     const paths = (formerPaths.get(original.path) ?? [])

@@ -19,9 +19,9 @@ function comparePages(before: LockedPage, now: LockedPage): Similarity {
 
 /** Whether two entries at one path are evidently one page, at two times. */
 export function isSamePage(before: LockedPage, now: LockedPage): boolean {
-  const isOtherFile = before.file !== undefined && now.file !== undefined && before.file !== now.file
+  if (before.file !== undefined && now.file !== undefined && before.file !== now.file) return false
   const { overlap, kept } = comparePages(now, before)
-  return !isOtherFile && (overlap >= PAGE.edited || kept >= PAGE.withName.kept)
+  return overlap >= PAGE.edited || kept >= PAGE.withName.kept
 }
 
 export function pageEvidence(before: LockedPage, now: LockedPage): string {

@@ -1,3 +1,4 @@
+import { remember } from '../collections.ts'
 import { joinAnchor, pathKey, servedKey, splitAnchor } from '../paths.ts'
 import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
 import { anchorUrls } from './merge.ts'
@@ -51,12 +52,10 @@ export class UrlIndex {
   }
 
   #anchorsOf(page: LockedPage): Map<string, LockedAnchor> {
-    const known = this.#own.get(page)
-    if (known) return known
-    // Later entries win: removed ones first, then aliases, then ids.
-    const anchors = page.anchors.toSorted((a, b) => Number(!a.removed) - Number(!b.removed))
-    const own = new Map(anchors.flatMap((anchor) => anchorUrls(anchor).map((url) => [url, anchor])))
-    this.#own.set(page, own)
-    return own
+    return remember(this.#own, page, () => {
+      // Later entries win: removed ones first, then aliases, then ids.
+      const anchors = page.anchors.toSorted((a, b) => Number(!a.removed) - Number(!b.removed))
+      return new Map(anchors.flatMap((anchor) => anchorUrls(anchor).map((url) => [url, anchor])))
+    })
   }
 }

@@ -35,7 +35,7 @@ function pagesToRead(lost: readonly PlacedSection[], { outlines, matches }: Vers
 }
 
 /** From 0 to 1. A sibling that was there before has a like name anyway, so for it only the same name counts. */
-function likenessOfNames(lost: PlacedSection, live: PlacedSection, isFresh: boolean): number {
+function nameScore(lost: PlacedSection, live: PlacedSection, isFresh: boolean): number {
   if (nameOf(lost) === nameOf(live) || (isFresh && differsByQualifier(lost, live))) return 1
   const overlap = isFresh ? nameOverlap(lost, live) : 0
   return overlap >= HEIR.likeName ? overlap : 0
@@ -49,7 +49,7 @@ function weigh(lost: PlacedSection, { own, found }: Traces, around: Surroundings
     const [isFresh, isSamePage] = [around.isFresh(live), live.page === lost.page]
     // The sibling above takes over whatever note closed the lost section, which does not make it the heir.
     const isInPlace = around.isInPlace(lost, live) && (isFresh || live.depth < lost.depth)
-    const names = likenessOfNames(lost, live, isFresh)
+    const names = nameScore(lost, live, isFresh)
     const score =
       trace.own / Math.max(own, HEIR.fewestHashes) +
       names * bonus.name +
