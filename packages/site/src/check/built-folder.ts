@@ -2,13 +2,13 @@
 import { readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
-import { groupBy } from '../collections.ts'
 import { isInside } from '../files/names.ts'
 import { statOf } from '../files/stat.ts'
-import { isUnder, pathKey } from '../paths.ts'
+import { groupBy } from '../lists/collections.ts'
 import type { Plan } from '../place/plan.ts'
-import { type Problem, warning } from '../problems.ts'
+import { type Problem, warning } from '../problems/problems.ts'
 import type { BuiltPage } from '../read/html/built-site.ts'
+import { isUnder, pathKey } from '../urls/paths.ts'
 
 /** Fewer of the published pages than this share is no edit, but another site or a build that broke off. */
 const FEWEST_FOUND = 1 / 3

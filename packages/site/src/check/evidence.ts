@@ -1,11 +1,12 @@
 // Why an old URL leads where it does, in words for a reviewer.
-import { PRINT_SIZE } from '../fingerprint.ts'
+
 import type { LockedAnchor, LockedPage } from '../lock/format.ts'
 import { sketchOfSections } from '../match/match-pages.ts'
 import { nameOf } from '../match/names.ts'
 import { sketchOf } from '../match/sections.ts'
 import { compare, type Similarity } from '../match/similarity.ts'
 import { PAGE } from '../match/thresholds.ts'
+import { PRINT_SIZE } from '../read/fingerprint.ts'
 
 function textEvidence({ overlap, kept }: Similarity): string[] {
   if (overlap === 1) return ['same text']

@@ -1,8 +1,8 @@
 import type { Lock } from '../lock/format.ts'
-import { pathKey } from '../paths.ts'
 import { nextLock } from '../place/next-lock.ts'
 import type { Plan } from '../place/plan.ts'
-import { printable } from '../problems.ts'
+import { printable } from '../problems/problems.ts'
+import { pathKey } from '../urls/paths.ts'
 import { compareLocks, STATED, type UrlChange } from './url-changes.ts'
 
 /** A longer list would bury the rest of a build's output. */

@@ -1,7 +1,7 @@
 import { KANJI, languageOf } from '@permaslug/core/content'
 import type { Settings } from '../config/settings.ts'
 import type { NamedPage } from '../name/named-pages.ts'
-import { type Problem, warning } from '../problems.ts'
+import { type Problem, warning } from '../problems/problems.ts'
 
 const KANA = /[\u3041-\u3096\u30a1-\u30fa]/
 

@@ -1,10 +1,10 @@
 // Where a URL that is gone might best lead. The evidence was too weak to act on, so it is only suggested.
-import { groupBy, only } from '../collections.ts'
+import { groupBy, only } from '../lists/collections.ts'
 import type { LockedAnchor, LockedPage } from '../lock/format.ts'
 import { nameOf } from '../match/names.ts'
-import { cleanPath, joinAnchor } from '../paths.ts'
 import type { Plan } from '../place/plan.ts'
 import type { LivePage } from '../read/outline.ts'
+import { cleanPath, joinAnchor } from '../urls/paths.ts'
 
 export interface Suggestion {
   url: string

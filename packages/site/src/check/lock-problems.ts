@@ -1,9 +1,9 @@
 import type { Settings } from '../config/settings.ts'
 import { LOCK_FILE, pathsOf } from '../lock/format.ts'
 import type { LockState } from '../lock/lock-file.ts'
-import { pathKey, splitAnchor } from '../paths.ts'
 import type { Plan } from '../place/plan.ts'
-import { type Problem, warning } from '../problems.ts'
+import { type Problem, warning } from '../problems/problems.ts'
+import { pathKey, splitAnchor } from '../urls/paths.ts'
 import { reportLosses } from './losses.ts'
 import { reportStaleLock } from './stale-lock.ts'
 

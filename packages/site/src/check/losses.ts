@@ -1,11 +1,11 @@
 import { join } from 'node:path'
 import { statOf } from '../files/stat.ts'
 import { LOCK_FILE, type LockedPage, pathsOf } from '../lock/format.ts'
-import { joinAnchor, pathKey, splitAnchor } from '../paths.ts'
 import { idsOn, type PageIds } from '../place/page-ids.ts'
 import type { Plan } from '../place/plan.ts'
-import { type Problem, warning } from '../problems.ts'
+import { type Problem, warning } from '../problems/problems.ts'
 import { isFinished, type LivePage } from '../read/outline.ts'
+import { joinAnchor, pathKey, splitAnchor } from '../urls/paths.ts'
 import { Likeliest, type Suggestion } from './likeliest.ts'
 
 const ACCEPT = 'Otherwise do nothing: once the lock is updated, this is not reported again.'

@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.ts'
 import type { NamedPage } from '../name/named-pages.ts'
-import { type Problem, warning } from '../problems.ts'
+import { type Problem, warning } from '../problems/problems.ts'
 
 /** These scripts leave most vowels unwritten, and no romanization can put them back. */
 const LETTER = /[\u05d0-\u05ea\u0621-\u064a\u0671-\u06d3]/

@@ -1,10 +1,10 @@
 import type { Settings } from '../config/settings.ts'
 import { LOCK_FILE, type Lock, type LockedAnchor, type LockedPage } from '../lock/format.ts'
 import type { LockState } from '../lock/lock-file.ts'
-import { splitAnchor } from '../paths.ts'
 import { nextLock } from '../place/next-lock.ts'
 import type { Plan } from '../place/plan.ts'
-import { error, type Problem } from '../problems.ts'
+import { error, type Problem } from '../problems/problems.ts'
+import { splitAnchor } from '../urls/paths.ts'
 
 /**
  * Text whose slug was wrong when locks had format 1, and has been corrected: `Q&A`, a Japanese counter, an attribute

@@ -1,9 +1,9 @@
 // What became of each URL between two locks.
-import { compareText } from '../collections.ts'
+import { compareText } from '../lists/collections.ts'
 import { type Correction, type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
 import { anchorUrls } from '../lock/merge.ts'
 import { isGone, type Target, UrlIndex, urlOf } from '../lock/url-index.ts'
-import { anchorKey, joinAnchor, pathKey, splitAnchor } from '../paths.ts'
+import { anchorKey, joinAnchor, pathKey, splitAnchor } from '../urls/paths.ts'
 import { isSamePage, pageEvidence, sectionEvidence } from './evidence.ts'
 
 export interface UrlChange {

@@ -1,5 +1,5 @@
 import type { Dictionary } from '@permaslug/core'
-import { remember } from '../collections.ts'
+import { remember } from '../lists/collections.ts'
 import type { DictionaryName } from './options.ts'
 
 const LOADERS: Record<DictionaryName, () => Promise<Dictionary>> = {

@@ -1,5 +1,5 @@
 import { compileSlugRule, languageOf, type NamingFor, type SlugRule } from '@permaslug/core/content'
-import { remember } from '../collections.ts'
+import { remember } from '../lists/collections.ts'
 import { type LocaleFolder, mergeOptions, type SiteOptions } from './options.ts'
 
 type Locales = NonNullable<SiteOptions['locales']>

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import type { HeadingOptions, RouteRules, SlugRule } from '@permaslug/core/content'
 import { isMarkdown, projectPath } from '../files/names.ts'
-import { joinPath } from '../paths.ts'
+import { joinPath } from '../urls/paths.ts'
 import { loadDictionaries } from './dictionaries.ts'
 import { globMatcher, includeMatcher, pathMatcher } from './globs.ts'
 import { loadConfig } from './load-config.ts'

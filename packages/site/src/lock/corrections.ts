@@ -1,5 +1,5 @@
-import { addTo, remember } from '../collections.ts'
-import { pathKey, splitAnchor } from '../paths.ts'
+import { addTo, remember } from '../lists/collections.ts'
+import { pathKey, splitAnchor } from '../urls/paths.ts'
 import { type Correction, type Lock, type LockedAnchor, pathsOf } from './format.ts'
 
 /** The corrections that still hold, for paths or for anchors. */

@@ -1,8 +1,8 @@
 import { isRecord, pathFault } from '@permaslug/core/content'
-import { compareText } from '../collections.ts'
 import { parseJson } from '../files/json.ts'
-import { isPrint } from '../fingerprint.ts'
-import { splitAnchor } from '../paths.ts'
+import { compareText } from '../lists/collections.ts'
+import { isPrint } from '../read/fingerprint.ts'
+import { splitAnchor } from '../urls/paths.ts'
 
 export const LOCK_FILE = 'permaslug.lock.json'
 const VERSION = 2

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
 import type { Settings } from '../config/settings.ts'
-import { joinPath } from '../paths.ts'
+import { joinPath } from '../urls/paths.ts'
 import { LOCK_FILE, type Lock, NewerFormatError, parseLock } from './format.ts'
 
 /** What the live site said. It is plain data, so one process can hand it to another. */

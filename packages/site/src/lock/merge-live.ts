@@ -1,7 +1,7 @@
 // The live site's copy says how things stand. The committed lock may be far behind it, or ahead, and adds only
 // the URLs that the live site does not know.
-import { hashesOf } from '../fingerprint.ts'
-import { pathKey, splitAnchor } from '../paths.ts'
+import { hashesOf } from '../read/fingerprint.ts'
+import { pathKey, splitAnchor } from '../urls/paths.ts'
 import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
 import { anchorUrls, mergeCorrections } from './merge.ts'
 

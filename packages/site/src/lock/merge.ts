@@ -1,5 +1,5 @@
-import { Pairing } from '../pairing.ts'
-import { anchorKey } from '../paths.ts'
+import { Pairing } from '../lists/pairing.ts'
+import { anchorKey } from '../urls/paths.ts'
 import { type Correction, type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
 
 const MARKER = /^(<{7}|\|{7}|={7}|>{7})(?: .*)?$/

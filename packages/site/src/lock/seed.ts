@@ -1,8 +1,8 @@
 import { githubAnchors, indexKind, type Naming, nameRoute } from '@permaslug/core/content'
 import { github, sindresorhus } from '@permaslug/core/presets'
 import type { Settings } from '../config/settings.ts'
-import { routePath } from '../paths.ts'
 import { isDraft, type Page } from '../read/markdown/page.ts'
+import { routePath } from '../urls/paths.ts'
 import type { Lock, LockedPage } from './format.ts'
 
 export const SEED_RULES = ['github', 'sindresorhus', 'verbatim'] as const

@@ -1,5 +1,5 @@
-import { remember } from '../collections.ts'
-import { joinAnchor, pathKey, servedKey, splitAnchor } from '../paths.ts'
+import { remember } from '../lists/collections.ts'
+import { joinAnchor, pathKey, servedKey, splitAnchor } from '../urls/paths.ts'
 import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
 import { anchorUrls } from './merge.ts'
 

@@ -1,6 +1,6 @@
 // For sections that no live one is. Each may have an heir: the section that a reader who follows its old link is after.
-import { groupBy, only } from '../collections.ts'
-import type { Pairing } from '../pairing.ts'
+import { groupBy, only } from '../lists/collections.ts'
+import type { Pairing } from '../lists/pairing.ts'
 import type { LivePage } from '../read/outline.ts'
 import { pairNamesakes } from './match-namesakes.ts'
 import { pairDissolved, pairFolded, pairRepeats, pairTitles } from './match-outline.ts'

@@ -1,7 +1,7 @@
 // Heirs on other pages that have the lost section's name.
-import { addTo, groupBy, only } from '../collections.ts'
-import { PRINT_SIZE } from '../fingerprint.ts'
-import type { Pairing } from '../pairing.ts'
+import { addTo, groupBy, only } from '../lists/collections.ts'
+import type { Pairing } from '../lists/pairing.ts'
+import { PRINT_SIZE } from '../read/fingerprint.ts'
 import type { LivePage } from '../read/outline.ts'
 import { codeNameOf, nameOf } from './names.ts'
 import type { SectionMatches } from './section-matches.ts'

@@ -1,6 +1,6 @@
 // Heirs that a page's outline shows, where a heading went and what stood under it stayed.
-import { groupBy, only } from '../collections.ts'
-import type { Pairing } from '../pairing.ts'
+import { groupBy, only } from '../lists/collections.ts'
+import type { Pairing } from '../lists/pairing.ts'
 import { isNextInSeries, nameOverlap } from './names.ts'
 import type { SectionMatches } from './section-matches.ts'
 import { isTitle, type PlacedSection, sketchOf, wasRemoved } from './sections.ts'

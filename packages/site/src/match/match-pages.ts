@@ -1,8 +1,8 @@
-import { groupBy, remember } from '../collections.ts'
-import { hashesOf, hashText } from '../fingerprint.ts'
-import { Pairing } from '../pairing.ts'
-import { pathKey, withoutExtension } from '../paths.ts'
+import { groupBy, remember } from '../lists/collections.ts'
+import { Pairing } from '../lists/pairing.ts'
+import { hashesOf, hashText } from '../read/fingerprint.ts'
 import type { LivePage, Section } from '../read/outline.ts'
+import { pathKey, withoutExtension } from '../urls/paths.ts'
 import { differsByTypo } from './names.ts'
 import { isUnchanged, type OldPage } from './old-pages.ts'
 import {

@@ -1,7 +1,7 @@
 // For sections whose text says too little: empty ones, short ones, and those rewritten under their heading.
-import { addTo, groupBy, only } from '../collections.ts'
-import { PRINT_SIZE } from '../fingerprint.ts'
-import { Pairing } from '../pairing.ts'
+import { addTo, groupBy, only } from '../lists/collections.ts'
+import { Pairing } from '../lists/pairing.ts'
+import { PRINT_SIZE } from '../read/fingerprint.ts'
 import type { LivePage } from '../read/outline.ts'
 import { differsByTypo, isNextInSeries, nameOf, nameOverlap } from './names.ts'
 import type { SectionMatches } from './section-matches.ts'

@@ -1,4 +1,4 @@
-import { addTo, remember } from '../collections.ts'
+import { addTo, remember } from '../lists/collections.ts'
 import type { LivePage } from '../read/outline.ts'
 import type { OldSection } from './old-pages.ts'
 import { liveSections, type PlacedSection } from './sections.ts'

@@ -1,6 +1,6 @@
 import { parentsOf } from '@permaslug/core/content'
-import { remember } from '../collections.ts'
-import { hashesOf } from '../fingerprint.ts'
+import { remember } from '../lists/collections.ts'
+import { hashesOf } from '../read/fingerprint.ts'
 import type { LivePage, Section } from '../read/outline.ts'
 import { nameOf } from './names.ts'
 import type { OldPage, OldSection } from './old-pages.ts'

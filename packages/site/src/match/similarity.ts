@@ -1,4 +1,4 @@
-import { addTo, groupBy } from '../collections.ts'
+import { addTo, groupBy } from '../lists/collections.ts'
 import { SEARCH } from './thresholds.ts'
 
 /** Sorted hashes. If there are `size` of them, the text had more, and only the smallest were kept. */

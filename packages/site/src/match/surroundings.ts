@@ -1,4 +1,4 @@
-import { remember } from '../collections.ts'
+import { remember } from '../lists/collections.ts'
 import type { LivePage } from '../read/outline.ts'
 import type { SectionMatches } from './section-matches.ts'
 import type { PlacedSection } from './sections.ts'

@@ -1,7 +1,7 @@
 // Looks for what lost sections said in the whole text of live ones. Two fingerprints cannot show that a short text
 // went into a long one, since the long one's holds few of its hashes.
-import { addTo, remember } from '../collections.ts'
-import { hashWholeText, printOf } from '../fingerprint.ts'
+import { addTo, remember } from '../lists/collections.ts'
+import { hashWholeText, printOf } from '../read/fingerprint.ts'
 import type { LivePage } from '../read/outline.ts'
 import { codeNameOf, codeNamesIn } from './names.ts'
 import type { OldPage } from './old-pages.ts'

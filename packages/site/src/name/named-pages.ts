@@ -6,11 +6,11 @@ import {
   type RouteName,
   type RouteRules,
 } from '@permaslug/core/content'
-import { remember } from '../collections.ts'
 import type { Settings } from '../config/settings.ts'
-import { collisionKey, routePath } from '../paths.ts'
+import { remember } from '../lists/collections.ts'
 import type { Page } from '../read/markdown/page.ts'
 import type { LivePage } from '../read/outline.ts'
+import { collisionKey, routePath } from '../urls/paths.ts'
 import { applyPermalink } from './permalink.ts'
 import { findOriginals } from './translations.ts'
 

@@ -1,7 +1,7 @@
 // Some frameworks pair a page with its translations by their paths, and show the page itself where one is missing.
 import type { Settings, Translations } from '../config/settings.ts'
-import { isUnder, withoutExtension } from '../paths.ts'
 import type { Page } from '../read/markdown/page.ts'
+import { isUnder, withoutExtension } from '../urls/paths.ts'
 
 const below = (dir: string, path: string) => (dir === '' ? path : `${dir}/${path}`)
 const nameOf = ({ inFolder }: Page) => withoutExtension(inFolder.normalize('NFC'))

@@ -5,7 +5,7 @@ import { isInside } from '../files/names.ts'
 import { statOf } from '../files/stat.ts'
 import type { Lock, LockedPage } from '../lock/format.ts'
 import type { NamedPage } from '../name/named-pages.ts'
-import { joinAnchor, pathKey } from '../paths.ts'
+import { joinAnchor, pathKey } from '../urls/paths.ts'
 import type { Redirects } from './redirect-table.ts'
 
 /** An entry that an earlier release or `lock --from-built` wrote has no mark, and may be out of reach all the same. */

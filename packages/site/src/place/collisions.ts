@@ -1,12 +1,12 @@
 import { limitSegment } from '@permaslug/core/content'
-import { groupBy } from '../collections.ts'
 import type { Settings } from '../config/settings.ts'
+import { groupBy } from '../lists/collections.ts'
 import type { Lock, LockedPage } from '../lock/format.ts'
 import type { NamedPage } from '../name/named-pages.ts'
-import { collisionKey, pathKey, routePath } from '../paths.ts'
-import { error, type Problem } from '../problems.ts'
+import { error, type Problem } from '../problems/problems.ts'
 import { isDraft, placeOfKey } from '../read/markdown/page.ts'
 import type { LivePage } from '../read/outline.ts'
+import { collisionKey, pathKey, routePath } from '../urls/paths.ts'
 
 /** Where a page is. One that an error left without a route has no placement. */
 export interface Placement {

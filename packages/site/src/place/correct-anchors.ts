@@ -1,6 +1,6 @@
 import type { Correction } from '../lock/format.ts'
-import { anchorKey, joinAnchor, pathKey, splitAnchor } from '../paths.ts'
 import type { LivePage } from '../read/outline.ts'
+import { anchorKey, joinAnchor, pathKey, splitAnchor } from '../urls/paths.ts'
 import type { MovedAnchor } from './moved-anchors.ts'
 import { idsOn, type PageIds } from './page-ids.ts'
 import type { UrlHistory } from './url-history.ts'

@@ -1,7 +1,7 @@
 import { correctionsOf } from '../lock/corrections.ts'
 import { type Lock, type LockedPage, pathsOf } from '../lock/format.ts'
-import { pathKey, splitAnchor } from '../paths.ts'
 import type { LivePage } from '../read/outline.ts'
+import { pathKey, splitAnchor } from '../urls/paths.ts'
 import type { PathOwners } from './path-owners.ts'
 
 /**

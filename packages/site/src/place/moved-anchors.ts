@@ -1,5 +1,5 @@
-import { joinAnchor, pathKey } from '../paths.ts'
 import type { LivePage } from '../read/outline.ts'
+import { joinAnchor, pathKey } from '../urls/paths.ts'
 import type { SectionPast } from './old-urls.ts'
 import { idsOn, type PageIds } from './page-ids.ts'
 import type { PathOwners } from './path-owners.ts'

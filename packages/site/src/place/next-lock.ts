@@ -1,4 +1,4 @@
-import { compareText, groupBy, remember } from '../collections.ts'
+import { compareText, groupBy, remember } from '../lists/collections.ts'
 import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
 import type { LivePage } from '../read/outline.ts'
 import { idsOn, type PageIds } from './page-ids.ts'

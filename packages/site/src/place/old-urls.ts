@@ -1,9 +1,9 @@
-import { groupBy } from '../collections.ts'
+import { groupBy } from '../lists/collections.ts'
 import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
 import { isUnchanged } from '../match/old-pages.ts'
 import type { SectionMatches } from '../match/section-matches.ts'
-import { pathKey, splitAnchor } from '../paths.ts'
 import type { LivePage } from '../read/outline.ts'
+import { pathKey, splitAnchor } from '../urls/paths.ts'
 import type { PathOwners } from './path-owners.ts'
 
 /** A URL that was published for a section. */

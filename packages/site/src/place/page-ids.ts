@@ -1,6 +1,6 @@
 import type { Heading } from '@permaslug/core/content'
-import { remember } from '../collections.ts'
-import type { Problem } from '../problems.ts'
+import { remember } from '../lists/collections.ts'
+import type { Problem } from '../problems/problems.ts'
 
 export interface PageIds {
   /** One for each of the page's sections but the first. */

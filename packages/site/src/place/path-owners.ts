@@ -1,7 +1,7 @@
 import type { Lock, LockedPage } from '../lock/format.ts'
-import { pathKey, servedKey } from '../paths.ts'
-import { type Problem, warning } from '../problems.ts'
+import { type Problem, warning } from '../problems/problems.ts'
 import type { LivePage } from '../read/outline.ts'
+import { pathKey, servedKey } from '../urls/paths.ts'
 
 /**
  * Which page each path leads to: the live page there, else the page whose front matter claims it, else the

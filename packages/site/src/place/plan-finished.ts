@@ -1,4 +1,4 @@
-import { compareText } from '../collections.ts'
+import { compareText } from '../lists/collections.ts'
 import { withoutCorrectedAnchors } from '../lock/corrections.ts'
 import { LOCK_FILE, type Lock } from '../lock/format.ts'
 import { matchPages } from '../match/match-pages.ts'

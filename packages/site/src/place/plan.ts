@@ -1,5 +1,5 @@
 import type { Correction, LockedPage } from '../lock/format.ts'
-import type { Problem } from '../problems.ts'
+import type { Problem } from '../problems/problems.ts'
 import type { LivePage } from '../read/outline.ts'
 import { correctAnchors } from './correct-anchors.ts'
 import { findMovedAnchors, type MovedAnchor } from './moved-anchors.ts'

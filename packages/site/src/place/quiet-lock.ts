@@ -1,9 +1,9 @@
 // A committed lock changes as little as it can, so that reviews are short and branches merge.
 import { createHash } from 'node:crypto'
-import { hashesOf, PRINT_SIZE } from '../fingerprint.ts'
 import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
 import { compare } from '../match/similarity.ts'
 import { DRIFT } from '../match/thresholds.ts'
+import { hashesOf, PRINT_SIZE } from '../read/fingerprint.ts'
 
 const urlsOf = ({ id, was, removed }: LockedAnchor) => JSON.stringify([id, was, removed])
 

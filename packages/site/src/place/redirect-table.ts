@@ -1,6 +1,6 @@
 import { decodeUrlPart } from '@permaslug/core/content'
-import { addTo, compareText } from '../collections.ts'
-import { encodeAnchor, encodePath, joinAnchor, pathKey, splitAnchor } from '../paths.ts'
+import { addTo, compareText } from '../lists/collections.ts'
+import { encodeAnchor, encodePath, joinAnchor, pathKey, splitAnchor } from '../urls/paths.ts'
 import type { Plan } from './plan.ts'
 
 export interface Redirect {

@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.ts'
 import { mainPathOf, startOf } from '../name/translations.ts'
-import { isUnder, pathKey, servedKey } from '../paths.ts'
+import { isUnder, pathKey, servedKey } from '../urls/paths.ts'
 import type { Redirect } from './redirect-table.ts'
 
 /** A page that moves takes its untranslated copies along, and no redirect stands where such a copy is. */

@@ -1,5 +1,5 @@
 // The one shape that every reader gives a page. The steps after it need to know no more.
-import type { Place } from '../problems.ts'
+import type { Place } from '../problems/problems.ts'
 
 /** A heading and the text below it. A page's first has depth 0: its title, and the text above its headings. */
 export interface Section {

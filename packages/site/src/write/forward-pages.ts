@@ -1,11 +1,12 @@
 // A generator's own redirect page, such as Hugo writes for an alias, knows nothing of the sections that the old page
 // had. Most drop the anchor, and none can send one anchor to another page.
-import { pathKey } from '../paths.ts'
+
 import type { Plan } from '../place/plan.ts'
 import type { RedirectTable } from '../place/redirect-table.ts'
 import { scriptElement } from '../read/html/additions.ts'
 import { findLandmarks } from '../read/html/landmarks.ts'
 import { scanLinks } from '../read/html/links.ts'
+import { pathKey } from '../urls/paths.ts'
 import type { Addition } from './splice.ts'
 
 /** It leaves a reader with no anchor to the page. `stop` keeps the page's own script from overtaking it. */

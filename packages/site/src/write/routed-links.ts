@@ -2,14 +2,14 @@
 // was added to a page is seen. The site's own links to old URLs are therefore taken out of the router's hands.
 import { decodeUrlPart } from '@permaslug/core/content'
 import { detached } from '../check/built/addresses.ts'
-import { compareText } from '../collections.ts'
-import { cleanPath, encodeAnchor, joinAnchor, splitAnchor } from '../paths.ts'
+import { compareText } from '../lists/collections.ts'
 import type { Plan } from '../place/plan.ts'
 import type { Redirects } from '../place/redirect-table.ts'
 import type { BuiltPage } from '../read/html/built-site.ts'
 import { decodeHtml, readHtmlBytes } from '../read/html/decode.ts'
 import { hasRouter } from '../read/html/frameworks.ts'
 import { scanLinks } from '../read/html/links.ts'
+import { cleanPath, encodeAnchor, joinAnchor, splitAnchor } from '../urls/paths.ts'
 
 /** A site's pages come from one framework, or from a few in folders of their own. */
 const PAGES_ASKED = 16

@@ -1,10 +1,10 @@
 // Adds old ids to a built page. Every byte that the generator wrote stays as it is.
 import { encodeUrlPart, MOVED_ANCHORS_SCRIPT } from '@permaslug/core/content'
-import { encodePath } from '../paths.ts'
 import { aliasElement, rawPageOf, scriptElement, withoutAdditions } from '../read/html/additions.ts'
 import { decodeHtml } from '../read/html/decode.ts'
 import { isHydrated } from '../read/html/frameworks.ts'
 import { findLandmarks } from '../read/html/landmarks.ts'
+import { encodePath } from '../urls/paths.ts'
 import { ROUTED_LINKS_SCRIPT, type RoutedLink } from './routed-links.ts'
 
 export interface OldIds {

@@ -1,4 +1,4 @@
-import { remember } from '../../collections.ts'
+import { remember } from '../../lists/collections.ts'
 
 /** Stands for the site's own origin, which need not be known. */
 const HERE = 'https://site.invalid'

@@ -1,6 +1,6 @@
-import { groupBy } from '../../collections.ts'
-import { splitAnchor } from '../../paths.ts'
-import type { Problem } from '../../problems.ts'
+import { groupBy } from '../../lists/collections.ts'
+import type { Problem } from '../../problems/problems.ts'
+import { splitAnchor } from '../../urls/paths.ts'
 
 /** For people: each dead link of a built site once, at its first place, with the number of pages that have it. */
 export function withoutRepeats(problems: readonly Problem[]): Problem[] {

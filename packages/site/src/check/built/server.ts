@@ -1,15 +1,15 @@
 import { join } from 'node:path'
 import { messageOf } from '@permaslug/core/content'
-import { groupBy } from '../../collections.ts'
 import { projectPath } from '../../files/names.ts'
 import { readText } from '../../files/read-text.ts'
 import { statOf } from '../../files/stat.ts'
-import { isUnder, pathKey } from '../../paths.ts'
-import { error, type Problem } from '../../problems.ts'
+import { groupBy } from '../../lists/collections.ts'
+import { error, type Problem } from '../../problems/problems.ts'
 import type { BuiltFile, BuiltFolder } from '../../read/html/built-files.ts'
-import { type HostRule, MAX_RULES_BYTES } from './host-rule.ts'
-import { parseNetlifyRules } from './netlify-rules.ts'
-import { parseVercelRules, type VercelRules } from './vercel-rules.ts'
+import { type HostRule, MAX_RULES_BYTES } from '../../read/rules/host-rule.ts'
+import { parseNetlifyRules } from '../../read/rules/netlify-rules.ts'
+import { parseVercelRules, type VercelRules } from '../../read/rules/vercel-rules.ts'
+import { isUnder, pathKey } from '../../urls/paths.ts'
 
 /** What hosts and CDNs answer themselves: functions, image services and analytics. */
 const HOSTS_OWN = /^\/(?:\.netlify|_vercel|cdn-cgi)\//

@@ -7,9 +7,9 @@ import {
   idFinder,
   readingsOf,
 } from '@permaslug/core/content'
-import { remember } from '../../collections.ts'
 import type { Settings } from '../../config/settings.ts'
 import { isMarkdown } from '../../files/names.ts'
+import { remember } from '../../lists/collections.ts'
 import type { NamedPage } from '../../name/named-pages.ts'
 import { idsOn, type PageIds } from '../../place/page-ids.ts'
 import { readDocument } from '../../read/markdown/page.ts'

@@ -1,14 +1,14 @@
 import { dirname, join, posix, resolve } from 'node:path'
 import { decodeUrlPart, indexKind, nameRoute } from '@permaslug/core/content'
-import { remember } from '../../collections.ts'
 import type { Settings } from '../../config/settings.ts'
 import { isMarkdown } from '../../files/names.ts'
 import { statOf } from '../../files/stat.ts'
+import { remember } from '../../lists/collections.ts'
 import type { NamedPage } from '../../name/named-pages.ts'
 import { mainPathOf } from '../../name/translations.ts'
-import { encodePath, isUnder, joinPath, pathKey, routePath, withoutExtension } from '../../paths.ts'
 import type { ContentPlan } from '../../place/plan-content.ts'
 import { isLeftOutOfContent } from '../../read/markdown/walk.ts'
+import { encodePath, isUnder, joinPath, pathKey, routePath, withoutExtension } from '../../urls/paths.ts'
 import type { Layout } from './layout.ts'
 
 export type Target =

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
-import { pathKey, withoutExtension } from '../../paths.ts'
 import type { Manifest } from '../../place/manifest.ts'
 import type { ContentPlan } from '../../place/plan-content.ts'
 import { RedirectTable } from '../../place/redirect-table.ts'
+import { pathKey, withoutExtension } from '../../urls/paths.ts'
 import { NameGuesser } from './near.ts'
 
 export { MOST_CANDIDATES, nearestOf } from './near.ts'

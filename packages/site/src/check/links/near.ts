@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { nearest } from '@permaslug/core/content'
-import { groupBy } from '../../collections.ts'
+import { groupBy } from '../../lists/collections.ts'
 
 /** Beyond this many candidates, finding the nearest for each broken link would make a check quadratic. */
 export const MOST_CANDIDATES = 2000

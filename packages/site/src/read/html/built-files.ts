@@ -2,9 +2,9 @@ import { type Dirent, readdirSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
-import { compareText } from '../../collections.ts'
 import { isInside } from '../../files/names.ts'
 import { statOf } from '../../files/stat.ts'
+import { compareText } from '../../lists/collections.ts'
 
 /** A file that a host would serve. */
 export interface BuiltFile {

@@ -1,4 +1,4 @@
-import { printOf } from '../../fingerprint.ts'
+import { printOf } from '../fingerprint.ts'
 import type { LivePage, Section } from '../outline.ts'
 import { type Block, readBlocks } from './blocks.ts'
 import { type ContentRule, findContent, WHOLE_BODY } from './content.ts'

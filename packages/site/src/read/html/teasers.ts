@@ -1,7 +1,7 @@
 // Lists, tag pages and pagination quote other pages. What they quote is not their text.
 import type { ParentNode } from 'domhandler'
-import { hashText } from '../../fingerprint.ts'
-import { pathKey } from '../../paths.ts'
+import { pathKey } from '../../urls/paths.ts'
+import { hashText } from '../fingerprint.ts'
 import type { Block } from './blocks.ts'
 import { outwardFrom, tagOf, tidy } from './markup.ts'
 

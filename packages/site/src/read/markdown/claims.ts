@@ -1,5 +1,5 @@
 import { describe, type Frontmatter, pathFault } from '@permaslug/core/content'
-import { type Place, type Problem, warning } from '../../problems.ts'
+import { type Place, type Problem, warning } from '../../problems/problems.ts'
 import type { Claim } from '../outline.ts'
 
 export interface Claims {

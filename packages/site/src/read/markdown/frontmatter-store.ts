@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path'
 import type { Settings } from '../../config/settings.ts'
 import { projectPath } from '../../files/names.ts'
 import { stampOf } from '../../files/stat.ts'
-import type { Problem } from '../../problems.ts'
+import type { Problem } from '../../problems/problems.ts'
 import { type Page, readPage } from './page.ts'
 import type { ContentFile } from './walk.ts'
 

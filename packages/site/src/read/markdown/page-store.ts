@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Settings } from '../../config/settings.ts'
 import { stampOf } from '../../files/stat.ts'
-import type { Problem } from '../../problems.ts'
+import type { Problem } from '../../problems/problems.ts'
 import { type Page, readPage } from './page.ts'
 import { loadParser } from './satteri.ts'
 import { type ContentFile, findContent } from './walk.ts'

@@ -2,11 +2,11 @@ import { type Dirent, readdirSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
-import { compareText } from '../../collections.ts'
 import type { Folder, Settings } from '../../config/settings.ts'
 import { codeOf, isInside, projectPath } from '../../files/names.ts'
 import { statOf } from '../../files/stat.ts'
-import { error, type Problem } from '../../problems.ts'
+import { compareText } from '../../lists/collections.ts'
+import { error, type Problem } from '../../problems/problems.ts'
 
 export interface ContentFile {
   absolute: string

@@ -1,9 +1,9 @@
 // What is to become of each old path in a build's output.
 import { readFileSync } from 'node:fs'
 import { projectPath } from '../../files/names.ts'
-import { encodePath, isUnder, servedKey } from '../../paths.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 import { GENERATOR } from '../../read/html/own-redirect.ts'
+import { encodePath, isUnder, servedKey } from '../../urls/paths.ts'
 import { copyOfPage, redirectPage } from './html-page.ts'
 import { filesAt, type OutputFolder } from './output-folder.ts'
 

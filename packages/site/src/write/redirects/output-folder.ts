@@ -2,10 +2,10 @@ import { existsSync, mkdirSync, readdirSync, realpathSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
-import { groupBy, remember } from '../../collections.ts'
 import { isInside } from '../../files/names.ts'
 import { statOf } from '../../files/stat.ts'
-import { isUnder, pathKey, servedKey } from '../../paths.ts'
+import { groupBy, remember } from '../../lists/collections.ts'
+import { isUnder, pathKey, servedKey } from '../../urls/paths.ts'
 
 /** The files that every host may serve at a path. Frameworks write `old/index.html` or `old.html`. */
 export function filesAt(outDir: string, servedAt: string, path: string): string[] {

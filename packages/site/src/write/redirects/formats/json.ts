@@ -1,8 +1,8 @@
 // JSON can hold no comments to mark our entries with.
 import { isRecord } from '@permaslug/core/content'
 import { parseJson } from '../../../files/json.ts'
-import { pathKey } from '../../../paths.ts'
 import type { Redirect } from '../../../place/redirect-table.ts'
+import { pathKey } from '../../../urls/paths.ts'
 import type { Formatter } from './formatter.ts'
 
 /**

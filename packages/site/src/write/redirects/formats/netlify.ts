@@ -1,6 +1,8 @@
 // `_redirects`, which both Netlify and Cloudflare read. Cloudflare skips a forced rule, and needs none.
-import { cleanPath, encodePath, pathKey } from '../../../paths.ts'
-import { aroundBlock, block, type Formatter, type Rule } from './formatter.ts'
+
+import { aroundBlock, block } from '../../../files/marked-block.ts'
+import { cleanPath, encodePath, pathKey } from '../../../urls/paths.ts'
+import type { Formatter, Rule } from './formatter.ts'
 import { percentEncode, requestForms, withCleanPaths } from './request-forms.ts'
 
 const CLOUDFLARE = { rules: 2000, rulesFromFirstPattern: 100, lineLength: 1000 }

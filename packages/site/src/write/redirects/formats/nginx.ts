@@ -1,5 +1,6 @@
-import { encodePath, pathKey } from '../../../paths.ts'
-import { aroundBlock, block, type Formatter } from './formatter.ts'
+import { aroundBlock, block } from '../../../files/marked-block.ts'
+import { encodePath, pathKey } from '../../../urls/paths.ts'
+import type { Formatter } from './formatter.ts'
 import { withCleanPaths } from './request-forms.ts'
 
 /** nginx reads its configuration through a buffer of 4096 bytes. */

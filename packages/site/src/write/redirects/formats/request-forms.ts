@@ -1,5 +1,5 @@
-import { cleanPath, encodePath, servedKey } from '../../../paths.ts'
 import type { Redirect, RedirectTable } from '../../../place/redirect-table.ts'
+import { cleanPath, encodePath, servedKey } from '../../../urls/paths.ts'
 
 export const percentEncode = (mark: string): string => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`
 

@@ -1,7 +1,7 @@
 // `.vercel/output/config.json`, which a framework's adapter writes. Vercel tries its routes in order.
 import { isRecord } from '@permaslug/core/content'
 import { parseJson } from '../../../files/json.ts'
-import { encodePath } from '../../../paths.ts'
+import { encodePath } from '../../../urls/paths.ts'
 import type { Formatter } from './formatter.ts'
 import { printJson } from './json.ts'
 import { percentEncode, requestForms, withCleanPaths } from './request-forms.ts'

@@ -1,7 +1,7 @@
 // `vercel.json`. Vercel applies `cleanUrls` and `trailingSlash` first, then the redirects, and then looks for a file.
 import { isRecord } from '@permaslug/core/content'
 import { parseJson } from '../../../files/json.ts'
-import { cleanPath, collisionKey, encodePath, pathKey } from '../../../paths.ts'
+import { cleanPath, collisionKey, encodePath, pathKey } from '../../../urls/paths.ts'
 import type { Formatter } from './formatter.ts'
 import { findTheirs, printJson } from './json.ts'
 import { percentEncode, requestForms, withCleanPaths } from './request-forms.ts'

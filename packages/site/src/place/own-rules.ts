@@ -1,16 +1,16 @@
 // A rule that the author wrote in `_redirects` is their word on an old path, as a page that only forwards is. A page
 // of ours at that path would even turn the rule off, since Netlify serves a file first.
 import { join } from 'node:path'
-import { MAX_RULES_BYTES } from './check/built/host-rule.ts'
-import { parseNetlifyRules } from './check/built/netlify-rules.ts'
-import { groupBy } from './collections.ts'
-import { projectPath } from './files/names.ts'
-import { readText } from './files/read-text.ts'
-import { type Lock, pathsOf } from './lock/format.ts'
-import { cleanPath, encodePath, pathKey, splitAnchor } from './paths.ts'
-import type { BuiltFolder } from './read/html/built-files.ts'
-import type { BuiltSite } from './read/html/built-site.ts'
-import { aroundBlock } from './write/redirects/formats/formatter.ts'
+import { aroundBlock } from '../files/marked-block.ts'
+import { projectPath } from '../files/names.ts'
+import { readText } from '../files/read-text.ts'
+import { groupBy } from '../lists/collections.ts'
+import { type Lock, pathsOf } from '../lock/format.ts'
+import type { BuiltFolder } from '../read/html/built-files.ts'
+import type { BuiltSite } from '../read/html/built-site.ts'
+import { MAX_RULES_BYTES } from '../read/rules/host-rule.ts'
+import { parseNetlifyRules } from '../read/rules/netlify-rules.ts'
+import { cleanPath, encodePath, pathKey, splitAnchor } from '../urls/paths.ts'
 
 const FILE = '_redirects'
 /** The key of the rules that are for more than one path. No path has it. */

@@ -1,13 +1,13 @@
-import { remember } from './collections.ts'
-import type { Settings } from './config/settings.ts'
-import { isSameEntry, type Lock } from './lock/format.ts'
-import { type SeedRule, seedLock } from './lock/seed.ts'
-import { nextLock } from './place/next-lock.ts'
-import { planContent } from './place/plan-content.ts'
-import { livePagesOf, planFinished } from './place/plan-finished.ts'
-import { readHistory } from './read/git/history.ts'
-import type { Page } from './read/markdown/page.ts'
-import type { FinishedPage } from './read/outline.ts'
+import type { Settings } from '../../config/settings.ts'
+import { remember } from '../../lists/collections.ts'
+import { isSameEntry, type Lock } from '../../lock/format.ts'
+import { type SeedRule, seedLock } from '../../lock/seed.ts'
+import { nextLock } from '../../place/next-lock.ts'
+import { planContent } from '../../place/plan-content.ts'
+import { livePagesOf, planFinished } from '../../place/plan-finished.ts'
+import { readHistory } from '../../read/git/history.ts'
+import type { Page } from '../../read/markdown/page.ts'
+import type { FinishedPage } from '../../read/outline.ts'
 
 export interface Replay {
   /** The lock that the site would have if it had been kept all along. */

@@ -1,13 +1,13 @@
 import { join, resolve } from 'node:path'
-import type { SiteOptions } from './config/options.ts'
-import { type Host, resolveSettings } from './config/settings.ts'
-import { statOf } from './files/stat.ts'
-import { mergeLocks } from './lock/merge.ts'
-import { nextLock } from './place/next-lock.ts'
-import { planFinished } from './place/plan-finished.ts'
+import type { SiteOptions } from '../../config/options.ts'
+import { type Host, resolveSettings } from '../../config/settings.ts'
+import { statOf } from '../../files/stat.ts'
+import { mergeLocks } from '../../lock/merge.ts'
+import { nextLock } from '../../place/next-lock.ts'
+import { planFinished } from '../../place/plan-finished.ts'
+import { hasErrors, type Problem } from '../../problems/problems.ts'
+import { writeLock } from '../../write/save-lock.ts'
 import { type BuiltOptions, type BuiltSummary, planBuilt, summaryOf } from './plan-built.ts'
-import { hasErrors, type Problem } from './problems.ts'
-import { writeLock } from './write/save-lock.ts'
 
 export interface RecordedBuild extends BuiltSummary {
   problems: Problem[]

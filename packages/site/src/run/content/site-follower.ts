@@ -1,6 +1,6 @@
-import type { SiteOptions } from './config/options.ts'
-import type { Host } from './config/settings.ts'
-import { statOf } from './files/stat.ts'
+import type { SiteOptions } from '../../config/options.ts'
+import type { Host } from '../../config/settings.ts'
+import { statOf } from '../../files/stat.ts'
 import { Project } from './project.ts'
 
 /** A look at every file is followed by a rest this many times as long, so looking takes a tenth of a build at most. */

@@ -2,7 +2,7 @@
 import { isRecord, messageOf } from '@permaslug/core/content'
 import { type Key, pathToRegexp } from 'path-to-regexp'
 import { parseJson } from '../../files/json.ts'
-import { pathKey } from '../../paths.ts'
+import { pathKey } from '../../urls/paths.ts'
 import { fillIn, type HostRule } from './host-rule.ts'
 
 export interface VercelRules {

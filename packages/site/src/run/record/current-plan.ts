@@ -1,14 +1,14 @@
 // The site as it is now, for the commands that work on the lock alone where there is no content folder.
-import type { Settings } from './config/settings.ts'
-import { statOf } from './files/stat.ts'
-import type { Lock } from './lock/format.ts'
-import { askLiveSite } from './lock/live-site.ts'
-import { type LockState, readLock, withLiveAnswer } from './lock/lock-file.ts'
-import type { Plan } from './place/plan.ts'
-import { planContent } from './place/plan-content.ts'
-import { livePagesOf, planFinished } from './place/plan-finished.ts'
-import { throwOnErrors } from './problems.ts'
-import { PageStore } from './read/markdown/page-store.ts'
+import type { Settings } from '../../config/settings.ts'
+import { statOf } from '../../files/stat.ts'
+import type { Lock } from '../../lock/format.ts'
+import { askLiveSite } from '../../lock/live-site.ts'
+import { type LockState, readLock, withLiveAnswer } from '../../lock/lock-file.ts'
+import type { Plan } from '../../place/plan.ts'
+import { planContent } from '../../place/plan-content.ts'
+import { livePagesOf, planFinished } from '../../place/plan-finished.ts'
+import { throwOnErrors } from '../../problems/problems.ts'
+import { PageStore } from '../../read/markdown/page-store.ts'
 
 export interface CurrentSite {
   state: LockState

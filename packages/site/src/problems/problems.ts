@@ -1,5 +1,5 @@
 import { PermaslugError } from '@permaslug/core'
-import { compareText } from './collections.ts'
+import { compareText } from '../lists/collections.ts'
 
 const LINK_RULES = ['missing-page', 'missing-anchor', 'outdated-link'] as const
 

@@ -1,6 +1,6 @@
 // `_redirects`, as Netlify reads it. Cloudflare reads the same lines, but lets each apply even where there is a file.
 import { decodeUrlPart, encodeUrlPart } from '@permaslug/core/content'
-import { pathKey } from '../../paths.ts'
+import { pathKey } from '../../urls/paths.ts'
 import { fillIn, type HostRule } from './host-rule.ts'
 
 const isTarget = (word: string) => /^(?:\/|https?:\/\/)/.test(word)
