@@ -1,9 +1,22 @@
 import { availableParallelism } from 'node:os'
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig } from 'vitest/config'
+
+const FOLDERS = ['{packages,examples}/*/test/**', 'test']
+const filesNamed = (name: string) => FOLDERS.map((folder) => `${folder}/${name}`)
 
 export default defineConfig({
   test: {
-    include: ['{packages,examples}/*/test/**/*.test.ts', 'test/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'quick',
+          include: filesNamed('*.test.ts'),
+          exclude: [...defaultExclude, '**/*.e2e.test.ts'],
+        },
+      },
+      { extends: true, test: { name: 'e2e', include: filesNamed('*.e2e.test.ts') } },
+    ],
     // Tests import the built packages by name; Node loads them, as it does for users.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     // By default Vitest leaves a core free, which on two cores is half of them.
