@@ -15,7 +15,11 @@ export default defineConfig({
           exclude: [...defaultExclude, '**/*.e2e.test.ts'],
         },
       },
-      { extends: true, test: { name: 'e2e', include: filesNamed('*.e2e.test.ts') } },
+      // Never at the same time as the quick tests: both build the examples in their folders.
+      {
+        extends: true,
+        test: { name: 'e2e', include: filesNamed('*.e2e.test.ts'), sequence: { groupOrder: 1 } },
+      },
     ],
     // Tests import the built packages by name; Node loads them, as it does for users.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },

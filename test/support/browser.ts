@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { extname, join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { onTestFinished } from 'vitest'
+import { afterAll, onTestFinished } from 'vitest'
 import { findProgram, testWith } from './programs.ts'
 
 const executablePath = process.env.CHROMIUM_PATH
@@ -25,14 +25,19 @@ export const browserTest = testWith('Chromium', executablePath ?? '')
 /** For tests that need another program too. */
 export const browserTestWith = (program) => (findProgram(program) ? browserTest : testWith(program))
 
+/** The tests of a file share one browser, which starts when the first of them needs it. */
+let browser = null
+afterAll(async () => (await browser)?.close())
+
 /**
- * A Playwright page in a browser that lasts as long as the test. `errors` collects console errors, failed
- * requests among them, and uncaught exceptions. `options` are those of Playwright's `newPage`.
+ * A Playwright page, with storage of its own, that lasts as long as the test.
+ * `errors` collects console errors, failed requests among them, and uncaught exceptions.
+ * `options` are those of Playwright's `newPage`.
  */
 export async function openPage(options = {}) {
-  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
-  onTestFinished(() => browser.close())
-  const page = await browser.newPage(options)
+  browser ??= chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+  const page = await (await browser).newPage(options)
+  onTestFinished(() => page.close())
   const errors = []
   page.on('pageerror', (error) => errors.push(error.message))
   page.on('console', (message) => {

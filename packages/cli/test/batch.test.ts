@@ -10,21 +10,24 @@ describe('lines', () => {
     ['a line longer than a chunk', `${'É'.repeat(100_000)}\nB`, `${'e'.repeat(100_000)}\nb\n`],
     ['brackets that are no JSON', '[2024] Review\n[Draft] Notes\n', '2024-review\ndraft-notes\n'],
     ['nothing', '', ''],
-  ])('%s', (_, input, output) => {
-    expect(project({ 'in.txt': input }).run(['batch', '--input', 'in.txt'])).toEqual(printed(output))
+  ])('%s', async (_, input, output) => {
+    expect(await project({ 'in.txt': input }).run(['batch', '--input', 'in.txt'])).toEqual(printed(output))
   })
 
-  test('--output-format fills in each field once', () => {
-    const result = run(['batch', '--output-format', '{line_num}:\\t{original} -> {slug}'], 'É $&\n{slug}\n')
+  test('--output-format fills in each field once', async () => {
+    const result = await run(
+      ['batch', '--output-format', '{line_num}:\\t{original} -> {slug}'],
+      'É $&\n{slug}\n',
+    )
     expect(result).toEqual(printed('1:\tÉ $& -> e-and\n2:\t{slug} -> slug\n'))
   })
 
-  test('--unique numbers repeats, within --max-length, and leaves blank lines', () => {
-    const result = run(['batch', '--unique', '--max-length', '5'], 'A\n\na\n\nA 1\nab cd\nab cd\n')
+  test('--unique numbers repeats, within --max-length, and leaves blank lines', async () => {
+    const result = await run(['batch', '--unique', '--max-length', '5'], 'A\n\na\n\nA 1\nab cd\nab cd\n')
     expect(result).toEqual(printed('a\n\na-1\n\na-1-1\nab-cd\nab-1\n'))
   })
 
-  test('--table lines up wide, combining and control characters', () => {
+  test('--table lines up wide, combining and control characters', async () => {
     const lines = [
       'Line  Original  Slug',
       '1     北京科技  bei-jing-ke-ji',
@@ -33,17 +36,23 @@ describe('lines', () => {
       '4     a\\tb      a-b',
       '',
     ]
-    expect(run(['batch', '--table'], '北京科技\nCafe\u0301\n🍕\na\tb\n')).toEqual(printed(lines.join('\n')))
+    expect(await run(['batch', '--table'], '北京科技\nCafe\u0301\n🍕\na\tb\n')).toEqual(
+      printed(lines.join('\n')),
+    )
   })
 
-  test('a long table has one header and every row', () => {
-    const lines = run(['batch', '--table'], 'Some title\n'.repeat(45_000)).stdout.split('\n')
+  test('a long table has one header and every row', async () => {
+    const lines = (await run(['batch', '--table'], 'Some title\n'.repeat(45_000))).stdout.split('\n')
     expect(lines.filter((line) => line.startsWith('Line'))).toHaveLength(1)
     expect(lines.slice(45_000)).toEqual(['45000  Some title  some-title', ''])
   })
 
-  test('a text that fails is named by its line', () => {
-    expectRefusal(run(['batch', '--unknown', 'strict'], 'a\nb\u0378\n'), 'standard input, line 2', 'U+0378')
+  test('a text that fails is named by its line', async () => {
+    expectRefusal(
+      await run(['batch', '--unknown', 'strict'], 'a\nb\u0378\n'),
+      'standard input, line 2',
+      'U+0378',
+    )
   })
 })
 
@@ -52,35 +61,38 @@ describe('--workers', () => {
 
   test.each([[[]], [['--unique', '--max-length', '18', '--locale', 'de']], [['--preset', 'github']]])(
     'gives what the main thread gives with %j',
-    (flags) => {
-      const expected = run(['batch', ...flags], input).stdout
+    async (flags) => {
+      const expected = (await run(['batch', ...flags], input)).stdout
       expect(expected.split('\n')).toHaveLength(60_001)
-      expect(run(['batch', '--workers', '3', ...flags], input)).toEqual(printed(expected))
+      expect(await run(['batch', '--workers', '3', ...flags], input)).toEqual(printed(expected))
     },
   )
 
-  test('names the line that fails in a thread', () => {
-    const result = run(['batch', '--workers', '2', '--unknown', 'strict', '-o', 'out'], `${input}\u0378`)
+  test('names the line that fails in a thread', async () => {
+    const result = await run(
+      ['batch', '--workers', '2', '--unknown', 'strict', '-o', 'out'],
+      `${input}\u0378`,
+    )
     expectRefusal(result, 'line 60001')
   })
 })
 
 describe('JSON', () => {
-  test('is recognised on standard input, and takes the slug options', () => {
+  test('is recognised on standard input, and takes the slug options', async () => {
     const items = [{ original: ' Größe ', lowercase: 'groesse', uppercase: 'GROESSE', slug: 'groesse' }]
-    expect(run(['batch', '--locale', 'de'], '\n[" Größe "]')).toEqual(
+    expect(await run(['batch', '--locale', 'de'], '\n[" Größe "]')).toEqual(
       printed(`${JSON.stringify(items, null, 2)}\n`),
     )
   })
 
-  test.each([0, 2048, 5000])('gives a valid array for %i names', (length) => {
+  test.each([0, 2048, 5000])('gives a valid array for %i names', async (length) => {
     const names = Array.from({ length }, (_, index) => `n${index}`)
-    const items = JSON.parse(run(['batch'], JSON.stringify(names)).stdout)
+    const items = JSON.parse((await run(['batch'], JSON.stringify(names))).stdout)
     expect(items.map(({ slug }) => slug)).toEqual(names)
   })
 
-  test('--input-format overrules the guess', () => {
-    expect(run(['batch', '--input-format', 'lines'], '["A"] b')).toEqual(printed('a-b\n'))
+  test('--input-format overrules the guess', async () => {
+    expect(await run(['batch', '--input-format', 'lines'], '["A"] b')).toEqual(printed('a-b\n'))
   })
 
   test.each([
@@ -91,8 +103,8 @@ describe('JSON', () => {
     ['["a", 5]', 'index 1 must be a string, but it is 5'],
     ['[null]', 'index 0'],
     ['{"a": "b"}', 'must be an array'],
-  ])('refuses %j', (json, cause) => {
-    expectRefusal(project({ 'in.JSON': json }).run(['batch', 'in.JSON']), 'in.JSON', cause)
+  ])('refuses %j', async (json, cause) => {
+    expectRefusal(await project({ 'in.JSON': json }).run(['batch', 'in.JSON']), 'in.JSON', cause)
   })
 })
 
@@ -105,17 +117,4 @@ test.each([
   [['--table', '--output-format', '{slug}'], 'cannot be used with'],
   [['--input-format', 'json', '--column', 'a'], 'for CSV and TSV'],
   [['--workers', '1000'], '64 or less'],
-])('refuses %j', (flags, cause) => expectRefusal(run(['batch', ...flags], 'a\n'), cause))
-
-test('refuses a folder as standard input', () =>
-  expectRefusal(project().shell('permaslug batch < .'), 'folder'))
-
-test.each([
-  ['lines', [], 'b'],
-  ['CSV', ['--column', 'name'], '1,b'],
-])('%s much larger than the heap stream through', (_, flags, last) => {
-  const { shell } = project()
-  const rows = `echo id,name; for i in {1..100}; do yes "${'long text '.repeat(60)},a" | head -1000; done; echo ${last}`
-  const command = `NODE_OPTIONS=--max-old-space-size=32 permaslug batch ${flags.join(' ')}`
-  expect(shell(`(${rows}) | ${command} | wc -l`).stdout.trim()).toBe('100002')
-})
+])('refuses %j', async (flags, cause) => expectRefusal(await run(['batch', ...flags], 'a\n'), cause))

@@ -4,8 +4,8 @@ import { expectRefusal, project } from './project.ts'
 const page = '<h1 id="top-dish">Tea</h1>\n<a href="/menu/tae/">Tea</a>'
 const SITE = { 'public/index.html': page, 'public/menu/tea/index.html': page }
 
-test('a link that is dead on many pages is printed once', () => {
-  expect(project(SITE).run(['check', '--built', 'public'])).toEqual({
+test('a link that is dead on many pages is printed once', async () => {
+  expect(await project(SITE).run(['check', '--built', 'public'])).toEqual({
     status: 1,
     stdout:
       'public/index.html:2:4: error: `/menu/tae/` leads to no page or file. Did you mean `/menu/tea/`? It is on 2 pages. [missing-page]\n',
@@ -13,46 +13,48 @@ test('a link that is dead on many pages is printed once', () => {
   })
 })
 
-test('JSON lists each place, and GitHub gets one annotation', () => {
+test('JSON lists each place, and GitHub gets one annotation', async () => {
   const { run } = project(SITE)
-  const { problems } = JSON.parse(run(['check', '--built', 'public', '--json']).stdout)
+  const { problems } = JSON.parse((await run(['check', '--built', 'public', '--json'])).stdout)
   expect(problems.map(({ file }) => file)).toEqual(Object.keys(SITE))
-  expect(run(['check', '--built', 'public', '--format', 'github']).stdout).toMatch(
+  expect((await run(['check', '--built', 'public', '--format', 'github'])).stdout).toMatch(
     /^::error file=public\/index.html,line=2,col=4,title=missing-page::.*\n$/,
   )
 })
 
-test('the flags and the config file apply', () => {
+test('the flags and the config file apply', async () => {
   const { run } = project({
     'public/index.html': '<a href="https://example.com/docs/gone"></a><a href="/docs/api/x"></a>',
     'permaslug.config.json': '{ "base": "/docs", "ignoreLinks": "/docs/api/**" }',
   })
   const check = (...flags) => run(['check', '--built', 'public', ...flags])
-  expect(check()).toEqual({ status: 0, stdout: '', stderr: 'Checked 1 page: no problems.\n' })
-  expect(check('--origin', 'https://example.com').status).toBe(1)
-  expect(check('--origin', 'https://example.com', '--base', '/docs/api').status).toBe(0)
-  expect(check('--no-config', '--links', 'warn').stderr).toBe('Checked 1 page: 0 errors and 1 warning.\n')
+  expect(await check()).toEqual({ status: 0, stdout: '', stderr: 'Checked 1 page: no problems.\n' })
+  expect((await check('--origin', 'https://example.com')).status).toBe(1)
+  expect((await check('--origin', 'https://example.com', '--base', '/docs/api')).status).toBe(0)
+  expect((await check('--no-config', '--links', 'warn')).stderr).toBe(
+    'Checked 1 page: 0 errors and 1 warning.\n',
+  )
 })
 
-test('a missing page is printed once, whichever anchors the links name', () => {
+test('a missing page is printed once, whichever anchors the links name', async () => {
   const { run } = project({ 'public/index.html': '<a href="/log/#a"></a><a href="/log/#b"></a>' })
-  expect(run(['check', '--built', 'public']).stdout).toMatch(/^.*It is on this page 2 times.*\n$/)
+  expect((await run(['check', '--built', 'public'])).stdout).toMatch(/^.*It is on this page 2 times.*\n$/)
 })
 
-test("links to the site's own URL are not passed over in silence", () => {
+test("links to the site's own URL are not passed over in silence", async () => {
   const home = '<link rel="canonical" href="https://example.com/">'
-  const note = (html, ...flags) =>
-    project({ 'public/index.html': html }).run(['check', '--built', 'public', ...flags]).stderr
+  const note = async (html, ...flags) =>
+    (await project({ 'public/index.html': html }).run(['check', '--built', 'public', ...flags])).stderr
   const linked = `${home}<a href="https://example.com/gone/"></a>`
-  expect(note(linked)).toContain('Pass --origin https://example.com\n')
-  expect(note(linked, '--origin', 'https://example.com')).not.toContain('Pass')
-  expect(note(home)).not.toContain('Pass')
+  expect(await note(linked)).toContain('Pass --origin https://example.com\n')
+  expect(await note(linked, '--origin', 'https://example.com')).not.toContain('Pass')
+  expect(await note(home)).not.toContain('Pass')
 })
 
-test('a wrong call is refused', () => {
+test('a wrong call is refused', async () => {
   const { run } = project(SITE)
-  expectRefusal(run(['check', '--built', 'dist']), 'no folder', 'dist')
-  expectRefusal(run(['check', 'docs', '--built', 'public']), "leave out 'docs'")
-  expectRefusal(run(['check', '--built', 'public', '--frozen']), '--frozen')
-  expectRefusal(run(['check', '--origin', 'https://example.com']), '--built')
+  expectRefusal(await run(['check', '--built', 'dist']), 'no folder', 'dist')
+  expectRefusal(await run(['check', 'docs', '--built', 'public']), "leave out 'docs'")
+  expectRefusal(await run(['check', '--built', 'public', '--frozen']), '--frozen')
+  expectRefusal(await run(['check', '--origin', 'https://example.com']), '--built')
 })

@@ -25,31 +25,31 @@ test.each([
   ['one column with bare commas', 'name\nDoe, Jo\n', 'name;slug\nDoe, Jo;doe-jo\n'],
   ['only a header', 'id,name\n', 'id,name,slug\n'],
   ["the user's own formula", 'name\n=SUM(A1)\n', 'name,slug\n=SUM(A1),sum-a1\n'],
-])('keeps the dialect: %s', (_, input, output) => expect(batch(input)).toEqual(printed(output)))
+])('keeps the dialect: %s', async (_, input, output) => expect(await batch(input)).toEqual(printed(output)))
 
-test('a .tsv file with one column gets a tab', () => {
-  const result = project({ 'in.tsv': 'name\nA\n' }).run(['batch', 'in.tsv', '--column', 'name'])
+test('a .tsv file with one column gets a tab', async () => {
+  const result = await project({ 'in.tsv': 'name\nA\n' }).run(['batch', 'in.tsv', '--column', 'name'])
   expect(result).toEqual(printed('name\tslug\nA\ta\n'))
 })
 
-test('--delimiter overrules the guess', () => {
-  expect(batch('name\nA\n', '--delimiter', 'tab')).toEqual(printed('name\tslug\nA\ta\n'))
+test('--delimiter overrules the guess', async () => {
+  expect(await batch('name\nA\n', '--delimiter', 'tab')).toEqual(printed('name\tslug\nA\ta\n'))
 })
 
-test('nothing that is added can be read as a formula', () => {
+test('nothing that is added can be read as a formula', async () => {
   const flags = ['--valid-chars', 'a-z0-9=+@;\\-', '--separator', '_', '--no-symbols', '--slug-column', '=x']
-  const { stdout } = batch('name,id\n=a,1\n+b,2\n-c,3\n@d,4\ne;=f,5\n', ...flags)
+  const { stdout } = await batch('name,id\n=a,1\n+b,2\n-c,3\n@d,4\ne;=f,5\n', ...flags)
   expect(stdout).toBe(`name,id,'=x\n=a,1,'=a\n+b,2,'+b\n-c,3,'-c\n@d,4,'@d\ne;=f,5,"e;=f"\n`)
 })
 
-test('an existing column is overwritten only when it is named', () => {
+test('an existing column is overwritten only when it is named', async () => {
   const csv = '"id",Slug,name\n"1","old, one",A\n2\n'
-  expectRefusal(batch(csv), '--slug-column')
-  expect(batch(csv, '--slug-column', 'slug')).toEqual(printed('"id",Slug,name\n"1",a,A\n2,\n'))
+  expectRefusal(await batch(csv), '--slug-column')
+  expect(await batch(csv, '--slug-column', 'slug')).toEqual(printed('"id",Slug,name\n"1",a,A\n2,\n'))
 })
 
-test('a template gets the line on which each row starts', () => {
-  const result = batch(
+test('a template gets the line on which each row starts', async () => {
+  const result = await batch(
     'Title\nid,name\n1,"A\nb"\n2,A b\n',
     '--unique',
     '--output-format',
@@ -67,10 +67,14 @@ test.each([
   ['id,name\n1,A\n2,"B\n3,C\n', 'line 3: a quote'],
   ['id,name\n1,"A\n2,"B"\n', 'line 2: a quote'],
   ['id\tname\n"1\t"A" b\n', 'line 2: a quote'],
-])('refuses %j', (csv, cause) => expectRefusal(batch(csv, '--output', 'out.csv'), cause))
+])('refuses %j', async (csv, cause) => expectRefusal(await batch(csv, '--output', 'out.csv'), cause))
 
-test('a .csv file without --column is not taken for lines', () => {
-  expectRefusal(project({ 'in.csv': 'id,name\n1,A\n' }).run(['batch', 'in.csv']), '--column', '"id", "name"')
+test('a .csv file without --column is not taken for lines', async () => {
+  expectRefusal(
+    await project({ 'in.csv': 'id,name\n1,A\n' }).run(['batch', 'in.csv']),
+    '--column',
+    '"id", "name"',
+  )
 })
 
 test.each([',', ';', '\t'])('random rows with %j come back whole, across many chunks', async (delimiter) => {
@@ -80,6 +84,6 @@ test.each([',', ';', '\t'])('random rows with %j come back whole, across many ch
     /["\r\n]/.test(value) || value.includes(delimiter) ? `"${value.replaceAll('"', '""')}"` : value
   const table = [['x', 'name', 'y'], ...rows.map(([x, y], index) => [x, `Row ${index}`, y])]
   const csv = table.map((row) => `${row.map(write).join(delimiter)}\r\n`).join('')
-  const result = parse(batch(csv, '--workers', '1').stdout, { delimiter, record_delimiter: '\r\n' })
+  const result = parse((await batch(csv, '--workers', '1')).stdout, { delimiter, record_delimiter: '\r\n' })
   expect(result).toEqual(table.map((row, index) => [...row, index === 0 ? 'slug' : `row-${index - 1}`]))
 })

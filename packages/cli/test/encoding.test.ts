@@ -27,10 +27,10 @@ describe.each(SAMPLES)('%s', (file, text, flags) => {
 
   test.each(WAYS)(
     'in %s (mark: %s) with CRLF gives the clean result, and a guess is announced',
-    (name, addBOM) => {
-      clean ||= batch(text).stdout
+    async (name, addBOM) => {
+      clean ||= (await batch(text)).stdout
       expect(clean).toContain('cafe-zurich')
-      expect(batch(iconv.encode(text.replaceAll('\n', '\r\n'), name, { addBOM }))).toEqual({
+      expect(await batch(iconv.encode(text.replaceAll('\n', '\r\n'), name, { addBOM }))).toEqual({
         status: 0,
         stdout: clean,
         stderr: addBOM ? '' : expect.stringMatching(`^warning: .* read as ${name} .*--encoding.\n$`),
@@ -51,23 +51,23 @@ test.each([
   ['shift_jis', 'こんにちは'],
   ['gbk', '北京科技'],
   ['euc-kr', '서울'],
-])('%s (%s) is refused until it is named', (name, text) => {
+])('%s (%s) is refused until it is named', async (name, text) => {
   const bytes = iconv.encode(`first\n${text}\n`, name)
-  expectRefusal(run(['batch'], bytes), 'line 2', '--encoding')
-  const result = run(['batch', '--encoding', name, '--output-format', '{original}'], bytes)
+  expectRefusal(await run(['batch'], bytes), 'line 2', '--encoding')
+  const result = await run(['batch', '--encoding', name, '--output-format', '{original}'], bytes)
   expect(result).toEqual(printed(`first\n${text}\n`))
 })
 
-test('Windows-1252 is recognised after any amount of ASCII', () => {
-  const { stdout, stderr } = run(['batch'], Buffer.from(`${'plain\n'.repeat(50_000)}Café`, 'latin1'))
+test('Windows-1252 is recognised after any amount of ASCII', async () => {
+  const { stdout, stderr } = await run(['batch'], Buffer.from(`${'plain\n'.repeat(50_000)}Café`, 'latin1'))
   expect(stdout.endsWith('plain\ncafe\n')).toBe(true)
   expect(stderr).toContain('line 50001')
 })
 
-test.each(['utf-8', 'utf-16be'])('a character of %s may straddle two chunks', (name) => {
+test.each(['utf-8', 'utf-16be'])('a character of %s may straddle two chunks', async (name) => {
   const text = 'é北🍕a\n'.repeat(70_000)
   const { run } = project({ in: iconv.encode(text, name, { addBOM: true }) })
-  expect(run(['batch', 'in', '--output-format', '{original}'])).toEqual(printed(text))
+  expect(await run(['batch', 'in', '--output-format', '{original}'])).toEqual(printed(text))
 })
 
 const latin1 = (text) => Buffer.from(text, 'latin1')
@@ -82,21 +82,23 @@ test.each([
   ['an archive', latin1('PK\x03\x04\x14\0\0\0\x08\0'), []],
   ['a wrong --encoding', latin1('Café\n'), ['--encoding', 'UTF8']],
   ['an unknown --encoding', 'a', ['--encoding', 'klingon']],
-])('refuses %s', (_, bytes, flags) => {
-  expectRefusal(project({ in: bytes }).run(['batch', 'in', '--output', 'out', ...flags]), '--encoding')
+])('refuses %s', async (_, bytes, flags) => {
+  expectRefusal(await project({ in: bytes }).run(['batch', 'in', '--output', 'out', ...flags]), '--encoding')
 })
 
-test('warns of characters that an earlier program lost', () => {
-  expect(run(['batch'], 'a\nCaf\ufffd\n').stderr).toMatch(/^warning: standard input, line 2: .*U\+FFFD/)
+test('warns of characters that an earlier program lost', async () => {
+  expect((await run(['batch'], 'a\nCaf\ufffd\n')).stderr).toMatch(
+    /^warning: standard input, line 2: .*U\+FFFD/,
+  )
 })
 
-test.each(WAYS)('a CSV file in %s (mark: %s) is written back the same way', (name, addBOM) => {
+test.each(WAYS)('a CSV file in %s (mark: %s) is written back the same way', async (name, addBOM) => {
   const { run, read } = project({ 'a.csv': iconv.encode('id;name\r\n1;Café €\r\n', name, { addBOM }) })
-  run(['batch', 'a.csv', '--column', 'name', '--output', 'a.csv'])
+  await run(['batch', 'a.csv', '--column', 'name', '--output', 'a.csv'])
   expect(read('a.csv', null)).toEqual(iconv.encode('id;name;slug\r\n1;Café €;cafe\r\n', name, { addBOM }))
 })
 
-test("a slug that the file's encoding cannot hold is not written as a question mark", () => {
+test("a slug that the file's encoding cannot hold is not written as a question mark", async () => {
   const flags = ['--column', 'name', '--encoding', 'latin1', '--separator', '→', '--output', 'out']
-  expectRefusal(run(['batch', ...flags], 'name\na b\n'), 'latin1')
+  expectRefusal(await run(['batch', ...flags], 'name\na b\n'), 'latin1')
 })

@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
-import { expect, onTestFinished } from 'vitest'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect } from 'vitest'
+import { runInProcess } from '../../../test/support/command.ts'
 import { findProgram, testWith } from '../../../test/support/programs.ts'
+import { makeProject, writeFiles } from '../../../test/support/project.ts'
 
 const BIN = join(import.meta.dirname, '../bin/permaslug.js')
 
@@ -18,14 +19,7 @@ export const terminalTest = testWith(
 
 /** A folder with these files that lasts for one test, and ways to run the built command in it. */
 export function project(files = {}) {
-  const root = mkdtempSync(join(tmpdir(), 'permaslug-cli-'))
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }))
-  const write = (path, content) => {
-    mkdirSync(dirname(join(root, path)), { recursive: true })
-    writeFileSync(join(root, path), content)
-  }
-  for (const [path, content] of Object.entries(files)) write(path, content)
-
+  const root = makeProject(files, 'permaslug-cli-')
   const env = { ...ENV, HOME: root, NODE: process.execPath, BIN }
   const exec = (program, args, options) => {
     const all = { cwd: root, env, encoding: 'utf8', maxBuffer: 1 << 28, ...options }
@@ -35,11 +29,11 @@ export function project(files = {}) {
   const script = (line) => `permaslug() { "$NODE" "$BIN" "$@"; }; ${line}`
   return {
     root,
-    write,
+    write: (path, content) => writeFiles(root, { [path]: content }),
     exec,
     read: (path, encoding = 'utf8') => readFileSync(join(root, path), encoding),
     list: (path = '') => readdirSync(join(root, path)).sort(),
-    run: (args, input) => exec(process.execPath, [BIN, ...args], { input }),
+    run: (args, input) => runInProcess(root, args, input),
     start: (args) => spawn(process.execPath, [BIN, ...args], { cwd: root, env }),
     shell: (line) => exec('bash', ['-o', 'pipefail', '-c', script(line)]),
     /** What a terminal receives, from both output streams. */

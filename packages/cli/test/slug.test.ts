@@ -28,12 +28,12 @@ describe('slug', () => {
     [['--unknown', 'replace', '--placeholder', 'x', 'a\u0378b'], 'axb'],
     [['--preset', 'github', 'a & b'], 'a--b'],
     [['--preset', 'sindresorhus', 'fooBar Ü'], 'foo-bar-ue'],
-  ])('%j', (args, slug) => {
-    expect(run(['slug', ...args])).toEqual(printed(`${slug}\n`))
+  ])('%j', async (args, slug) => {
+    expect(await run(['slug', ...args])).toEqual(printed(`${slug}\n`))
   })
 
-  test('with no text, gives one slug for each line, even of a line that looks like JSON', () => {
-    expect(run(['slug'], '["A b"]\n\nÇ')).toEqual(printed('a-b\n\nc\n'))
+  test('with no text, gives one slug for each line, even of a line that looks like JSON', async () => {
+    expect(await run(['slug'], '["A b"]\n\nÇ')).toEqual(printed('a-b\n\nc\n'))
   })
 
   test('answers a line before the input ends', async () => {
@@ -44,26 +44,22 @@ describe('slug', () => {
     await once(child, 'close')
     expect(String(answer)).toBe('a\n')
   })
-
-  test('warns of an argument that was not UTF-8', () => {
-    expect(project().shell("permaslug slug $'Caf\\xe9'").stderr).toContain('--encoding')
-  })
 })
 
 describe('ascii', () => {
-  test('keeps case, spaces and punctuation', () => {
-    expect(run(['ascii', '--locale', 'de', 'Größe,', '北京!'])).toEqual(printed('Groesse, Bei Jing!\n'))
+  test('keeps case, spaces and punctuation', async () => {
+    expect(await run(['ascii', '--locale', 'de', 'Größe,', '北京!'])).toEqual(printed('Groesse, Bei Jing!\n'))
   })
 
-  test('streams standard input, with its line breaks', () => {
-    expect(run(['ascii'], 'Café\r\n\n北京 '.repeat(20_000))).toEqual(
+  test('streams standard input, with its line breaks', async () => {
+    expect(await run(['ascii'], 'Café\r\n\n北京 '.repeat(20_000))).toEqual(
       printed('Cafe\r\n\nBei Jing '.repeat(20_000)),
     )
   })
 
-  test('stops at an unknown character, or at bytes that it cannot read', () => {
-    expectRefusal(run(['ascii', '--unknown', 'strict'], 'a\u0378'), 'U+0378')
-    expectRefusal(run(['ascii'], Buffer.from('cff0e8e2e5f20a', 'hex')), '--encoding')
+  test('stops at an unknown character, or at bytes that it cannot read', async () => {
+    expectRefusal(await run(['ascii', '--unknown', 'strict'], 'a\u0378'), 'U+0378')
+    expectRefusal(await run(['ascii'], Buffer.from('cff0e8e2e5f20a', 'hex')), '--encoding')
   })
 })
 
@@ -79,20 +75,22 @@ describe('a wrong call', () => {
     [['slug', '--word-pattern', '(', 'a'], 'wordPattern'],
     [['slug', '--preset', 'github', '--separator', '_', 'a'], 'cannot be used with'],
     [['slug', '--\x1b[2J'], '--\\u001b[2J'],
-  ])('%j', (args, cause) => expectRefusal(run(args), cause))
+  ])('%j', async (args, cause) => expectRefusal(await run(args), cause))
 
-  test('with no command, shows the help on standard error', () => {
-    expect(run([])).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining('Commands:') })
+  test('with no command, shows the help on standard error', async () => {
+    expect(await run([])).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining('Commands:') })
   })
 })
 
-test('--version prints the version', () => {
-  expect(run(['--version'])).toEqual(printed(`${manifest.version}\n`))
+test('--version prints the version', async () => {
+  expect(await run(['--version'])).toEqual(printed(`${manifest.version}\n`))
 })
 
 test.each(['slug', 'ascii', 'batch', 'routes', 'check', 'lock', 'redirects', 'completion'])(
   '%s --help shows examples',
-  (name) => {
-    expect(run([name, '--help'])).toEqual(printed(expect.stringMatching(`Examples:\n.*permaslug ${name}`)))
+  async (name) => {
+    expect(await run([name, '--help'])).toEqual(
+      printed(expect.stringMatching(`Examples:\n.*permaslug ${name}`)),
+    )
   },
 )

@@ -1,19 +1,15 @@
 // Redirects as hosts follow them, by each host's own matcher where it is published.
-import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+
 import { formatRedirects, writeRedirects } from '@permaslug/site'
-import { getTransformedRoutes } from '@vercel/routing-utils'
 import redirector from 'netlify-redirector'
 import { describe, expect, test } from 'vitest'
-import { browserTest, openPage, serve } from '../../../test/support/browser.ts'
 import { makeProject } from '../../../test/support/project.ts'
 import { history, load, page, summaryOf } from './content.ts'
+import { read, vercel } from './host-rules.ts'
 
 const claiming = (aliases, slug = 'new') => ({
   'a.md': `---\nslug: ${slug}\naliases: ${JSON.stringify(aliases)}\n---`,
 })
-const read = (out, file) => readFileSync(join(out, file), 'utf8')
 
 /** Each path, with the requests that browsers send for the links that generators write. */
 const REQUESTS = {
@@ -33,18 +29,6 @@ async function netlify(text) {
   const none = () => ''
   return (path) =>
     matcher.match({ scheme: 'https', host: 'example.com', path, query: '', getHeader: none, getCookie: none })
-}
-
-/** Where Vercel's routes send a request in the end. */
-function vercel(text) {
-  const { routes, error } = getTransformedRoutes(JSON.parse(text))
-  expect(error).toBeNull()
-  return function follow(path, hops = 0) {
-    const route = routes.find(({ src }) => new RegExp(src, 'i').test(path))
-    if (!route?.headers) return path
-    expect(hops, `a loop at ${path}`).toBeLessThan(5)
-    return follow(path.replace(new RegExp(route.src, 'i'), route.headers.Location), hops + 1)
-  }
 }
 
 test('Netlify and Vercel match each request for a path with punctuation, and no other', async () => {
@@ -97,17 +81,6 @@ test.each([
   expect(formatRedirects(site, 'vercel', text).text).toBe(text)
 })
 
-test('Pagefind indexes no page of ours', async () => {
-  const project = history()
-  await project.publish({ 'a.md': page({ A: 1 }, 'slug: New') })
-  const { site } = await project.publish({ 'a.md': page({ A: 1 }, 'slug: new\naliases: [/old]') })
-  const out = makeProject({ 'new.html': '<html lang="en"><body><h1>New</h1></body></html>' })
-  writeRedirects(site, out, ['html'])
-  const bin = join(import.meta.dirname, '../../../node_modules/.bin/pagefind')
-  expect(existsSync(join(out, 'old/index.html'))).toBe(true)
-  expect(execFileSync(bin, ['--site', out], { encoding: 'utf8' })).toMatch(/Indexed 1 page\b/)
-})
-
 describe('no redirect takes the place of a live page', () => {
   test.each([
     ['guide', '/guide.html'],
@@ -157,28 +130,5 @@ describe('no redirect takes the place of a live page', () => {
     const out = makeProject({ LICENSE: '', 'feed.xml': '' })
     writeRedirects(await load(claiming(['/license', '/feed.xml'])), out, ['netlify'])
     expect(read(out, '_redirects').match(/^\/\S*/gm)).toEqual(['/license', '/license/'])
-  })
-
-  browserTest('a published spelling of its path shows the page itself, and cannot loop', async () => {
-    const project = history()
-    await project.publish({ 'a.md': page({ A: 1 }, 'slug: guide.html') })
-    const { site, rules } = await project.publish({
-      'a.md': page({ A: 1 }, 'slug: guide\naliases: [/guide.html]'),
-    })
-    const html =
-      '<!doctype html><html><head><title>Größe</title><meta charset="utf-8"></head><a href="next">Next</a>'
-    const out = makeProject({ 'guide/index.html': html, 'vercel.json': '{ "cleanUrls": true }' })
-    for (const _ of [1, 2]) expect(writeRedirects(site, out, ['html', 'netlify', 'vercel'])).toEqual([])
-    expect([rules, read(out, 'guide/index.html')]).toEqual([[], html])
-    expect(read(out, '_redirects').match(/^\/.*/gm)).toEqual(['/guide.html /guide 301'])
-    expect(vercel(read(out, 'vercel.json'))('/guide.html')).toBe('/guide')
-
-    const [origin, { page: tab }] = await Promise.all([serve(out), openPage()])
-    await tab.goto(`${origin}/guide.html`)
-    expect([await tab.title(), tab.url(), await tab.locator('a').evaluate(({ href }) => href)]).toEqual([
-      'Größe',
-      `${origin}/guide.html`,
-      `${origin}/guide/next`,
-    ])
   })
 })

@@ -13,15 +13,15 @@ const CASES = [
   ['completion z', 'zsh'],
 ]
 
-function withScript(shell) {
+async function withScript(shell) {
   const folder = project({ 'my titles.txt': '', 'docs/a.md': '', 'data.txt': '' })
-  folder.write('script', folder.run(['completion', shell]).stdout)
+  folder.write('script', (await folder.run(['completion', shell])).stdout)
   return folder
 }
 
 /** Types each case and Tab into an interactive shell, in which `permaslug` records its last argument. */
-function typeInto(shell, command, setUp) {
-  const { exec, write, read } = withScript(shell)
+async function typeInto(shell, command, setUp) {
+  const { exec, write, read } = await withScript(shell)
   write('rc', `${setUp}\npermaslug() { echo "\${@: -1}" >> completed; }\nsource ./script\n`)
   const input = `source ./rc\n${CASES.map(([typed]) => `permaslug ${typed}\t\n`).join('')}exit\n`
   exec('script', ['-qec', command, '/dev/null'], { input })
@@ -32,18 +32,21 @@ const expectWords = (completed) =>
   expect(completed.map((word) => word.replace(/^--case=|\/$/, ''))).toEqual(CASES.map(([, word]) => word))
 
 describe('Tab completes', () => {
-  terminalTest('in bash', () => expectWords(typeInto('bash', 'bash --norc -i', '')))
+  terminalTest('in bash', async () => expectWords(await typeInto('bash', 'bash --norc -i', '')))
 
   const zshTest = findProgram('zsh') ? terminalTest : testWith('zsh')
-  zshTest('in zsh', () => {
-    expectWords(typeInto('zsh', 'zsh -f -i', 'autoload -U compinit; compinit -u -D'))
+  zshTest('in zsh', async () => {
+    expectWords(await typeInto('zsh', 'zsh -f -i', 'autoload -U compinit; compinit -u -D'))
   })
 })
 
-testWith('fish')('fish completes', () => {
+testWith('fish')('fish completes', async () => {
   const lines = CASES.map(([typed]) => `complete -C 'permaslug ${typed}' | head -1 | cut -f1`)
   const script = ['function permaslug; end', 'source script', ...lines].join('\n')
-  expectWords(withScript('fish').exec('fish', ['--no-config', '-c', script]).stdout.trimEnd().split('\n'))
+  expectWords(
+    (await withScript('fish')).exec('fish', ['--no-config', '-c', script]).stdout.trimEnd().split('\n'),
+  )
 })
 
-test('another shell is refused', () => expectRefusal(run(['completion', 'tcsh']), 'bash, zsh, fish'))
+test('another shell is refused', async () =>
+  expectRefusal(await run(['completion', 'tcsh']), 'bash, zsh, fish'))

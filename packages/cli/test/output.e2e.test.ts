@@ -7,20 +7,20 @@ import { expectRefusal, printed, project, terminalTest } from './project.ts'
 const MANY_LINES = 'Some title\n'.repeat(250_000)
 
 describe('--output', () => {
-  test('may be the input, and keeps its mode and the link to it', () => {
+  test('may be the input, and keeps its mode and the link to it', async () => {
     const { root, run, read, list } = project({ 'a.txt': MANY_LINES })
     chmodSync(join(root, 'a.txt'), 0o660)
     symlinkSync('a.txt', join(root, 'link'))
-    expect(run(['batch', 'a.txt', '--output', 'link'])).toEqual(printed(''))
+    expect(await run(['batch', 'a.txt', '--output', 'link'])).toEqual(printed(''))
     expect(read('a.txt')).toBe('some-title\n'.repeat(250_000))
     expect(statSync(join(root, 'a.txt')).mode & 0o777).toBe(0o660)
     expect(lstatSync(join(root, 'link')).isSymbolicLink()).toBe(true)
     expect(list()).toEqual(['a.txt', 'link'])
   })
 
-  test('is left alone when a late line fails', () => {
+  test('is left alone when a late line fails', async () => {
     const { run, read, list } = project({ in: `${MANY_LINES}\u0378`, out: 'old' })
-    expectRefusal(run(['batch', 'in', '--output', 'out', '--unknown', 'strict']), 'line 250001')
+    expectRefusal(await run(['batch', 'in', '--output', 'out', '--unknown', 'strict']), 'line 250001')
     expect([read('out'), list()]).toEqual(['old', ['in', 'out']])
   })
 
@@ -42,10 +42,13 @@ describe('--output', () => {
     expect(project().shell(line)).toEqual(printed('a\n'))
   })
 
-  test('says why it cannot write', () => {
+  test('says why it cannot write', async () => {
     const { run } = project({ 'folder/a': '' })
-    expectRefusal(run(['batch', '--output', 'missing/out'], 'a'), 'missing/out: its folder does not exist')
-    expectRefusal(run(['batch', '--output', 'folder'], 'a'), 'it is a folder')
+    expectRefusal(
+      await run(['batch', '--output', 'missing/out'], 'a'),
+      'missing/out: its folder does not exist',
+    )
+    expectRefusal(await run(['batch', '--output', 'folder'], 'a'), 'it is a folder')
   })
 })
 
@@ -85,12 +88,14 @@ describe('on a terminal', () => {
 
   terminalTest(
     "control characters in the user's text are shown, not obeyed; a program gets them as they are",
-    () => {
+    async () => {
       const { terminal, run } = project({ in: 'a\x1b[2J\x9b\u202eb\n' })
       for (const command of ['batch in --table', 'batch in --output-format {original}']) {
         expect(terminal(`permaslug ${command}`)).toContain('a\\u001b[2J\\u009b\\u202eb')
       }
-      expect(run(['batch', 'in', '--output-format', '{original}']).stdout).toBe('a\x1b[2J\x9b\u202eb\n')
+      expect((await run(['batch', 'in', '--output-format', '{original}'])).stdout).toBe(
+        'a\x1b[2J\x9b\u202eb\n',
+      )
     },
   )
 })

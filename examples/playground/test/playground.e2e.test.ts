@@ -2,7 +2,8 @@ import { join } from 'node:path'
 import { slugify } from '@permaslug/core'
 import { beforeAll, expect } from 'vitest'
 import { browserTest, openPage, serve } from '../../../test/support/browser.ts'
-import { overflowOf, runBuild } from '../../../test/support/bundled-example.ts'
+import { runBuild } from '../../../test/support/build-example.ts'
+import { overflowOf } from '../../../test/support/bundled-example.ts'
 
 const dir = join(import.meta.dirname, '..')
 beforeAll(() => runBuild(dir))
