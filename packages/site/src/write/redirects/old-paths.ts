@@ -1,6 +1,6 @@
 // What is to become of each old path in a build's output.
 import { readFileSync } from 'node:fs'
-import { projectPath } from '../../files/names.ts'
+import { isForbiddenName, projectPath } from '../../files/names.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 import { GENERATOR } from '../../read/html/own-redirect.ts'
 import { encodePath, isUnder, servedKey } from '../../urls/paths.ts'
@@ -69,6 +69,8 @@ export function planOldPath(
     return { fault: `it is outside \`${output.servedAt}\`, where the output is served` }
   const isRespelled = to !== undefined && servedKey(to) === servedKey(path)
   const planned = isRespelled ? planCopy(output, path, to, origin) : planRedirect(output, path, html, options)
+  if (planned.page && isForbiddenName(projectPath(output.dir, planned.page.file)))
+    return { has: planned.has, fault: 'Windows allows no file of that name' }
   if (!planned.page || output.contains(planned.page.file)) return planned
   return { has: planned.has, fault: 'its file would be outside the output folder' }
 }
