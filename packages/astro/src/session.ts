@@ -4,7 +4,6 @@ import type { ResolvedLink } from '@permaslug/core/content'
 import { type Problem, Project, type Site, type SiteOptions } from '@permaslug/site'
 import { CONFIG_FILES } from '@permaslug/site/config'
 import {
-  askLiveSite,
   FrontmatterStore,
   type Host,
   hostOfCollections,
@@ -13,12 +12,12 @@ import {
   type LockState,
   loadParser,
   lockPath,
+  openLock,
   pageDigest,
   pathKey,
-  readLock,
   resolveSettings,
   type Settings,
-  withLiveAnswer,
+  withLiveCopy,
 } from '@permaslug/site/host'
 import type { AstroConfig, AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro'
 import { astroHost } from './astro-defaults.ts'
@@ -126,7 +125,7 @@ export class Session {
 
   /** The lock, with the live site's copy. That has a hash for each file, which these names can stand for. */
   lockFor(files: Iterable<string | undefined>): LockState {
-    return withLiveAnswer(this.#lock, this.#lock.live, files)
+    return withLiveCopy(this.#lock, files)
   }
 
   lastPageOf(file: string): LastPage | undefined {
@@ -240,10 +239,7 @@ export class Session {
   async #configure(): Promise<void> {
     // Only a build asks the live site, and only once.
     const settings = await resolveSettings(this.#inline, astroHost(this.config, !this.#isBuild))
-    this.#lock = {
-      ...readLock(settings, settings.options.lock !== 'frozen'),
-      live: await askLiveSite(settings),
-    }
+    this.#lock = await openLock(settings, settings.options.lock !== 'frozen')
     this.settings = { ...settings, host: { ...settings.host, liveAnswer: this.#lock.live } }
     if (this.#lock.isOn) await loadParser()
     this.frontmatter = new FrontmatterStore(this.settings)

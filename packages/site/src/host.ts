@@ -11,10 +11,10 @@ export { isInside, isMarkdown, isMdx, projectPath } from './files/names.ts'
 export { statOf } from './files/stat.ts'
 export { writeText } from './files/write-text.ts'
 export { addTo } from './lists/collections.ts'
+export { Queue } from './lists/queue.ts'
 export { LOCK_FILE, type Lock } from './lock/format.ts'
 export type { LiveAnswer } from './lock/live-site.ts'
-export { askLiveSite } from './lock/live-site.ts'
-export { type LockState, lockPath, readLock, withLiveAnswer } from './lock/lock-file.ts'
+export { type LockState, lockPath, openLock, readLock, withLiveCopy } from './lock/lock-file.ts'
 export { frameworkRules } from './name/named-pages.ts'
 export type { Plan } from './place/plan.ts'
 export { planFinished } from './place/plan-finished.ts'
@@ -43,6 +43,7 @@ export {
   joinPath,
   pathKey,
   splitAnchor,
+  splitUrl,
   withoutExtension,
 } from './urls/paths.ts'
 export type { HostRules } from './write/redirects/format-redirects.ts'

@@ -6,7 +6,7 @@ import { readTextIfExists } from '../files/read-text.ts'
 import { stampOf } from '../files/stat.ts'
 import { compareText } from '../lists/collections.ts'
 import { LOCK_FILE, type Lock, NewerFormatError, parseLock } from './format.ts'
-import type { LiveAnswer } from './live-site.ts'
+import { askLiveSite, type LiveAnswer } from './live-site.ts'
 import { conflictSides, mergeLocks } from './merge.ts'
 import { mergeWithLive } from './merge-live.ts'
 import { withFileNames } from './public-copy.ts'
@@ -68,13 +68,14 @@ export function readLock(settings: Settings, mergesConflicts = false): LockState
   }
 }
 
-/** The committed lock merged with the live site's copy. `files` are the sources that its hashes may stand for. */
-export function withLiveAnswer(
-  state: LockState,
-  live: LiveAnswer | undefined,
-  files: Iterable<string | undefined>,
-): LockState {
-  if (live?.kind !== 'lock') return live ? { ...state, live } : state
-  const named = withFileNames(live.lock, [...files, ...state.lock.pages.map(({ file }) => file)])
-  return { ...state, live, lock: mergeWithLive(named, state.lock) }
+/** Reads the committed lock and asks the live site. Call `withLiveCopy` once the site's files are known. */
+export async function openLock(settings: Settings, mergesConflicts = false): Promise<LockState> {
+  return { ...readLock(settings, mergesConflicts), live: await askLiveSite(settings) }
+}
+
+/** Merges the live site's copy into the lock. That copy has hashes in place of file names, and `files` supplies the names. */
+export function withLiveCopy(state: LockState, files: Iterable<string | undefined> = []): LockState {
+  if (state.live?.kind !== 'lock') return state
+  const named = withFileNames(state.live.lock, [...files, ...state.lock.pages.map(({ file }) => file)])
+  return { ...state, lock: mergeWithLive(named, state.lock) }
 }

@@ -1,5 +1,8 @@
 import { decodeUrlPart, encodeUrlPart } from '@permaslug/core/content'
 
+/** Stands for the site's own origin, which need not be known. */
+export const OWN_ORIGIN = 'https://site.invalid'
+
 /** Joins parts into a path with a slash at its start and none at its end, or `''` for the root. */
 export function joinPath(...parts: string[]): string {
   const segments = parts.flatMap((part) => part.split('/'))
@@ -16,17 +19,28 @@ export function pathKey(path: string): string {
   return decodeUrlPart(path.endsWith('/') ? path.slice(0, -1) : path)
 }
 
-/** Paths with the same one of these are one file on macOS and Windows. */
+/** The same for all paths that are one file on macOS and Windows. */
 export function collisionKey(path: string): string {
   return pathKey(path).toLowerCase()
 }
 
-/** A path as hosts with clean URLs give it: `/a` for `/a.html`, `/a/index.html` and `/a/index`. */
-export function cleanPath(path: string): string {
-  return pathKey(path).replace(/(?:\/index)?(?:\.html)?$/, '')
+/** `/a` for `/a.html`, `/a.htm` and `/a/index.html`. */
+export function withoutHtml(path: string): string {
+  return path.replace(/(?:(?:^|\/)index)?\.html?$/, '')
 }
 
-/** Paths with the same one of these are one page on some host, by its rule for clean URLs or for letter case. */
+/** The path that a browser shows for a folder's index file: `/a/` for `/a/index.html`. */
+export function withoutIndexFile(path: string): string {
+  return path.replace(/(?<=^|\/)index\.html$/, '')
+}
+
+/** A path as hosts with clean URLs give it: `/a` for `/a.html`, `/a/index.html` and `/a/index`. */
+export function cleanPath(path: string): string {
+  const key = pathKey(path)
+  return withoutHtml(key.endsWith('.html') ? key : `${key}.html`)
+}
+
+/** The same for all paths that some host answers with one page, because it cleans URLs or ignores letter case. */
 export function servedKey(path: string): string {
   return cleanPath(path.toLowerCase()).toLowerCase()
 }
@@ -34,6 +48,17 @@ export function servedKey(path: string): string {
 /** A path as it goes into a link or a header. Front matter may have encoded some of it already. */
 export function encodePath(path: string): string {
   return encodeUrlPart(decodeUrlPart(path))
+}
+
+/** The parts of a link as it is written. `query` has its `?`, and `hash` is undefined if there is no `#`. */
+export function splitUrl(url: string): { path: string; query: string; hash: string | undefined } {
+  const [, path = '', query = '', hash] = /^([^?#]*)([^#]*)(?:#(.*))?$/s.exec(url) ?? []
+  return { path, query, hash }
+}
+
+/** Resolves a link as a browser does on the page at `path`. It gives null for a link that is no URL. */
+export function resolveOn(path: string, link: string): URL | null {
+  return URL.parse(link, OWN_ORIGIN + path)
 }
 
 /** The path and the id of `/page#id`. The id is `''` if there is none. */

@@ -6,7 +6,7 @@ import type { RedirectTable } from '../place/redirect-table.ts'
 import { scriptElement } from '../read/html/additions.ts'
 import { findLandmarks } from '../read/html/landmarks.ts'
 import { scanLinks } from '../read/html/links.ts'
-import { pathKey } from '../urls/paths.ts'
+import { pathKey, resolveOn } from '../urls/paths.ts'
 import type { Addition } from './splice.ts'
 
 /** It leaves a reader with no anchor to the page. `stop` keeps the page's own script from overtaking it. */
@@ -38,6 +38,5 @@ export function forwardAdditions(html: string, { moved, hasHeirs }: OldSections)
 
 /** A `meta refresh` runs no `javascript:` address, and neither may we. One with an anchor has chosen its place. */
 function isPlainUrl(url: string): boolean {
-  const here = 'https://site.invalid'
-  return !url.includes('#') && URL.canParse(url, here) && /^https?:$/.test(new URL(url, here).protocol)
+  return !url.includes('#') && /^https?:$/.test(resolveOn('/', url)?.protocol ?? '')
 }

@@ -1,7 +1,8 @@
 // A framework's router shows the next page without loading its HTML, so neither a redirect page nor anything that
 // was added to a page is seen. The site's own links to old URLs are therefore taken out of the router's hands.
+
 import { decodeUrlPart } from '@permaslug/core/content'
-import { detached } from '../check/built/addresses.ts'
+import { detach } from '../files/detach.ts'
 import { compareText } from '../lists/collections.ts'
 import type { Plan } from '../place/plan.ts'
 import type { Redirects } from '../place/redirect-table.ts'
@@ -9,13 +10,12 @@ import type { BuiltPage } from '../read/html/built-site.ts'
 import { decodeHtml, readHtmlBytes } from '../read/html/decode.ts'
 import { hasRouter } from '../read/html/frameworks.ts'
 import { scanLinks } from '../read/html/links.ts'
-import { cleanPath, encodeAnchor, joinAnchor, splitAnchor } from '../urls/paths.ts'
+import { cleanPath, encodeAnchor, joinAnchor, OWN_ORIGIN, splitAnchor } from '../urls/paths.ts'
 
 /** A site's pages come from one framework, or from a few in folders of their own. */
 const PAGES_ASKED = 16
 /** This many links add about 20 kB to every page. Past it, a page gets only its own. */
 const MOST_SHARED = 200
-const HERE = 'https://site.invalid'
 /** What the spellings of one path differ in. The script cuts off the same. */
 const ENDING = /(\/index)?(\.html)?\/?$/
 
@@ -70,7 +70,7 @@ export function findRoutedLinks(plan: Plan<BuiltPage>, table: Redirects): Map<Bu
   const known = new Map<string, RoutedLink | null>()
   const linkOf = (href: string, from: URL): RoutedLink | null => {
     const url = URL.parse(href, from.href)
-    const to = url?.origin === HERE && currentUrl(oldUrls, url)
+    const to = url?.origin === OWN_ORIGIN && currentUrl(oldUrls, url)
     return to ? [url.pathname.replace(ENDING, '') + url.hash, to] : null
   }
   const byPage = new Map<BuiltPage, RoutedLink[]>()
@@ -78,12 +78,12 @@ export function findRoutedLinks(plan: Plan<BuiltPage>, table: Redirects): Map<Bu
     const html = htmlOf(page)
     if (!hasRouter(html)) continue
     const { links, base = '' } = scanLinks(html)
-    const own = new URL(HERE + page.path)
+    const own = new URL(OWN_ORIGIN + page.path)
     const from = URL.parse(base, own.href) ?? own
     const found = links.map(({ url, kind }) => {
       if (kind !== 'page') return null
-      const isShared = url[0] === '/' && !url.includes('#') && from.origin === HERE
-      if (isShared && !known.has(url)) known.set(detached(url), linkOf(url, from))
+      const isShared = url[0] === '/' && !url.includes('#') && from.origin === OWN_ORIGIN
+      if (isShared && !known.has(url)) known.set(detach(url), linkOf(url, from))
       return isShared ? known.get(url) : linkOf(url, from)
     })
     byPage.set(page, sorted(found.filter((link) => !!link)))

@@ -1,7 +1,7 @@
+import { detach } from '../../files/detach.ts'
 import { remember } from '../../lists/collections.ts'
+import { OWN_ORIGIN } from '../../urls/paths.ts'
 
-/** Stands for the site's own origin, which need not be known. */
-const HERE = 'https://site.invalid'
 /** Links that lead off the site whatever page they are on, or that a script handles. */
 const OTHER_SCHEME = /^(?!https?:)[a-z][a-z\d+.-]*:/i
 /** Links that mean the same on every page. */
@@ -21,9 +21,6 @@ export interface Address {
 /** `elsewhere` is on another site, and `invalid` is no URL at all. */
 export type Destination = Address | 'elsewhere' | 'invalid'
 
-/** The same text, but no slice that keeps a whole page in memory. */
-export const detached = (text: string): string => ` ${text}`.slice(1)
-
 export const withoutDirective = (fragment: string): string => fragment.split(':~:', 1)[0] as string
 
 /** Resolves links as a browser does. Equal links give the same object, as menus repeat theirs on every page. */
@@ -34,7 +31,7 @@ export class Addresses {
   readonly #byUrl = new Map<string, Address>()
 
   constructor(origin: string | undefined) {
-    this.#hosts = new Set([HERE, origin ?? HERE].map((url) => new URL(url).host))
+    this.#hosts = new Set([OWN_ORIGIN, origin ?? OWN_ORIGIN].map((url) => new URL(url).host))
   }
 
   /** `from` is a path or a whole URL. */
@@ -42,7 +39,7 @@ export class Addresses {
     if (OTHER_SCHEME.test(link)) return 'elsewhere'
     let url: URL
     try {
-      url = new URL(link, from.startsWith('/') ? HERE + from : from)
+      url = new URL(link, from.startsWith('/') ? OWN_ORIGIN + from : from)
     } catch {
       return 'invalid'
     }
@@ -51,15 +48,18 @@ export class Addresses {
       path: url.pathname,
       query: url.search,
       fragment: withoutDirective(url.hash.slice(1)),
-      isAbsolute: url.origin !== HERE,
+      isAbsolute: url.origin !== OWN_ORIGIN,
     }))
   }
 
   /** What the links of a page start from: its path, or its `<base>`. */
   baseOf(path: string, base: string | undefined): string {
-    const url = base !== undefined && URL.canParse(base, HERE + path) ? new URL(base, HERE + path) : undefined
+    const url =
+      base !== undefined && URL.canParse(base, OWN_ORIGIN + path)
+        ? new URL(base, OWN_ORIGIN + path)
+        : undefined
     if (!url || /^(?:data|javascript):/.test(url.protocol)) return path
-    return url.origin === HERE ? url.pathname + url.search : url.href
+    return url.origin === OWN_ORIGIN ? url.pathname + url.search : url.href
   }
 
   /** As `resolve`, for the many links of one page. */
@@ -82,7 +82,7 @@ export class Addresses {
       let destination = cache.get(key)
       if (destination === undefined) {
         destination = this.resolve(link, from)
-        cache.set(detached(key), destination)
+        cache.set(detach(key), destination)
       }
       return destination
     }

@@ -3,7 +3,7 @@ import { encodeUrlPart } from '@permaslug/core/content'
 import { groupBy } from '../../lists/collections.ts'
 import type { Rule } from '../../problems/problems.ts'
 import type { BuiltFile } from '../../read/html/built-files.ts'
-import { cleanPath, isUnder, joinAnchor } from '../../urls/paths.ts'
+import { cleanPath, isUnder, joinAnchor, splitUrl } from '../../urls/paths.ts'
 import { MOST_CANDIDATES, NameGuesser, nearestOf } from '../links/near.ts'
 import type { Address } from './addresses.ts'
 import { percentDecode } from './server.ts'
@@ -120,7 +120,7 @@ export class Explainer {
 /** A finding's suggestion, written as the link was: from the root, or from `from`, the path of its page. */
 export function suggestionFor({ near }: Finding, link: string, from: string): string | undefined {
   if (!near) return undefined
-  const [, written = '', query = '', fragment = ''] = /^([^?#]*)([^#]*)#?(.*)$/s.exec(link.trim()) ?? []
+  const { path: written, query, hash: fragment = '' } = splitUrl(link.trim())
   let path = near.path ?? written
   if (near.path !== undefined && !/^(?:\/|https?:)/i.test(written) && isUnder('', from)) {
     const relative = posix.relative(from.replace(/[^/]*$/, '').replace(/[^!-~]+/g, encodeURI), near.path)

@@ -1,5 +1,5 @@
+import { detach } from '../../files/detach.ts'
 import type { Forward, PageLinks } from '../../read/html/links.ts'
-import { detached } from './addresses.ts'
 import { percentDecode } from './server.ts'
 
 /** `#/guide` and `#!guide` are routes for a script, and name no element. */
@@ -13,10 +13,10 @@ export class Landing {
   #ids: string | Set<string>
 
   constructor({ ids, forward, base, moved }: PageLinks) {
-    this.forward = forward && { ...forward, url: detached(forward.url) }
-    this.base = base && detached(base)
+    this.forward = forward && { ...forward, url: detach(forward.url) }
+    this.base = base && detach(base)
     this.#moved = moved.length > 0 ? new Map(moved) : undefined
-    this.#ids = detached(ids.join('\0'))
+    this.#ids = detach(ids.join('\0'))
   }
 
   get ids(): Set<string> {

@@ -1,15 +1,17 @@
 // A large site has tens of millions of links, but few different ones. So each page is read for the addresses that it
 // leads to, each address is visited once, and only a page with a dead one is read again, for the line.
+
 import { join } from 'node:path'
 import { messageOf } from '@permaslug/core/content'
+import { detach } from '../../files/detach.ts'
 import { projectPath } from '../../files/names.ts'
 import { remember } from '../../lists/collections.ts'
 import { error, type Problem } from '../../problems/problems.ts'
 import type { BuiltFile, BuiltFolder } from '../../read/html/built-files.ts'
 import { decodeHtml, readHtmlBytes } from '../../read/html/decode.ts'
 import { type HtmlLink, type PageLinks, scanLinks } from '../../read/html/links.ts'
-import { joinAnchor } from '../../urls/paths.ts'
-import { type Address, Addresses, type Destination, detached } from './addresses.ts'
+import { joinAnchor, splitAnchor, splitUrl } from '../../urls/paths.ts'
+import { type Address, Addresses, type Destination } from './addresses.ts'
 import { Explainer, type Finding, suggestionFor } from './explain.ts'
 import { Landing } from './landing.ts'
 import { percentDecode, Server, type ServerOptions } from './server.ts'
@@ -84,10 +86,10 @@ export class LinkCheck implements BuiltView {
       const finding = this.#findingOf(number)
       if (!finding) return
       const to = this.#requests[number]?.to
-      const link = detached(url.trim())
+      const link = detach(url.trim())
       const isOwn = link.startsWith('#') && scanned.page.base === undefined
       const target = typeof to === 'object' && !isOwn ? percentDecode(joinAnchor(to.path, to.fragment)) : link
-      const spellings = [link, percentDecode(link.replace(/[?#].*/s, '')), target, target.replace(/#.*/s, '')]
+      const spellings = [link, percentDecode(splitUrl(link).path), target, splitAnchor(target)[0]]
       if (spellings.some((each) => each !== '' && this.#options.isIgnored(each))) return
       const suggestion = suggestionFor(finding, link, from)
       const remedy = finding.remedy ?? 'Correct the link, or list it in `ignoreLinks`.'

@@ -8,7 +8,15 @@ import type { NamedPage } from '../../name/named-pages.ts'
 import { mainPathOf } from '../../name/translations.ts'
 import type { ContentPlan } from '../../place/plan-content.ts'
 import { isLeftOutOfContent } from '../../read/markdown/walk.ts'
-import { encodePath, isUnder, joinPath, pathKey, routePath, withoutExtension } from '../../urls/paths.ts'
+import {
+  encodePath,
+  isUnder,
+  joinPath,
+  pathKey,
+  routePath,
+  withoutExtension,
+  withoutHtml,
+} from '../../urls/paths.ts'
 import type { Layout } from './layout.ts'
 
 export type Target =
@@ -22,7 +30,6 @@ export type Target =
   | { kind: 'other' }
 
 const OTHER: Target = { kind: 'other' }
-const HTML_SUFFIX = /(?:(?:^|\/)index)?\.html?$/
 /** `.png`, but not the `.2` of `v1.2`. */
 const FILE_EXTENSION = /\.[a-z][a-z\d]{0,7}$/i
 
@@ -64,8 +71,7 @@ export class TargetFinder {
       path,
     ]
     for (const via of formerPaths) {
-      const to =
-        this.#layout.table.targets.get(via) ?? this.#layout.table.targets.get(via.replace(HTML_SUFFIX, ''))
+      const to = this.#layout.table.targets.get(via) ?? this.#layout.table.targets.get(withoutHtml(via))
       const index = to === undefined ? undefined : this.#layout.byPath.get(pathKey(to))
       if (index !== undefined) return { kind: 'page', index, via }
       if (to !== undefined) return { kind: 'redirect', to, via }
@@ -84,7 +90,7 @@ export class TargetFinder {
   }
 
   #atPath(path: string): number | undefined {
-    return this.#layout.byPath.get(path) ?? this.#layout.byPath.get(path.replace(HTML_SUFFIX, ''))
+    return this.#layout.byPath.get(path) ?? this.#layout.byPath.get(withoutHtml(path))
   }
 
   #absolutePage(name: string, path: string, files: string[]): number | undefined {
@@ -99,7 +105,7 @@ export class TargetFinder {
   /** A link names a file if it can. With trailing slashes, `../b/` means something else as a URL, and is one. */
   #relativePage(name: string, path: string, file: string): number | undefined {
     const { byStem } = this.#layout
-    const asFile = byStem.get(file) ?? byStem.get(file.replace(HTML_SUFFIX, ''))
+    const asFile = byStem.get(file) ?? byStem.get(withoutHtml(file))
     const prefersUrl = this.#settings.trailingSlash && name.endsWith('/')
     return prefersUrl ? (this.#atPath(path) ?? asFile) : (asFile ?? this.#atPath(path))
   }
@@ -145,7 +151,7 @@ export class TargetFinder {
   /** Whether it is for us to say that nothing is there. */
   #isJudged(name: string, path: string, isAbsolute: boolean): boolean {
     const { base, folders, host } = this.#settings
-    if (!isAbsolute && FILE_EXTENSION.test(name) && !HTML_SUFFIX.test(name)) return true
+    if (!isAbsolute && FILE_EXTENSION.test(name) && withoutHtml(name) === name) return true
     if (host.hasPath) return isUnder(base, path)
     if (path === '' || !folders.some((folder) => isUnder(folder.base, path))) return false
     // With no folder of assets in sight, we cannot know where they come from.

@@ -5,14 +5,13 @@ import type { NamedPage } from '../../name/named-pages.ts'
 import type { PageIds } from '../../place/page-ids.ts'
 import type { ContentPlan } from '../../place/plan-content.ts'
 import type { Problem, Rule } from '../../problems/problems.ts'
-import { encodeAnchor, encodePath, pathKey } from '../../urls/paths.ts'
+import { encodeAnchor, encodePath, pathKey, splitUrl } from '../../urls/paths.ts'
 import { asOwnId, findAnchor } from './find-anchor.ts'
 import { TargetFinder } from './find-target.ts'
 import { type Layout, MOST_CANDIDATES, nearestOf } from './layout.ts'
 
 /** Another scheme or host, or a placeholder that a template engine fills in. */
 const NOT_OURS = /^(?:[a-z][a-z\d+.-]*:|[\\/]{2})|\{[{%]|\$\{|<%|%7B%7B/i
-const URL_PARTS = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s
 
 /** A page whose links were all fine, and the ids that this rested on. */
 interface CleanCheck {
@@ -40,7 +39,7 @@ export class LinkResolver {
   /** `targets` is given the index of the page that the link leads to. */
   resolve(from: NamedPage, url: string, targets?: Set<number>): ResolvedLink {
     if (url === '' || NOT_OURS.test(url)) return { url }
-    const [, written = '', query = '', hash] = URL_PARTS.exec(url) ?? []
+    const { path: written, query, hash } = splitUrl(url)
     if (
       this.#settings.isIgnoredLink(url) ||
       (written !== '' && this.#settings.isIgnoredLink(decodeUrlPart(written)))

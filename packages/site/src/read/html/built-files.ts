@@ -5,6 +5,7 @@ import { messageOf } from '@permaslug/core/content'
 import { isInside } from '../../files/names.ts'
 import { statOf } from '../../files/stat.ts'
 import { compareText } from '../../lists/collections.ts'
+import { withoutIndexFile } from '../../urls/paths.ts'
 
 /** A file that a host would serve. */
 export interface BuiltFile {
@@ -30,7 +31,7 @@ export function isHtml(name: string): boolean {
 
 /** The path of a page below `base`: `/a/` for `a/index.html`, and `/a.html` for `a.html`. */
 export function pathOfFile(name: string, base: string): string {
-  const served = name.normalize('NFC').replace(/(?<=^|\/)index\.html$/, '')
+  const served = withoutIndexFile(name.normalize('NFC'))
   return `${base}/${served.replace(/[%?#]/g, encodeURIComponent)}`
 }
 

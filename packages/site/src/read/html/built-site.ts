@@ -5,7 +5,7 @@ import { messageOf, pathFault } from '@permaslug/core/content'
 import { projectPath } from '../../files/names.ts'
 import { addTo, groupBy } from '../../lists/collections.ts'
 import { error, type Problem } from '../../problems/problems.ts'
-import { pathKey } from '../../urls/paths.ts'
+import { cleanPath, pathKey, resolveOn } from '../../urls/paths.ts'
 import type { Claim, FinishedPage } from '../outline.ts'
 import { withoutAdditions } from './additions.ts'
 import { type BuiltFile, type BuiltFolder, isHtml, pathOfFile } from './built-files.ts'
@@ -91,12 +91,11 @@ function findQuotes(readings: readonly Reading[]): Map<Reading, Set<string>> {
 
 /** A page that only forwards is its author's word on where an old path leads. */
 function addClaims(pages: readonly BuiltPage[], forwards: readonly (Claim & { to: string })[]): void {
-  const keyOf = (path: string) => pathKey(path.replace(/(?:\/index)?\.html$/, ''))
   const byTarget = groupBy(forwards, ({ from, to }) => {
-    const here = `https://site.invalid${from}`
-    return URL.canParse(to, here) ? keyOf(new URL(to, here).pathname) : undefined
+    const url = resolveOn(from, to)
+    return url ? cleanPath(url.pathname) : undefined
   })
-  for (const page of pages) page.claims = byTarget.get(keyOf(page.path)) ?? page.claims
+  for (const page of pages) page.claims = byTarget.get(cleanPath(page.path)) ?? page.claims
 }
 
 /** Reads each page of a build's output into the shape that the Markdown reader gives. */

@@ -1,3 +1,4 @@
+import { detach } from '../../files/detach.ts'
 import { printOf } from '../fingerprint.ts'
 import type { LivePage, Section } from '../outline.ts'
 import { type Block, readBlocks } from './blocks.ts'
@@ -61,9 +62,6 @@ export function readHtmlContent(html: string, selector?: ContentRule): HtmlConte
     forwardsTo: forwardOf(parsed, content.blocks),
   }
 }
-
-/** A copy of its own. V8 keeps a whole file in memory for as long as one slice of it is. */
-const detach = (text: string) => ` ${text}`.slice(1)
 
 function splitIntoSections(blocks: readonly Block[], pageTitle: string) {
   const title = blocks.find(({ depth }) => depth === 1)

@@ -1,6 +1,7 @@
 // Lists, tag pages and pagination quote other pages. What they quote is not their text.
+
 import type { ParentNode } from 'domhandler'
-import { pathKey } from '../../urls/paths.ts'
+import { cleanPath, resolveOn } from '../../urls/paths.ts'
 import { hashText } from '../fingerprint.ts'
 import type { Block } from './blocks.ts'
 import { outwardFrom, tagOf, tidy } from './markup.ts'
@@ -18,13 +19,10 @@ const MOST_MENTIONS = 50
 const LIST_PATH =
   /\/(?:tags?|categor(?:y|ies)|archives?|authors?|series)(?:\/|\.html$)|\/page\/?\d+(?:\/|\.html)?$/i
 
-const hrefKey = (path: string) => pathKey(path.replace(/(?:\/index)?\.html$/, ''))
-
 /** Whether a link leads to another page, and not to a place on this one. */
 function leavesPage(href: string | undefined, path: string): boolean {
-  if (href === undefined || href.includes('#')) return false
-  const origin = 'https://site.invalid'
-  return URL.canParse(href, origin) && hrefKey(new URL(href, origin + path).pathname) !== hrefKey(path)
+  const url = href === undefined || href.includes('#') ? null : resolveOn(path, href)
+  return url !== null && cleanPath(url.pathname) !== cleanPath(path)
 }
 
 function hashesFrom(blocks: readonly Block[], start: number, length: number): number[] {

@@ -8,6 +8,7 @@ import {
   readOutline,
   type TreeNode,
 } from '@permaslug/core/content'
+import { detach } from '../../files/detach.ts'
 import { codeOf, isMarkdown, isMdx } from '../../files/names.ts'
 import { readText } from '../../files/read-text.ts'
 import { error, type Place, type Problem, warning } from '../../problems/problems.ts'
@@ -64,11 +65,6 @@ export function emptyDocument(): Document {
     sections: [{ id: '', depth: 0, text: '', print: '' }],
     problems: [],
   }
-}
-
-/** A copy of its own. V8 keeps a whole file in memory for as long as one slice of it is. */
-function detach(text: string): string {
-  return ` ${text}`.slice(1)
 }
 
 function findKeyLines(matter: string): Record<string, number> {

@@ -13,7 +13,7 @@ import { byPlace, type Problem } from '../../problems/problems.ts'
 import { detectBase } from '../../read/html/base.ts'
 import { type BuiltFolder, isHtml, listBuiltFolder } from '../../read/html/built-files.ts'
 import { pageFilter } from '../../read/html/page-filter.ts'
-import { isUnder, joinPath, pathKey } from '../../urls/paths.ts'
+import { isUnder, joinPath, pathKey, splitAnchor } from '../../urls/paths.ts'
 
 export interface CheckBuiltOptions extends SiteOptions {
   /**
@@ -43,7 +43,7 @@ const MOST_PROBLEMS = 250_000
 function withBaseHint(problems: Problem[], folder: BuiltFolder, file: string): Problem[] {
   const base = problems.some(({ rule }) => rule === 'missing-page') ? detectBase(folder) : undefined
   const isBelow = ({ rule, target = '' }: Problem) =>
-    !!base && rule === 'missing-page' && isUnder(base, target.replace(/#.*/s, ''))
+    !!base && rule === 'missing-page' && isUnder(base, splitAnchor(target)[0])
   const first = problems.find(isBelow)
   if (!first) return problems
   const message = `Links such as \`${first.target}\` show that this folder is served at \`${base}\`, so they were not checked. Pass \`--base ${base}\`, or set the option \`base\`.`

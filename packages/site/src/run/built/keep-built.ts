@@ -11,6 +11,7 @@ import { planFinished } from '../../place/plan-finished.ts'
 import { finishedTable, type Redirects, type RedirectTable, redirectsOf } from '../../place/redirect-table.ts'
 import { byPlace, hasErrors, type Problem } from '../../problems/problems.ts'
 import type { BuiltSite } from '../../read/html/built-site.ts'
+import { withoutHtml } from '../../urls/paths.ts'
 import { writeRedirects } from '../../write/redirects/write-redirects.ts'
 import { publicLockOf, saveLock } from '../../write/save-lock.ts'
 import { splicePages } from '../../write/splice-pages.ts'
@@ -40,7 +41,7 @@ export interface KeepResult extends BuiltSummary, Redirects {
 function removeRetiredPages({ ownRedirects }: BuiltSite, table: RedirectTable, { lock }: Plan): void {
   if (lock.pages.length === 0) return
   for (const [path, file] of ownRedirects) {
-    const keys = [path, path.replace(/\.html$/, '')]
+    const keys = [path, withoutHtml(path)]
     if (!keys.some((key) => table.targets.has(key) || table.moved.has(key))) rmSync(file, { force: true })
   }
 }

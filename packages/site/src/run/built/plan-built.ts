@@ -3,8 +3,7 @@ import { PermaslugError } from '@permaslug/core'
 import { checkIsOutput } from '../../check/built-folder.ts'
 import type { Settings } from '../../config/settings.ts'
 import { groupBy } from '../../lists/collections.ts'
-import { askLiveSite } from '../../lock/live-site.ts'
-import { type LockState, readLock, withLiveAnswer } from '../../lock/lock-file.ts'
+import { type LockState, openLock, withLiveCopy } from '../../lock/lock-file.ts'
 import { honourOwnRules } from '../../place/own-rules.ts'
 import type { Plan } from '../../place/plan.ts'
 import { planFinished } from '../../place/plan-finished.ts'
@@ -56,9 +55,8 @@ export async function planBuilt(
   const known = given ?? detectBase(folder)
   const path = joinPath(known ?? '')
 
-  const committed = readLock(settings, options.lock !== 'frozen')
-  const live = await askLiveSite({ ...settings, host: { ...settings.host, servedAt: path } })
-  const state = withLiveAnswer(committed, live, [])
+  const served = { ...settings, host: { ...settings.host, servedAt: path } }
+  const state = withLiveCopy(await openLock(served, options.lock !== 'frozen'))
   const site = await readBuiltSite(folder, {
     root,
     base: path,

@@ -1,8 +1,7 @@
 import { aBoolean, aFunction, checkOptions, invalidOption, oneOf } from '@permaslug/core/content'
 import type { SiteOptions } from '../../config/options.ts'
 import { type Host, resolveSettings } from '../../config/settings.ts'
-import { askLiveSite } from '../../lock/live-site.ts'
-import { readLock, withLiveAnswer } from '../../lock/lock-file.ts'
+import { openLock, withLiveCopy } from '../../lock/lock-file.ts'
 import { mergeLocks } from '../../lock/merge.ts'
 import { mergeWithLive } from '../../lock/merge-live.ts'
 import { SEED_RULES, type SeedRule, seedLock } from '../../lock/seed.ts'
@@ -48,11 +47,10 @@ export async function lockSite(
   if ((from || history) && frozen)
     throw invalidOption(from ? 'from' : 'history', 'changes the lock, so it cannot be used with `frozen`.')
   const settings = await resolveSettings({ ...options, lock: frozen ? 'frozen' : true, links: 'off' }, host)
-  const committed = readLock(settings, !frozen)
+  const opened = await openLock(settings, !frozen)
   const content = (await PageStore.read(settings, true)).content()
-  const state = withLiveAnswer(
-    committed,
-    await askLiveSite(settings),
+  const state = withLiveCopy(
+    opened,
     content.pages.map(({ key }) => key),
   )
 

@@ -4,8 +4,8 @@ import type { SiteOptions } from '../../config/options.ts'
 import { type Host, resolveSettings, type Settings } from '../../config/settings.ts'
 import { isInside } from '../../files/names.ts'
 import { stampOf } from '../../files/stat.ts'
-import { askLiveSite } from '../../lock/live-site.ts'
-import { type LockState, lockPath, readLock, withLiveAnswer } from '../../lock/lock-file.ts'
+import { Queue } from '../../lists/queue.ts'
+import { type LockState, lockPath, openLock, readLock, withLiveCopy } from '../../lock/lock-file.ts'
 import { PageStore } from '../../read/markdown/page-store.ts'
 import { isAlwaysSkipped } from '../../read/markdown/walk.ts'
 import { Site } from './site.ts'
@@ -30,9 +30,9 @@ const filesOf = (store: PageStore) => store.content().pages.map(({ key }) => key
 
 async function readState(options: SiteOptions | undefined, host: Host | undefined): Promise<State> {
   const settings = await resolveSettings(options, host)
-  const committed = readLock(settings)
-  const store = await PageStore.read(settings, committed.isOn)
-  const lock = withLiveAnswer(committed, await askLiveSite(settings), filesOf(store))
+  const opened = await openLock(settings)
+  const store = await PageStore.read(settings, opened.isOn)
+  const lock = withLiveCopy(opened, filesOf(store))
   return {
     settings,
     configStamp: configStampOf(settings),
@@ -46,7 +46,7 @@ async function readState(options: SiteOptions | undefined, host: Host | undefine
 export class Project {
   readonly #open: () => Promise<State>
   #state: State
-  #queue: Promise<unknown> = Promise.resolve()
+  readonly #queue = new Queue()
 
   constructor(state: State, open: () => Promise<State>) {
     this.#state = state
@@ -88,9 +88,7 @@ export class Project {
    */
   update(changed?: Iterable<string>): Promise<Site> {
     const files = changed && [...changed].map((file) => resolve(file))
-    const done = this.#queue.then(() => this.#apply(files))
-    this.#queue = done.catch(() => undefined)
-    return done
+    return this.#queue.add(() => this.#apply(files))
   }
 
   async #apply(files: string[] | undefined): Promise<Site> {
@@ -102,7 +100,7 @@ export class Project {
     }
     if (!files?.every((file) => state.store.reread(file))) await state.store.scan()
     if (stampOf(lockPath(settings)) !== state.lock.stamp)
-      state.lock = withLiveAnswer(readLock(settings), state.lock.live, filesOf(state.store))
+      state.lock = withLiveCopy({ ...readLock(settings), live: state.lock.live }, filesOf(state.store))
     if (state.lock.isOn && !state.store.isPrinted) state.store = await PageStore.read(settings, true)
     state.site = new Site(settings, state.store.content(), state.lock, state.site)
     return state.site

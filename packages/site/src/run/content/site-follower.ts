@@ -1,6 +1,7 @@
 import type { SiteOptions } from '../../config/options.ts'
 import type { Host } from '../../config/settings.ts'
 import { statOf } from '../../files/stat.ts'
+import { Queue } from '../../lists/queue.ts'
 import { Project } from './project.ts'
 
 /** A look at every file is followed by a rest this many times as long, so looking takes a tenth of a build at most. */
@@ -14,7 +15,7 @@ export class SiteFollower {
   #project: Project | undefined
   #lookedAt = 0
   #restsUntil = 0
-  #queue: Promise<unknown> = Promise.resolve()
+  readonly #queue = new Queue()
 
   constructor(options: SiteOptions, host: Host) {
     this.#open = () => Project.open(options, host)
@@ -22,9 +23,7 @@ export class SiteFollower {
 
   /** The project, with a site that is up to date for rendering a file. Calls run one after another. */
   projectFor(file?: string): Promise<Project> {
-    const done = this.#queue.then(() => this.#look(file))
-    this.#queue = done.catch(() => undefined)
-    return done
+    return this.#queue.add(() => this.#look(file))
   }
 
   async #look(file: string | undefined): Promise<Project> {

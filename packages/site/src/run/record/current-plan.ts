@@ -2,8 +2,7 @@
 import type { Settings } from '../../config/settings.ts'
 import { statOf } from '../../files/stat.ts'
 import type { Lock } from '../../lock/format.ts'
-import { askLiveSite } from '../../lock/live-site.ts'
-import { type LockState, readLock, withLiveAnswer } from '../../lock/lock-file.ts'
+import { type LockState, openLock, withLiveCopy } from '../../lock/lock-file.ts'
 import type { Plan } from '../../place/plan.ts'
 import { planContent } from '../../place/plan-content.ts'
 import { livePagesOf, planFinished } from '../../place/plan-finished.ts'
@@ -19,8 +18,9 @@ export interface CurrentSite {
 
 /** `earlier` is another lock of the site, which tells how it is made where there is none now. */
 export async function openCurrentSite(settings: Settings, earlier?: Lock): Promise<CurrentSite> {
-  const [committed, live] = [readLock(settings), await askLiveSite(settings)]
-  const entries = [committed.lock, earlier, live?.kind === 'lock' ? live.lock : undefined].flatMap(
+  const opened = await openLock(settings)
+  const { live } = opened
+  const entries = [opened.lock, earlier, live?.kind === 'lock' ? live.lock : undefined].flatMap(
     (lock) => lock?.pages ?? [],
   )
   // A framework that has pages of its own makes the lock from its build.
@@ -29,14 +29,13 @@ export async function openCurrentSite(settings: Settings, earlier?: Lock): Promi
     settings.folders.every(({ dir }) => statOf(dir)?.isDirectory()) &&
     (entries.length === 0 || entries.some(({ file, removed }) => file !== undefined && !removed))
   if (!hasContent) {
-    const state = withLiveAnswer(committed, live, [])
+    const state = withLiveCopy(opened)
     return { state, hasContent, planFrom: (lock) => planFinished(livePagesOf(lock), lock) }
   }
   const { pages, problems } = (await PageStore.read(settings, true)).content()
   throwOnErrors([...problems, ...pages.flatMap((page) => page.problems)])
-  const state = withLiveAnswer(
-    committed,
-    live,
+  const state = withLiveCopy(
+    opened,
     pages.map(({ key }) => key),
   )
   return { state, hasContent, planFrom: (lock) => planContent(pages, lock, settings) }

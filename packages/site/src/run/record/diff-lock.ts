@@ -6,7 +6,7 @@ import type { SiteOptions } from '../../config/options.ts'
 import { type Host, resolveSettings } from '../../config/settings.ts'
 import { decodeText } from '../../files/read-text.ts'
 import { LOCK_FILE, type Lock } from '../../lock/format.ts'
-import { parseLockFile, withLiveAnswer } from '../../lock/lock-file.ts'
+import { parseLockFile, withLiveCopy } from '../../lock/lock-file.ts'
 import { throwOnErrors } from '../../problems/problems.ts'
 import { git, tryGit } from '../../read/git/git.ts'
 import { planBuilt } from '../built/plan-built.ts'
@@ -57,6 +57,6 @@ export async function diffLock(
   const { state, plan } = await read()
   throwOnErrors(plan.problems)
   const files = plan.published.map(({ file }) => file)
-  const before = withLiveAnswer({ ...state, lock: earlier ?? { pages: [] } }, state.live, files).lock
+  const before = withLiveCopy({ ...state, lock: earlier ?? { pages: [] } }, files).lock
   return { changes: changesOf(plan, before), hadLock: earlier !== undefined || state.live?.kind === 'lock' }
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { splitUrl } from '../../urls/paths.ts'
 import { redirectPage } from './html-page.ts'
 import type { RedirectSource } from './source.ts'
 
@@ -10,7 +11,7 @@ export function redirectMiddleware(currentSite: () => RedirectSource | undefined
     const table = currentSite()?.redirectTable
     // A server that is mounted below a base takes it off `url`.
     const url = (request as { originalUrl?: string }).originalUrl ?? request.url ?? ''
-    const path = url.replace(/\?.*/s, '')
+    const { path } = splitUrl(url)
     const isRead = request.method === 'GET' || request.method === 'HEAD'
     const html = table && isRead ? redirectPage(table, path) : undefined
     if (!table || html === undefined) return next()

@@ -1,9 +1,10 @@
 // What is to become of each old path in a build's output.
+
 import { readFileSync } from 'node:fs'
 import { isForbiddenName, projectPath } from '../../files/names.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 import { GENERATOR } from '../../read/html/own-redirect.ts'
-import { encodePath, isUnder, servedKey } from '../../urls/paths.ts'
+import { encodePath, isUnder, servedKey, withoutIndexFile } from '../../urls/paths.ts'
 import { copyOfPage, redirectPage } from './html-page.ts'
 import { filesAt, type OutputFolder } from './output-folder.ts'
 
@@ -38,7 +39,7 @@ function planCopy(output: OutputFolder, path: string, to: string, origin: string
   if (original === undefined) return { fault: `some hosts would serve it in place of \`${to}\`` }
   const file = files[0] as string
   const isIndex = (name: string) => /[\\/]index\.html$/.test(name)
-  const url = `${output.servedAt}/${projectPath(output.dir, original)}`.replace(/(?<=\/)index\.html$/, '')
+  const url = withoutIndexFile(`${output.servedAt}/${projectPath(output.dir, original)}`)
   const base = isIndex(file) === isIndex(original) ? undefined : encodePath(url)
   return { page: { file, html: copyOfPage(readFileSync(original), origin + to, base), isCopy: true } }
 }
