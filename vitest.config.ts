@@ -13,6 +13,8 @@ export default defineConfig({
           name: 'quick',
           include: filesNamed('*.test.ts'),
           exclude: [...defaultExclude, '**/*.e2e.test.ts'],
+          // A process for each file would load the packages and bundlers again each time.
+          isolate: false,
         },
       },
       // Never at the same time as the quick tests: both build the examples in their folders.

@@ -1,11 +1,14 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { onTestFinished } from 'vitest'
+import { onTestFinished, TestRunner } from 'vitest'
 
-/** Writes files below `dir`. A file that is `null` is removed. */
+export const isAllowedName = (name) => process.platform !== 'win32' || !/[<>:"|?*\\\p{Cc}]/u.test(name)
+
+/** Writes files below `dir`. A file that is `null` is removed. A name that this system forbids skips the test. */
 export function writeFiles(dir, files) {
   for (const [name, content] of Object.entries(files)) {
+    if (!isAllowedName(name)) TestRunner.getCurrentTest().context.skip(`Windows forbids the name ${name}`)
     const file = join(dir, name)
     if (content === null) rmSync(file, { recursive: true })
     else {

@@ -52,7 +52,7 @@ describe.each(Object.values(bundlers))('$name', ({ build }) => {
 
   test.each(['my [site] (é 北) 5% ', 'C# '])('builds in the folder %j, with linked content', async (name) => {
     const root = makeApp({ 'a.md': '[b](shared/b.md)', 'C#.md': '[a](a.md)' }, {}, name)
-    symlinkSync(makeProject({ 'b.md': '[a](../a.md)' }), join(root, 'content/shared'))
+    symlinkSync(makeProject({ 'b.md': '[a](../a.md)' }), join(root, 'content/shared'), 'junction')
     await build(root)
     expect((await run(root)).pages).toEqual({
       '/a': '<p><a href="/shared/b">b</a></p>',

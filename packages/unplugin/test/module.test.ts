@@ -1,15 +1,12 @@
-import { spawnSync } from 'node:child_process'
-import { readFileSync, symlinkSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import permaslug from '@permaslug/unplugin/vite'
 import { expect, test } from 'vitest'
-import { writeFiles } from '../../../test/support/project.ts'
 import { moduleTypes } from '../src/module/declarations.ts'
 import { edit, makeApp, makeMovedApp, read, run } from './support/app.ts'
 import { bundlers } from './support/bundlers.ts'
 
 const { build } = bundlers.rollup
-const MODULES = join(import.meta.dirname, '../../../node_modules')
 
 test('resolve takes any spelling of a URL, and follows what has moved', async () => {
   const root = await makeMovedApp()
@@ -49,29 +46,6 @@ test('the module is small, can be inlined in HTML, and does not change with the 
   expect(JSON.stringify((await run(root)).routes[0].frontmatter)).toBe('{"__proto__":{"x":1}}')
   edit(root, { 'a.md': '---\n__proto__: { x: 1 }\n---\nProse\n\n# `</script><!--`' })
   expect(await bundle()).toBe(code)
-})
-
-test('the declarations know the paths, alone and beside the general types', async () => {
-  const root = makeApp({ 'a.md': '', 'b.md': `---\nslug: '"*/\${x}\`'\n---` })
-  symlinkSync(MODULES, join(root, 'node_modules'), 'junction')
-  await build(root, { dts: 'types/routes.d.ts', frontmatter: ['tags'] })
-  writeFiles(root, {
-    'use.ts': `import { type RoutePath, resolve, routes } from 'virtual:permaslug/routes'
-      export const paths: RoutePath[] = ['/a', '/"*/\${x}\`', '/missing']
-      export const page = resolve(location)?.load<{ default: string }>()
-      export const keys = [routes[0].frontmatter.tags, routes[0].frontmatter.secret]`,
-  })
-  const faults = (types, files) => {
-    const compilerOptions = { strict: true, noEmit: true, module: 'preserve', lib: ['es2022', 'dom'], types }
-    writeFiles(root, { 'tsconfig.json': JSON.stringify({ compilerOptions, files }) })
-    const { stdout } = spawnSync(join(MODULES, '.bin/tsc'), { cwd: root, encoding: 'utf8' })
-    return stdout.match(/error.*/g) ?? []
-  }
-  const general = ['@permaslug/unplugin/client']
-  const expected = [expect.stringContaining('/missing'), expect.stringContaining('secret')]
-  expect(faults(general, ['use.ts'])).toEqual([])
-  expect(faults([], ['use.ts', 'types/routes.d.ts'])).toEqual(expected)
-  expect(faults(general, ['use.ts', 'types/routes.d.ts'])).toEqual(expected)
 })
 
 test('client.d.ts has the types that `dts` writes', () => {

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { loadSite } from '@permaslug/site'
 import { expect } from 'vitest'
-import { inContent, makeProject, writeFiles } from '../../../../test/support/project.ts'
+import { inContent, isAllowedName, makeProject, writeFiles } from '../../../../test/support/project.ts'
 import { page } from '../../../site/test/content.ts'
 
 // biome-ignore lint/suspicious/noTemplateCurlyInString: it has to stay text
@@ -24,7 +24,7 @@ export const ODD_NAMES = [
   'F#/in?side!/page',
   'Cafe\u0301 北京\u2028',
   'tilde~23~',
-]
+].filter(isAllowedName)
 
 /** Prints the routes with their loaded pages, and what `resolve` makes of the URLs that it is given. */
 const MAIN = `import { movedAnchors, redirects, resolve, routes } from 'virtual:permaslug/routes'
