@@ -16,5 +16,5 @@ export function addRoutes(program: Command): void {
       ),
     )
     .action(async (dir, flags) => (await import('../site/run-routes.ts')).runRoutes(dir, flags))
-  addSiteFlags(command, [new Option('--json', 'print the manifest'), ...lockFlags()])
+  addSiteFlags(command, [new Option('--json', 'print the manifest'), ...lockFlags()], () => true)
 }

@@ -1,6 +1,6 @@
 import type { HeadingOptions } from '@permaslug/core/content'
 import type { SiteOptions } from '@permaslug/site/config'
-import { Argument, type Command, Option } from 'commander'
+import { type Command, Option } from 'commander'
 import { addFlags, inGroup, projectFlags, toggle } from './flags.ts'
 import { type SlugFlags, slugFlags } from './slug.ts'
 import { commaList, repeated } from './values.ts'
@@ -59,17 +59,34 @@ export function frozenFlag(): Option {
   return new Option('--frozen', 'fail if permaslug.lock.json is out of date')
 }
 
-const CONTENT_DEFAULT = '(default: as in the config file, or "content")'
-const sharedFlags = () => [...siteOptionFlags(), ...headingFlags(), ...slugFlags(), ...projectFlags()]
+const CONTENT_FOLDER = 'the content folder (default: as in the config file, or "content")'
 
-/** Gives a command its own flags, and what all commands on a site share. */
-export function addSiteFlags(command: Command, own: Option[]): void {
-  command.addArgument(new Argument('[dir]', `the content folder ${CONTENT_DEFAULT}`))
-  addFlags(command, [...own, ...sharedFlags()])
+/** Every command on a site accepts the flags that shape URLs. Its help lists only those that `isShown` picks. */
+function addUrlFlags(command: Command, isShown: (name: string) => boolean): void {
+  const flags = [...siteOptionFlags(), ...headingFlags(), ...slugFlags()]
+  const others = flags.filter((flag) => !isShown(flag.name()))
+  for (const flag of others) flag.hideHelp()
+  addFlags(command, [...flags, ...projectFlags()])
+  if (others.length > 0)
+    command.addHelpText(
+      'after',
+      '\nIt also takes the site, heading and slug flags in `permaslug routes --help`.',
+    )
 }
 
-/** The same, for a command whose arguments are something else than the content folder. */
+/** Gives a command the content folder as its argument, its own flags, and those of all commands on a site. */
+export function addSiteFlags(
+  command: Command,
+  own: Option[],
+  isShown = (name: string) => ['include', 'exclude', 'base'].includes(name),
+): void {
+  command.argument('[dir]', CONTENT_FOLDER)
+  addFlags(command, own)
+  addUrlFlags(command, isShown)
+}
+
+/** The same, for a command that has other arguments and so takes the content folder as a flag. */
 export function addContentFlags(command: Command, own: Option[]): void {
-  const content = new Option('--content <dir>', `the content folder ${CONTENT_DEFAULT}`)
-  addFlags(command, [...own, content, ...publishedFlags(), ...sharedFlags()])
+  addFlags(command, [...own, new Option('--content <dir>', CONTENT_FOLDER), ...publishedFlags()])
+  addUrlFlags(command, () => false)
 }
