@@ -47,6 +47,7 @@ export {
   withoutExtension,
 } from './urls/paths.ts'
 export type { HostRules } from './write/redirects/format-redirects.ts'
+export { type VercelRedirect, vercelRedirects } from './write/redirects/formats/vercel.ts'
 export { type Middleware, redirectMiddleware } from './write/redirects/middleware.ts'
 export { filesAt } from './write/redirects/output-folder.ts'
 export type { RedirectSource } from './write/redirects/source.ts'

@@ -26,6 +26,7 @@ export const RULES = [
   'offline-build',
   'invalid-redirect',
   'skipped-redirect',
+  'too-many-redirects',
   'unbuilt-route',
   'unknown-collection',
   'skipped-plugin',

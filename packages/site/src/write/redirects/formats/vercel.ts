@@ -1,6 +1,7 @@
 // `vercel.json`. Vercel applies `cleanUrls` and `trailingSlash` first, then the redirects, and then looks for a file.
 import { isRecord } from '@permaslug/core/content'
 import { parseJson } from '../../../files/json.ts'
+import type { Redirect, RedirectTable } from '../../../place/redirect-table.ts'
 import { cleanPath, collisionKey, encodePath, pathKey } from '../../../urls/paths.ts'
 import type { Formatter } from './formatter.ts'
 import { findTheirs, printJson } from './json.ts'
@@ -19,15 +20,23 @@ function passes(request: string, trailingSlash: unknown): boolean {
   return !(trailingSlash ? /\/[^/.]+$|[^/]\.\w+\/$/ : /\/$/).test(request)
 }
 
-export const vercel: Formatter = ({ table, rules, warn }, existing) => {
-  const config = existing.trim() ? parseJson(existing) : {}
-  if (!isRecord(config)) throw new Error('It is not a JSON object.')
+/** A redirect as `vercel.json` and the config of Next.js both take it. */
+export interface VercelRedirect {
+  source: string
+  destination: string
+  permanent: boolean
+}
+
+/** Our rules as Vercel's entries. `taken` has the keys of the paths that the user's own entries redirect. */
+export function vercelRedirects(
+  { table, rules, warn }: { table: RedirectTable; rules: readonly Redirect[]; warn(message: string): void },
+  config: { cleanUrls?: unknown; trailingSlash?: unknown },
+  taken: Iterable<string> = [],
+): VercelRedirect[] {
   const keyOf = config.cleanUrls ? cleanPath : pathKey
   const asServed = (path: string) => (keyOf(path) === pathKey(path) ? path : keyOf(path) || '/')
-  const known = withCleanPaths(table.redirects, table)
-  const { kept, sources } = findTheirs(known, config.redirects ?? [], readEntry, keyOf)
-
-  const ours = withCleanPaths(rules, table).flatMap((rule) => {
+  const sources = new Set(taken)
+  return withCleanPaths(rules, table).flatMap((rule) => {
     const [from, to] = [asServed(rule.from), asServed(rule.to)]
     if (sources.has(keyOf(from)) || keyOf(from) === keyOf(to)) return []
     sources.add(keyOf(from))
@@ -46,7 +55,16 @@ export const vercel: Formatter = ({ table, rules, warn }, existing) => {
     warn(`The redirect from \`${rule.from}\` was left out: ${reason}. Use the format 'html' too.`)
     return []
   })
-  const redirects = [...ours, ...kept]
+}
+
+export const vercel: Formatter = (input, existing) => {
+  const { table, warn } = input
+  const config = existing.trim() ? parseJson(existing) : {}
+  if (!isRecord(config)) throw new Error('It is not a JSON object.')
+  const known = withCleanPaths(table.redirects, table)
+  const keyOf = config.cleanUrls ? cleanPath : pathKey
+  const { kept, sources } = findTheirs(known, config.redirects ?? [], readEntry, keyOf)
+  const redirects = [...vercelRedirects(input, config, sources), ...kept]
   if (redirects.length > VERCEL.redirects) {
     warn(
       `There are ${redirects.length} redirects, and Vercel refuses more than ${VERCEL.redirects}. Use the format 'html' instead.`,
