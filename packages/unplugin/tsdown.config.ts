@@ -6,6 +6,6 @@ export default defineConfig({
   entry: [
     'src/{index,vite,webpack,rspack,rollup,rolldown,esbuild,next}.ts',
     // Next.js loads these by their file names.
-    'src/next/{page-loader,routes-loader,remark-plugin,permaslug-routes}.ts',
+    'src/next/{adapter,page-loader,routes-loader,remark-plugin,permaslug-routes}.ts',
   ],
 })

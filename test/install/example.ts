@@ -35,10 +35,10 @@ export function installed(lay, ...packages) {
   }
 }
 
-export function installedExample(name) {
+export function installedExample(name, ...packages) {
   const source = join(import.meta.dirname, '../../examples', name)
   const filter = (file) => !/^(?:node_modules|package-lock\.json|out|build|\..*)$/.test(basename(file))
-  return installed((dir) => cpSync(source, dir, { recursive: true, filter }))
+  return installed((dir) => cpSync(source, dir, { recursive: true, filter }), ...packages)
 }
 
 const manualPage = (name) => readFileSync(join(import.meta.dirname, '../../docs', name), 'utf8')

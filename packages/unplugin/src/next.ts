@@ -1,14 +1,17 @@
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
-import { checkOptions } from '@permaslug/core/content'
-import { loadSite, type Site, throwOnErrors } from '@permaslug/site'
+import { checkOptions, messageOf } from '@permaslug/core/content'
+import { formatGuesses, loadSite, type Site, throwOnErrors } from '@permaslug/site'
 import { writeDeclarations } from './module/declarations.ts'
 import { turbopackWith, webpackWith } from './next/bundler-rules.ts'
-import type { NextConfig } from './next/config.ts'
+import { isAtLeast, type NextConfig } from './next/config.ts'
+import { withExport, writeExport } from './next/export.ts'
 import { hostOf, type Setup } from './next/loader-site.ts'
 import { answerFile, handOver, isWorker } from './next/main-process.ts'
-import { print, publish, serverRedirects } from './next/publish.ts'
+import { print } from './next/print.ts'
+import { withCachedLock, writePublicLock } from './next/public-lock.ts'
+import { checkRouteCount, serverRedirects } from './next/redirects.ts'
 import { resolveOptions, SCHEMA, type Options as SharedOptions } from './options.ts'
 
 type Options = Omit<SharedOptions, 'manifest'>
@@ -16,7 +19,7 @@ type ConfigFor<Config> = (phase: string, context: { defaultConfig: object }) => 
 
 const [BUILD, DEVELOPMENT] = ['phase-production-build', 'phase-development-server']
 const OLDEST_NEXT = '15.4'
-/** They load a native parser, which cannot be bundled into a page that calls `loadSite`. */
+/** These packages load a native parser, which cannot be bundled into a page that calls `loadSite`. */
 const OUR_PACKAGES = ['permaslug', '@permaslug/site', '@permaslug/remark']
 
 function toJson(setup: Setup): string {
@@ -29,14 +32,14 @@ function toJson(setup: Setup): string {
   })
 }
 
-/** Next.js would pass over a hook that it does not know, and no lock would be saved. */
-function checkVersion(root: string): void {
+/** Returns the version of Next.js. An older one would ignore our hook, and no lock would be saved. */
+function checkVersion(root: string): string {
   const { version } = createRequire(join(root, 'next.config.js'))('next/package.json')
-  if (version.localeCompare(OLDEST_NEXT, 'en', { numeric: true }) < 0)
-    throw new PermaslugError(
-      'missing-dependency',
-      `\`withPermaslug\` needs Next.js ${OLDEST_NEXT} or later, and found ${version}. Upgrade Next.js.`,
-    )
+  if (isAtLeast(version, OLDEST_NEXT)) return version
+  throw new PermaslugError(
+    'missing-dependency',
+    `\`withPermaslug\` needs Next.js ${OLDEST_NEXT} or later, and found ${version}. Upgrade Next.js.`,
+  )
 }
 
 function explainMissingContent(error: unknown): never {
@@ -56,23 +59,48 @@ function withLoaders(config: NextConfig, setup: Setup, root: string): NextConfig
   }
 }
 
-function withRedirects(config: NextConfig, site: Site): NextConfig {
-  if (config.output === 'export') return config
-  return {
-    ...config,
-    redirects: async () => [...((await config.redirects?.()) ?? []), ...serverRedirects(site)],
-  }
+function withRedirects(config: NextConfig, rules: object[]): NextConfig {
+  return { ...config, redirects: async () => [...((await config.redirects?.()) ?? []), ...rules] }
 }
 
-function withPublishing(config: NextConfig, site: Site): NextConfig {
+/** Next.js has no hook after it has rendered and exported the pages, and either may fail. So this waits for its exit. */
+function afterSuccess(finish: () => void): void {
+  process.once('exit', (code) => {
+    try {
+      if (code === 0) finish()
+    } catch (error) {
+      console.error(messageOf(error))
+      process.exitCode = 1
+    }
+  })
+}
+
+function withPublishing(config: NextConfig, site: Site, ruleCount: number): NextConfig {
+  const serverLock = config.output === 'export' ? undefined : site.publicLock
   const compiler: NextConfig['compiler'] = {
     ...config.compiler,
     async runAfterProductionCompile(build) {
       await config.compiler?.runAfterProductionCompile?.(build)
-      publish(site, config, build.projectDir)
+      if (serverLock) writePublicLock(serverLock, build)
+      afterSuccess(() => {
+        writeExport(build.projectDir)
+        site.saveLock()
+        print(checkRouteCount(build.distDir, ruleCount))
+        const guesses = formatGuesses(site.guesses)
+        if (guesses) console.info(guesses)
+      })
     },
   }
-  return { ...config, compiler }
+  return { ...(serverLock ? withCachedLock(config) : config), compiler }
+}
+
+function withSite(given: NextConfig, site: Site, isBuild: boolean, nextVersion: string): NextConfig {
+  if (given.output === 'export')
+    return isBuild ? withPublishing(withExport(given, site, nextVersion), site, 0) : given
+  const { rules, warnings } = serverRedirects(site, given)
+  print(warnings)
+  const config = withRedirects(given, rules)
+  return isBuild ? withPublishing(config, site, rules.length) : config
 }
 
 async function extend(given: NextConfig, phase: string, inline: Setup['options']): Promise<NextConfig> {
@@ -81,20 +109,19 @@ async function extend(given: NextConfig, phase: string, inline: Setup['options']
   const base = given.basePath || '/'
   const defaults = { base, trailingSlash: given.trailingSlash }
   const host = { defaults, servedAt: base, publicDirs: ['public'], isDev: phase !== BUILD }
-  const setup = { options, host, pageExtensions: given.pageExtensions }
+  const setup = { options, host, pageExtensions: given.pageExtensions, locales: given.i18n?.locales }
 
   let config = given
   if (phase === DEVELOPMENT || (phase === BUILD && !isWorker())) {
     const site = await loadSite(options.site, hostOf(setup)).catch(explainMissingContent)
-    checkVersion(root)
+    const nextVersion = checkVersion(root)
     writeDeclarations(site, options)
-    config = withRedirects(config, site)
     if (phase === BUILD) {
       throwOnErrors(site.problems)
       print(site.problems)
       handOver(site)
-      config = withPublishing(config, site)
     }
+    config = withSite(config, site, phase === BUILD, nextVersion)
   }
   return withLoaders(config, { ...setup, answerFile: answerFile() }, root)
 }
@@ -118,11 +145,12 @@ function withPermaslug<Config extends object>(
     const config = await (typeof nextConfig === 'function' ? nextConfig(phase, context) : nextConfig)
     return (await extend(config, phase, resolved)) as Config
   }
-  // A wrapper that spreads a function would lose the whole config without a word. Next.js calls this in what is left.
+  // An outer wrapper that spreads this function keeps only its properties, and so loses the whole config.
+  // Next.js then calls `headers`, which reports the mistake.
   return Object.assign(configFor, { headers: refuseToBeWrapped })
 }
 
-// With these, `require(…)` is the function, and has it as `default` and by its name.
+// `require('permaslug/next')` returns the function itself. These make `.default` and `.withPermaslug` work on it too.
 withPermaslug.default = withPermaslug
 withPermaslug.withPermaslug = withPermaslug
 

@@ -1,4 +1,4 @@
-// The pages that an app has beside its content, as its framework's folders name them. A route with a dynamic
+// Finds the pages that an app has beside its content, by the names of its framework's folders. A route with a dynamic
 // segment does not count: it may be the one that serves the content, and it may answer 404.
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
@@ -12,7 +12,7 @@ const NEXT_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js']
 
 const namesIn = (dir: string): string[] => (statOf(dir)?.isDirectory() ? readdirSync(dir) : [])
 
-/** The names in the folders that stand for these segments. */
+/** Lists the files in each folder that serves the path with these segments. */
 function namesAt(dir: string, segments: readonly string[]): string[] {
   return namesIn(dir).flatMap((name) => {
     if (NO_SEGMENT.test(name)) return namesAt(join(dir, name), segments)
@@ -36,17 +36,21 @@ export function nextPages(
   root: string,
   base: string,
   extensions: readonly string[] = NEXT_EXTENSIONS,
+  locales: readonly string[] = [],
 ): HasOwnPage {
   const hasFile = (dir: string, segments: readonly string[], ...stems: string[]) => {
     const names = namesAt(dir, segments)
     return stems.some((stem) => extensions.some((extension) => names.includes(`${stem}.${extension}`)))
   }
-  return below(base, (segments) =>
-    [root, join(root, 'src')].some(
+  const isLocale = (segment = '') => locales.some((locale) => locale.toLowerCase() === segment.toLowerCase())
+  return below(base, (segments) => {
+    // With `i18n`, each file in `pages` is served below every locale too.
+    const inPages = isLocale(segments[0]) ? segments.slice(1) : segments
+    return [root, join(root, 'src')].some(
       (dir) =>
         hasFile(join(dir, 'app'), segments, 'page', 'route') ||
-        hasFile(join(dir, 'pages'), segments, 'index') ||
-        hasFile(join(dir, 'pages'), segments.slice(0, -1), ...segments.slice(-1)),
-    ),
-  )
+        hasFile(join(dir, 'pages'), inPages, 'index') ||
+        hasFile(join(dir, 'pages'), inPages.slice(0, -1), ...inPages.slice(-1)),
+    )
+  })
 }

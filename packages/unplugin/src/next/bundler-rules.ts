@@ -1,16 +1,13 @@
 import { relative } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { PermaslugError } from '@permaslug/core'
 import { isRecord } from '@permaslug/core/content'
 import type { Compiler, Configuration } from 'webpack'
 import { withSlashes } from '../bundlers/rollup-hooks.ts'
 import { requestFor, resolveRequests } from '../bundlers/webpack-requests.ts'
 import { MODULE_ID } from '../module/routes-module.ts'
+import { builtEntry } from './built-entry.ts'
 import type { NextConfig } from './config.ts'
 import type { LoaderOptions } from './loader-site.ts'
-
-/** This module is bundled into `dist/next.js`, and these are entries of their own. */
-const built = (name: string) => fileURLToPath(new URL(`next/${name}.js`, import.meta.url))
 
 const MDX_LOADER = /@next[\\/]mdx[\\/]mdx-(js|rs)-loader/
 const OUR_PLUGIN = /^(?:permaslug|@permaslug)\/remark$/
@@ -21,7 +18,7 @@ function withOurPlugin(plugins: unknown[], options: LoaderOptions): unknown[] {
   const index = entries.findIndex(([plugin]) =>
     typeof plugin === 'function' ? plugin.name === 'remarkPermaslug' : OUR_PLUGIN.test(String(plugin)),
   )
-  const ours = [built('remark-plugin'), { ...entries[index]?.[1], ...options }]
+  const ours = [builtEntry('remark-plugin'), { ...entries[index]?.[1], ...options }]
   return index < 0 ? [...plugins, ours] : plugins.with(index, ours)
 }
 
@@ -38,11 +35,11 @@ function withOurLoader(use: unknown, options: LoaderOptions): unknown[] | undefi
   const remarkPlugins = withOurPlugin(mdx.options?.remarkPlugins ?? [], options)
   return [
     { ...mdx, options: { ...mdx.options, remarkPlugins } },
-    { loader: built('page-loader'), options },
+    { loader: builtEntry('page-loader'), options },
   ]
 }
 
-/** Rules nest in the same way in both bundlers. One with no MDX loader in it stays the same object. */
+/** Adds our plugin and loader to each MDX rule of either bundler. A rule with no MDX loader is returned as it is. */
 function extendMdxRules<Rules>(rules: Rules, options: LoaderOptions): Rules {
   if (Array.isArray(rules)) {
     const next = rules.flatMap((each) => withOurLoader(each, options) ?? [extendMdxRules(each, options)])
@@ -68,16 +65,16 @@ export function turbopackWith(
     ...turbopack,
     rules: {
       ...Object.fromEntries(rules),
-      'permaslug-routes.js': { loaders: [{ loader: built('routes-loader'), options }] },
+      'permaslug-routes.js': { loaders: [{ loader: builtEntry('routes-loader'), options }] },
     },
     resolveAlias: {
       ...turbopack.resolveAlias,
-      [MODULE_ID]: `./${withSlashes(relative(root, built('permaslug-routes')))}`,
+      [MODULE_ID]: `./${withSlashes(relative(root, builtEntry('permaslug-routes')))}`,
     },
   }
 }
 
-/** webpack's cache reads all that the config imports, and warns in two lines of each import that we make on demand. */
+/** webpack's cache scans what the config imports, and prints two lines for each dynamic import of ours. This hides them. */
 function hushCacheWarnings({ hooks }: Compiler): void {
   let wasOurs = false
   hooks.infrastructureLog.tap('permaslug', (_name, _type, args) => {
@@ -92,7 +89,7 @@ export function webpackWith(
   { webpack }: NextConfig,
   options: LoaderOptions,
 ): NonNullable<NextConfig['webpack']> {
-  const carrier = built('permaslug-routes')
+  const carrier = builtEntry('permaslug-routes')
   function apply(compiler: Compiler): void {
     new compiler.webpack.NormalModuleReplacementPlugin(
       new RegExp(`^${MODULE_ID}$`),
@@ -105,7 +102,7 @@ export function webpackWith(
     const config: Configuration = webpack?.(given, context) ?? given
     const rules = [
       ...extendMdxRules(config.module?.rules ?? [], options),
-      { include: carrier, loader: built('routes-loader'), options },
+      { include: carrier, loader: builtEntry('routes-loader'), options },
     ]
     return { ...config, module: { ...config.module, rules }, plugins: [...(config.plugins ?? []), { apply }] }
   }

@@ -12,19 +12,21 @@ export interface Setup {
   options: ResolvedOptions
   host: Host
   pageExtensions: string[] | undefined
-  /** Holds what the live site told the main process. */
+  /** Those of Next.js's option `i18n`. */
+  locales: readonly string[] | undefined
+  /** The file that holds what the live site told the main process. */
   answerFile?: string | undefined
 }
 
-/** As one string, since Turbopack refuses an option that holds `undefined`. */
+/** `setup` is a `Setup` as JSON, because Turbopack refuses an option that holds `undefined`. */
 export type LoaderOptions = { setup: string }
 export type Loader = LoaderContext<LoaderOptions>
 
 const followers = new Map<string, SiteFollower>()
 
-/** The host, with what JSON cannot carry. */
-export function hostOf({ options, host, pageExtensions, answerFile }: Setup): Host {
-  const hasOwnPage = nextPages(options.site.root ?? '.', host.servedAt ?? '', pageExtensions)
+/** Adds to the host what the loaders' JSON options do not hold: a function, and the live site's answer. */
+export function hostOf({ options, host, pageExtensions, locales, answerFile }: Setup): Host {
+  const hasOwnPage = nextPages(options.site.root ?? '.', host.servedAt ?? '', pageExtensions, locales)
   return { ...host, hasOwnPage, liveAnswer: readAnswer(answerFile) }
 }
 

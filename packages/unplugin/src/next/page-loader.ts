@@ -1,15 +1,16 @@
-// A cache knows a page by its own text. This loader changes nothing, and names what else its ids and links rest on.
+// A bundler's cache rebuilds a page only when its own text changes, but its ids and links depend on other files too.
+// This loader changes no text. It tells the bundler about those files.
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { decodeUrlPart } from '@permaslug/core/content'
 import type { Project } from '@permaslug/site'
 import { dependOn, type Loader, projectFor } from './loader-site.ts'
 
-/** A build rests on all of the content. A dev server would then compile every page for each edit, so it is told less. */
+/** In a build, a page depends on all content. In dev it depends only on the pages it links to, so that an edit stays quick. */
 function sourcesOf({ site, watched }: Project, file: string): Project['watched'] {
   const page = site.page(file)
   const links = page?.links.map((url) => page.resolveLink(url)) ?? []
-  // Any file may be the one that mends a link.
+  // A change to any file may mend a broken link.
   if (!site.settings.host.isDev || links.some(({ problem }) => problem)) return watched
   const urls = [...links.map(({ url }) => url), ...(page?.movedAnchors.map(([, url]) => url) ?? [])]
   const paths = new Set(urls.map((url) => decodeUrlPart(url.replace(/[?#].*/s, ''))))
