@@ -23,7 +23,7 @@ export function cannotWrite(name: string, cause: unknown): PermaslugError {
   return new PermaslugError('write-failed', `Cannot write ${name}: ${reason}.`, { cause })
 }
 
-/** `place` is a file's name, with a line or an item where there is one. */
+/** `place` is a file's name, followed by a line number or an index if that is known. */
 export function badInput(place: string, problem: string): PermaslugError {
   return new PermaslugError('invalid-input', `${place}: ${problem}`)
 }

@@ -29,7 +29,7 @@ const COMMANDS = [
   addCompletion,
 ]
 
-/** Commands import what they work with only when they run, so that each starts fast. */
+/** Each command imports its implementation only when it runs, so that the program starts fast. */
 export function createProgram(): Command {
   const program = new Command('permaslug')
     .description('Readable URLs and heading anchors in any language, that keep working when content moves.')

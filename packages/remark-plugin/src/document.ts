@@ -46,7 +46,7 @@ function frameworkOf(file: VFile): Framework | undefined {
 
 const printed = new Set<string>()
 
-/** Most frameworks show no message of a file, so a fault in the set-up is printed too, once. */
+/** Most frameworks do not show a file's messages, so a set-up problem is also printed to the console, once. */
 function warnOfSetUp(file: VFile, ruleId: string, reason: string): void {
   file.message(reason, { ruleId, source: 'permaslug' })
   if (!printed.has(reason)) console.warn(`Permaslug: warning: ${reason} [${ruleId}]`)
@@ -60,7 +60,7 @@ function reportNoPage(tree: TreeNode, file: VFile): void {
     : 'A document has no path, so the site cannot resolve its links or give it its old ids. Pass the processor `{ path, value }`.'
   if (!path || [...nodesIn(tree)].some(({ url }) => url && LINK_TO_FILE.test(url)))
     warnOfSetUp(file, 'unknown-file', reason)
-  // Nothing is lost by a partial or a lone page that links to no file, so this is only a note.
+  // A file outside the site that links to no other file loses nothing, so this is only a note.
   else file.message(reason, { ruleId: 'unknown-file', source: 'permaslug' }).fatal = undefined
 }
 
@@ -84,7 +84,7 @@ export function applyToDocument(
   if (site && SVX_PAGE.test(path ?? '')) warnOfSetUp(file, 'unknown-file', SVX_REASON)
   else if (site && !page) reportNoPage(tree, file)
   const framework = frameworkOf(file)
-  const fault = framework?.faultIn?.(tree)
+  const fault = framework?.setUpWarning?.(tree)
   if (fault) warnOfSetUp(file, 'skipped-plugin', fault)
 
   const finish = framework?.prepare(tree)

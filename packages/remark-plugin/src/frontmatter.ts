@@ -15,7 +15,7 @@ function parsedBefore({ data }: VFile): Frontmatter | undefined {
   )
 }
 
-/** Most documents need nothing from their front matter, so it is parsed only on demand. */
+/** Parses the front matter only on demand, because most documents need nothing from it. */
 export function readFrontmatter(
   tree: TreeNode,
   file: VFile,

@@ -1,2 +1,2 @@
-// What our bundler plugin shares with this one. It is not part of the public API.
+// Shared with our bundler plugin. This is not part of the public API.
 export { offerSite } from './running-sites.ts'

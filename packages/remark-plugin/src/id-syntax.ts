@@ -20,8 +20,8 @@ const restOfList: Tokenizer = (effects, found, missing) => {
 }
 
 /**
- * Takes the `{` of `{#id}` as text, before MDX can take it for an expression. Nothing that parsed before is
- * lost, since no list of attributes with an id is JavaScript.
+ * Parses the `{` of `{#id}` as text, before MDX can parse it as an expression. This breaks no valid MDX, because an
+ * attribute list with an id is never valid JavaScript.
  */
 const tokenize: Tokenizer = (effects, ok, nok) => (code) => {
   effects.enter('data')

@@ -1,7 +1,7 @@
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
 
-/** No bundler can follow this import, so none takes Node's modules and a native parser into its bundle. */
+/** The file name is a variable, so that no bundler follows the import and bundles Node's modules and the parser. */
 export async function importOwnSite(file = './own-site.js'): Promise<typeof import('./own-site.ts')> {
   try {
     return await import(/* webpackIgnore: true */ /* @vite-ignore */ file)

@@ -1,11 +1,11 @@
-// An entry of its own, for Node only. The plugin imports it when it is to load the site itself.
+// A separate entry, for Node only. The plugin imports it when it has to load the site itself.
 import type { SiteView } from '@permaslug/core/content'
 import { formatProblem, type Site, type SiteOptions } from '@permaslug/site'
 import { mergeOptions } from '@permaslug/site/config'
 import { SiteFollower } from '@permaslug/site/host'
 import { runningSite } from './running-sites.ts'
 
-/** Gives the site as it is when a file is rendered. */
+/** Returns the up-to-date site for the file that is being rendered. */
 export type SiteFor = (file: string | undefined) => Promise<SiteView>
 
 /** Some tools make a processor for each file, so equal options share a site. */
@@ -26,7 +26,7 @@ function follow(options: SiteOptions): SiteFor {
   return async (file) => {
     const { site } = await follower.projectFor(file)
     if (site === shown.site) return site
-    // Nobody else holds this site, and most frameworks show no message of a file.
+    // No other code reports this site's problems, and most frameworks do not show a file's messages.
     const lines = new Set(site.problems.map(formatProblem))
     for (const line of lines) if (!shown.lines.has(line)) console.warn(line)
     shown = { site, lines }
@@ -34,17 +34,17 @@ function follow(options: SiteOptions): SiteFor {
   }
 }
 
-/** Whether any of these options bears on a path or an id. */
-const namesAnything = ({ slug, headings }: SiteOptions): boolean =>
+/** Whether any of these options can change a path or an id. */
+const affectsNames = ({ slug, headings }: SiteOptions): boolean =>
   Object.entries({ ...headings, slug }).some(([name, value]) => name !== 'autolink' && value !== undefined)
 
-/** The plugin's own options count for the site too, or its links would name other ids than the pages get. */
+/** The site also gets the plugin's slug and heading options, so that links use the same ids as the pages. */
 export function ownSite(given: true | SiteOptions, ofPlugin: SiteOptions): SiteFor {
   const options = mergeOptions(given === true ? {} : given, ofPlugin)
   const key = keyOf(options)
   const siteFor = sites.get(key) ?? follow(options)
   sites.set(key, siteFor)
-  if (given !== true || namesAnything(ofPlugin)) return siteFor
-  // The bundler's site has its base, and its inline options.
+  if (given !== true || affectsNames(ofPlugin)) return siteFor
+  // Prefer the bundler plugin's site, which knows the bundler's base and the plugin's inline options.
   return async (file) => runningSite(file) ?? siteFor(file)
 }

@@ -45,7 +45,7 @@ const SCHEMA: Schema<Options> = {
   },
 }
 
-/** The last syntax extension is tried first, and a plugin used while the processor freezes is attached last. */
+/** Adds our syntax last, so that micromark tries it first. unified runs a plugin added here after all others. */
 function attachIdSyntax(processor: Processor): void {
   processor.use(function (this: Processor) {
     const data = this.data() as { micromarkExtensions?: unknown[] }

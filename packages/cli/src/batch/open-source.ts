@@ -21,7 +21,7 @@ const BY_EXTENSION: Record<string, InputFormat> = {
 }
 /** How JSON starts, unlike lines such as `[Draft] Notes` and `[2024] Review`. */
 const JSON_START = /^\s*(?:\{\s*"|\[\s*(?:["{]|\[\s*"|\]\s*$|(?:[-\d.]+|null|true|false)\s*(?:,|\]\s*$)))/
-/** A start that more text could still turn into the above. */
+/** A start that is too short to tell whether the text is JSON. */
 const UNDECIDED = /^\s*(?:[[{]\s*)?$/
 
 function namedFormat(name: string, flags: SourceFlags): InputFormat | undefined {

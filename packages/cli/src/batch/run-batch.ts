@@ -53,11 +53,9 @@ export async function runBatch(flags: BatchFlags): Promise<void> {
   try {
     const source = await openSource(input, flags, transliterateOptionsOf(rule))
     const batches = withProgress(slugBatches(source, naming, flags), input, file !== undefined)
+    const paint = file === undefined ? colourFor(process.stdout) : noColour
     const text = flags.table
-      ? (await import('./tabulate.ts')).tabulate(
-          batches,
-          file === undefined ? colourFor(process.stdout) : noColour,
-        )
+      ? (await import('./tabulate.ts')).tabulate(batches, paint)
       : formatEach(batches, template ?? ((batch) => batch.format(batch.slugs)))
     if (file === undefined) return await (flags.table ? printStyled(text) : printAll(text))
     const keepsEncoding = source.isSpreadsheet && !flags.table && !template

@@ -2,14 +2,14 @@ import { createSluggerFrom, messageOf, type Naming } from '@permaslug/core/conte
 import { badInput } from '../file-error.ts'
 import type { SlugFlags } from '../flags/slug.ts'
 import { type Batch, type SluggedBatch, type Source, slugUnlessBlank } from './source.ts'
-import { type Attempt, inThreads } from './threads.ts'
+import { type BatchResult, inThreads } from './threads.ts'
 
 export interface SluggingFlags extends SlugFlags {
   unique?: boolean
   workers?: number
 }
 
-/** Finishes one item's slug; `made` is what a thread has made of it, if one has. */
+/** Returns one item's final slug. `made` is the slug that a worker thread has made for it, if any. */
 type Finish = (text: string, made: string | undefined) => string
 
 function numberingRepeats(naming: Naming): Finish {
@@ -24,7 +24,7 @@ function numberingRepeats(naming: Naming): Finish {
   }
 }
 
-async function* inMainThread(batches: AsyncIterable<Batch>): AsyncGenerator<Attempt> {
+async function* inMainThread(batches: AsyncIterable<Batch>): AsyncGenerator<BatchResult> {
   for await (const batch of batches) yield [batch]
 }
 
@@ -36,10 +36,10 @@ export async function* slugBatches(
   const finish: Finish = flags.unique
     ? numberingRepeats(naming)
     : (text, made) => made ?? slugUnlessBlank(naming, text)
-  const attempts = flags.workers
+  const results = flags.workers
     ? inThreads(source.batches, flags.workers, flags)
     : inMainThread(source.batches)
-  for await (const [batch, made] of attempts) {
+  for await (const [batch, made] of results) {
     const slugs: string[] = []
     try {
       for (const text of batch.texts) slugs.push(finish(text, made?.[slugs.length]))

@@ -10,7 +10,7 @@ parentPort?.on('message', (texts: string[]) => {
   try {
     slugs = texts.map((text) => slugUnlessBlank(naming, text))
   } catch {
-    // The main thread repeats a batch that fails, to name the line.
+    // The main thread repeats a batch that fails, so that its error can name the line.
   }
   parentPort?.postMessage(slugs)
 })

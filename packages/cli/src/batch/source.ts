@@ -1,6 +1,6 @@
 import type { Naming } from '@permaslug/core/content'
 
-/** As many items as one chunk of the input holds. */
+/** The items in one chunk of the input. */
 export interface Batch {
   texts: string[]
   /** The line on which an item starts, or in JSON its place in the array; both count from 1. */

@@ -2,7 +2,7 @@ import type { Paint } from '../terminal/colour.ts'
 import { createTable } from '../terminal/table.ts'
 import type { SluggedBatch } from './source.ts'
 
-/** The rows that are held back to be measured together. */
+/** How many rows are collected before the columns are measured and printed. */
 const BLOCK_ROWS = 20_000
 
 export async function* tabulate(batches: AsyncIterable<SluggedBatch>, paint: Paint): AsyncGenerator<string> {

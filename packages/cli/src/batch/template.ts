@@ -9,7 +9,7 @@ const FIELDS = new Map<string, Part>([
   ['original', (batch, index) => batch.texts[index]],
   ['line_num', (batch, index) => batch.numberOf(index)],
 ])
-/** What few shells let one type. */
+/** Escapes for characters that are hard to type in a shell. */
 const ESCAPES: Record<string, string> = { '\\t': '\t', '\\n': '\n', '\\\\': '\\' }
 
 function field(name: string): Part {
@@ -25,7 +25,7 @@ function literal(source: string): Part {
   return () => text
 }
 
-/** The template is cut up once, so an item that holds `{slug}` itself stays as it is. */
+/** The template is parsed once, so `{slug}` in an item's own text is not replaced. */
 export function compileTemplate(template: string): (batch: SluggedBatch) => string {
   const parts = template
     .split(/\{(\w+)\}/)

@@ -3,8 +3,8 @@ import { Worker } from 'node:worker_threads'
 import type { SlugFlags } from '../flags/slug.ts'
 import type { Batch } from './source.ts'
 
-/** A batch, with its slugs unless they are left to the main thread. */
-export type Attempt = [batch: Batch, slugs?: string[] | undefined]
+/** A batch and its slugs. If there are no slugs, the main thread has to make them. */
+export type BatchResult = [batch: Batch, slugs?: string[] | undefined]
 
 /** V8 lets garbage pile up in proportion to these limits. They leave room for the dictionaries. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 4, maxOldGenerationSizeMb: 512 }
@@ -19,16 +19,16 @@ function startThread(flags: SlugFlags) {
 }
 
 /**
- * Deals batches out to threads and gives them back in order, with only a few under way. `slugifyAllAsync` would
- * hold the whole input, or start its threads anew for each part.
+ * Sends batches to threads in turn and yields them in order, with only a few in progress at once. `slugifyAllAsync` is
+ * not used because it would hold the whole input, or start new threads for each part.
  */
 export async function* inThreads(
   batches: AsyncIterable<Batch>,
   count: number,
   flags: SlugFlags,
-): AsyncGenerator<Attempt> {
+): AsyncGenerator<BatchResult> {
   const threads: ReturnType<typeof startThread>[] = []
-  const underWay: (() => Promise<Attempt>)[] = []
+  const inProgress: (() => Promise<BatchResult>)[] = []
   let turn = 0
   try {
     for await (const batch of batches) {
@@ -36,11 +36,11 @@ export async function* inThreads(
       threads[turn] = thread
       turn = (turn + 1) % count
       thread.worker.postMessage(batch.texts)
-      underWay.push(async () => [batch, (await thread.replies.next()).value?.[0]])
-      const oldest = underWay.length >= count * BATCHES_PER_THREAD ? underWay.shift() : undefined
+      inProgress.push(async () => [batch, (await thread.replies.next()).value?.[0]])
+      const oldest = inProgress.length >= count * BATCHES_PER_THREAD ? inProgress.shift() : undefined
       if (oldest) yield await oldest()
     }
-    for (const finish of underWay) yield await finish()
+    for (const finish of inProgress) yield await finish()
   } finally {
     await Promise.all(threads.map(({ worker }) => worker.terminate()))
   }

@@ -29,7 +29,7 @@ function describeFlag(flag: Option): FlagSpec {
   }
 }
 
-/** The scripts are made from the definitions that the parser uses, so they cannot fall behind. */
+/** Reads the same definitions as the help does, so that completion always matches it. */
 export function describeCommands(program: Command): CommandSpec[] {
   return program.commands.map((command) => {
     const [argument] = command.registeredArguments

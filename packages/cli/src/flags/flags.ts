@@ -15,15 +15,15 @@ export function inGroup(heading: string, flags: Option[]): Option[] {
 }
 
 /**
- * `--name` and `--no-name`, so that either can overrule the config file; the help shows the one that changes the
- * default. The positive one comes first, or Commander would make `true` the default.
+ * Returns `--name` and `--no-name`, so that either can override the config file. The help lists only `shown`. The
+ * positive flag comes first, or Commander would make `true` the default.
  */
 export function toggle(shown: string, description: string): Option[] {
   const name = shown.replace(/^--(no-)?/, '')
   return [`--${name}`, `--no-${name}`].map((flag) => new Option(flag, description).hideHelp(flag !== shown))
 }
 
-/** The values that the user gave for these flags. One that is absent must not hide the config file's. */
+/** The values that the user gave for these flags. Absent flags are left out, so the config file's values apply. */
 export function given(values: object, flags: Option[]): Record<string, unknown> {
   const names = new Set(flags.map((flag) => flag.attributeName()))
   return Object.fromEntries(Object.entries(values).filter(([name]) => names.has(name)))

@@ -23,7 +23,7 @@ export function listOf(choices: readonly string[]): typeof commaList {
   }
 }
 
-/** For globs, in which a comma has a meaning of its own. */
+/** Collects a repeated flag without splitting at commas, which have a meaning in globs. */
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
 }
@@ -46,7 +46,7 @@ export function delimiter(value: string): string {
   throw new InvalidArgumentError('It must be one ASCII character other than a quote, or "tab".')
 }
 
-/** A mistyped project folder has no config file, which would silently give other slugs. */
+/** Refuses a mistyped `--root`, which would find no config file and silently give other slugs. */
 export function existingFolder(value: string): string {
   if (statSync(value, { throwIfNoEntry: false })?.isDirectory()) return value
   throw new InvalidArgumentError('There is no such folder.')

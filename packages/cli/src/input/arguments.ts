@@ -1,6 +1,6 @@
 import { printWarning } from '../terminal/messages.ts'
 
-/** The one text that the arguments spell. Node turns bytes that are no UTF-8 into U+FFFD before we see them. */
+/** Joins the arguments into one text. Node has already replaced any bytes that are not UTF-8 with U+FFFD. */
 export function joinArguments(words: string[]): string {
   const text = words.join(' ')
   if (text.includes('\ufffd')) {

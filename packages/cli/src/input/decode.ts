@@ -12,8 +12,8 @@ export interface DecodedInput {
   text: AsyncIterable<string>
 }
 
-/** A short line that is typed or piped in is answered at once; anything else could be half of a mark. */
-function showsEncoding(chunks: Buffer[]): boolean {
+/** Whether enough bytes are here to see a byte-order mark. A short ASCII line is enough, so it is answered at once. */
+function isEnoughForMark(chunks: Buffer[]): boolean {
   const head = Buffer.concat(chunks)
   return head.length >= LONGEST_MARK || (isAscii(head) && head.at(-1) === 0x0a && !head.includes(0))
 }
@@ -27,8 +27,11 @@ function describeFault(character: string, known: string | undefined): string {
   return `cannot tell the encoding: ${cause}. Name it with --encoding, such as windows-1251 or shift_jis, or save the file as UTF-8 text.`
 }
 
-/** What the user should know about text that decodes, but may not be what they wrote. */
-function findDoubt(text: string, guess: string | undefined): { index: number; problem: string } | undefined {
+/** A warning for text that decodes but may be wrong: its encoding was guessed, or it has lost characters. */
+function findWarning(
+  text: string,
+  guess: string | undefined,
+): { index: number; problem: string } | undefined {
   const word = guess ? /[a-zA-Z]{0,20}\P{ASCII}\p{L}{0,20}/u.exec(text) : null
   if (word) {
     const problem = `not UTF-8, so read as ${guess} ("${word[0]}"). If that is wrong, name the --encoding.`
@@ -45,7 +48,7 @@ export async function decode(
   bytes: AsyncIterable<Buffer>,
   flag: string | undefined,
 ): Promise<DecodedInput> {
-  const { head, all } = await peek(bytes, showsEncoding)
+  const { head, all } = await peek(bytes, isEnoughForMark)
   const start = Buffer.concat(head)
   const named = flag === undefined ? undefined : await checkEncodingName(flag, start)
   const mark = findMark(start)
@@ -60,9 +63,9 @@ export async function decode(
     const placeOf = (index: number) => `${name}, line ${line + countLineBreaks(text.slice(0, index))}`
     if (fault >= 0) throw badInput(placeOf(fault), describeFault(text.charAt(fault), known))
     const isGuess = !mark && !named && encoding.name !== 'utf-8'
-    const doubt = hasWarned ? undefined : findDoubt(text, isGuess ? encoding.name : undefined)
-    if (doubt) printWarning(`${placeOf(doubt.index)}: ${doubt.problem}`)
-    hasWarned ||= doubt !== undefined
+    const warning = hasWarned ? undefined : findWarning(text, isGuess ? encoding.name : undefined)
+    if (warning) printWarning(`${placeOf(warning.index)}: ${warning.problem}`)
+    hasWarned ||= warning !== undefined
     line += countLineBreaks(text)
     return text
   }

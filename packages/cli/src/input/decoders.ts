@@ -4,7 +4,7 @@ import { findNotWestern } from './western.ts'
 
 export interface Decoded {
   text: string
-  /** Where in the text the bytes first make no sense in the encoding, or -1. */
+  /** The index in `text` of the first invalid bytes, or -1. */
   fault: number
 }
 
@@ -50,7 +50,7 @@ function utf16Decoder(name: string): Decoder {
     const stream = bytes !== undefined
     const text = lenient.decode(bytes, { stream })
     try {
-      // U+FFFD may be what the file says; only the strict decoder can tell.
+      // The file may really contain U+FFFD. Only the strict decoder can tell that from an error.
       strict.decode(bytes, { stream })
       return { text, fault: -1 }
     } catch {
@@ -74,7 +74,7 @@ export async function decoderFor(name: string): Promise<Decoder> {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const NOT_TEXT = /\0|[\x01-\x08].[\x01-\x08]|\x1b\$[@B)]/
 
-/** How much of the text before a chunk is judged with it. */
+/** How many characters of the previous chunk are checked together with the next one. */
 const CONTEXT = 4
 
 /** UTF-8 or Windows-1252: the first bytes beyond ASCII decide, however late they come, and set `encoding.name`. */

@@ -45,7 +45,7 @@ export function findUtf16(head: Buffer): string | undefined {
   return little ? 'utf-16le' : 'utf-16be'
 }
 
-/** The value of `--encoding`, checked, and for the Unicode encodings in one spelling. */
+/** Checks the value of `--encoding`, and normalizes the names of the Unicode encodings. */
 export async function checkEncodingName(given: string, head: Buffer): Promise<string> {
   const [, bits, order] = /^utf[-_]?(8|16|32)[-_]?(le|be)?$/.exec(given.toLowerCase()) ?? []
   if (bits === '8') return 'utf-8'

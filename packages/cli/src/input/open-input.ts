@@ -4,14 +4,14 @@ import { cannotRead } from '../file-error.ts'
 import { type DecodedInput, decode } from './decode.ts'
 
 export interface Input extends DecodedInput {
-  /** What messages call it. */
+  /** The input's name in messages. */
   name: string
   /** The part that has been read, from 0 to 1, where the size is known. */
   share(): number | undefined
   close(): void
 }
 
-/** What is made from a small chunk is garbage before a collection can move it to the old heap, which grows. */
+/** Small chunks keep memory low: their strings are freed before V8 can move them to the old heap. */
 const CHUNK_BYTES = 16_384
 
 /** Opens a file, or standard input for no path or `-`. */
@@ -26,7 +26,7 @@ export async function openInput(path: string | undefined, encoding: string | und
     try {
       const stats = file === undefined ? fstatSync(0) : statSync(file)
       if (stats.isFile()) size = stats.size
-      // `process.stdin` takes a folder for empty input.
+      // `process.stdin` reads a folder as empty input, so open a folder directly to get the error.
       const isStream = file === undefined && !stats.isDirectory()
       stream = isStream ? process.stdin : createReadStream(name, file === undefined ? { fd: 0 } : {})
       for await (const bytes of stream) {

@@ -1,4 +1,4 @@
-/** Reads chunks until `isEnough` or the end, and gives them together with a stream that starts over. */
+/** Reads chunks until `isEnough` or the end. Returns them, and a stream of all chunks from the first one on. */
 export async function peek<Chunk>(
   chunks: AsyncIterable<Chunk>,
   isEnough: (head: Chunk[]) => boolean,

@@ -1,7 +1,7 @@
 import { PermaslugError } from '@permaslug/core'
 import type { Encoding } from '../input/encoding.ts'
 
-/** Text as the bytes of the encoding that it was read in, which may only be known once reading is under way. */
+/** Encodes text as the input was encoded. `encoding.name` is read for each chunk, as detection may change it. */
 export async function* encodeLike(
   encoding: Encoding,
   chunks: AsyncIterable<string>,

@@ -1,12 +1,12 @@
 import { cannotWrite } from '../file-error.ts'
 import { printableLines } from '../terminal/printable.ts'
 
-/** A failed write also reports to its callback; without a listener, the event would be a crash. */
+/** `write` handles a failure in its callback. The `error` event needs a listener too, or Node would crash. */
 export function ignoreClosedPipes(): void {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
 }
 
-/** Waits until the text is handed over. Gives `false` once the reader has left, as `head` does. */
+/** Resolves when the text is written, or with `false` if the reader has closed the pipe, as `head` does. */
 function write(text: string): Promise<boolean> {
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
@@ -18,7 +18,7 @@ function write(text: string): Promise<boolean> {
 
 type Chunks = AsyncIterable<string> | Iterable<string>
 
-/** Prints text that is laid out for people: it may have colour, and users' text in it is escaped already. */
+/** Prints text for people, which may have colour. The caller must have escaped the user's text in it. */
 export async function printStyled(chunks: Chunks): Promise<void> {
   for await (const chunk of chunks) if (!(await write(chunk))) return
 }

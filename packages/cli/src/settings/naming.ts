@@ -5,7 +5,7 @@ import { given } from '../flags/flags.ts'
 import { type SlugFlags, transliterateOptionFlags } from '../flags/slug.ts'
 import { mergeSlugRule } from './slug-rule.ts'
 
-/** The rule for loose text: the config file's, with the flags over it and the dictionaries loaded. */
+/** The slug rule of `slug`, `ascii` and `batch`: the config file's, overridden by flags, with dictionaries loaded. */
 export async function loadRule(flags: SlugFlags): Promise<SlugRule> {
   const { options } = await loadConfig(flags)
   const rule = mergeSlugRule(options.slug, flags)
@@ -14,7 +14,7 @@ export async function loadRule(flags: SlugFlags): Promise<SlugRule> {
   return { ...rule, dictionaries: [...(rule.dictionaries ?? []), ...loaded] }
 }
 
-/** Loose text may hold character references, which the rule for a site's headings would leave alone. */
+/** These commands decode character references in their input, which `compileSlugRule` would turn off. */
 export function namingOf(rule: SlugRule): Naming {
   return typeof rule === 'object' ? namingFromOptions(rule) : compileSlugRule(rule)(undefined)
 }

@@ -3,7 +3,7 @@ import { given } from '../flags/flags.ts'
 import { type SlugFlags, slugOptionFlags } from '../flags/slug.ts'
 import { printWarning } from '../terminal/messages.ts'
 
-/** The config file's `slug`, with each flag in the place of its option. */
+/** The config file's `slug`, with its options overridden by the flags. */
 export function mergeSlugRule(configured: SlugRule | undefined, flags: SlugFlags): SlugRule {
   if (flags.preset) return flags.preset
   const { allSymbols, ...options } = given(flags, slugOptionFlags())

@@ -3,7 +3,7 @@ import { colourFor, type Style } from './colour.ts'
 import { printable } from './printable.ts'
 
 function printLine(label: string, style: Style, message: string): void {
-  // A thread repeats the main thread's set-up, and would repeat its warnings.
+  // Worker threads load the same config as the main thread, and would repeat its warnings.
   if (!isMainThread) return
   const line = printable(message.trim().replace(/\s*\n\s*/g, ' '))
   process.stderr.write(`${colourFor(process.stderr)(style, label)}: ${line}\n`)

@@ -7,12 +7,12 @@ function escaped(character: string): string {
   return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 }
 
-/** Text on one line, with nothing in it that a terminal would obey. */
+/** Escapes line breaks and every character that a terminal would treat as a command. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, escaped)
 }
 
-/** The same, but with its line breaks and tabs. */
+/** The same, but keeps line breaks and tabs. */
 export function printableLines(text: string): string {
   return text.replace(UNPRINTABLE_OR_CRLF, (found) => (/[\t\n]/.test(found) ? found : escaped(found)))
 }

@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs'
 
-/** A run is long once it has passed either of these. */
+/** The bar appears once a run has passed either of these limits. */
 const LONG_RUN = { items: 200_000, milliseconds: 1000 }
 const REDRAW_MILLISECONDS = 100
 const BAR_WIDTH = 24
@@ -12,7 +12,7 @@ export interface Progress {
   clear(): void
 }
 
-/** Results on the same terminal would tear the bar, and so would the output of the next program in a pipe. */
+/** Results on the same terminal would garble the bar, and so would the output of the next program in a pipe. */
 function hasTerminalToItself(writesToFile: boolean): boolean {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return false
   if (writesToFile) return true
@@ -47,7 +47,7 @@ export function startProgress(writesToFile: boolean, noun = 'slug'): Progress | 
   }
 }
 
-/** Shows how far a long piece of work is. Its results are printed only once it is done, so they cannot tear the bar. */
+/** Shows a progress bar while `work` runs. `work` must print nothing to standard output until it is done. */
 export async function withProgress<Result>(
   noun: string,
   work: (onProgress: (done: number, total: number) => void) => Promise<Result>,

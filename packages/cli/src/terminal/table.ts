@@ -2,7 +2,7 @@ import stringWidth from 'string-width'
 import type { Paint } from './colour.ts'
 import { printable } from './printable.ts'
 
-/** A longer cell pushes its own row out of line, rather than pad every other. */
+/** A cell wider than this does not widen its column, so only its own row is out of line. */
 const WIDEST_COLUMN = 300
 const GAP = 2
 

@@ -7,13 +7,13 @@ export type Word = [pinyin: string, probability: number]
 /** The likeliest way to read a text from some character to its end. */
 interface Reading {
   logProbability: number
-  /** Of its first word. */
+  /** The length of the first word. */
   length: number
   pinyin: string | undefined
 }
 
 const LONGEST_WORD = 8
-/** For a character by itself: less than any listed word's. */
+/** The probability of an unlisted single character, which is less than that of any listed word. */
 const LONE_PROBABILITY = 1e-13
 
 function likeliestReadings(characters: string[], lookUp: (word: string) => Word | undefined): Reading[] {

@@ -19,7 +19,7 @@ const GRAMMATICAL_NOUNS = ['代名詞', '非自立', '副詞可能', '形容動�
 /** Honorifics and administrative units, which Hepburn sets off from a name. */
 const DETACHED_SUFFIXES = ['人名', '地域']
 
-/** Counters that IPADIC lacks, or reads as in a bank's name. */
+/** Counters that IPADIC lacks or misreads: it reads `行` as in the name of a bank. */
 const COUNTER_READINGS: Record<string, string> = { 月: 'ガツ', 行: 'ギョー' }
 
 const STARTS_WITH_KANJI = /^[\u3400-\u9fff]/
@@ -36,7 +36,7 @@ function attaches(token: Token, previous: Token): boolean {
     /^[ぁぃぅぇぉゃゅょっァィゥェォャュョッー]/.test(token.surface_form)
   )
     return true
-  // The dictionary cuts a loanword that it lacks into short ones that it has.
+  // The dictionary splits an unknown loanword into short known words, so join them again.
   if (KATAKANA_ONLY.test(previous.surface_form + token.surface_form))
     return Math.min(previous.surface_form.length, token.surface_form.length) < SHORTEST_LOANWORD
   if (previous.pos === PREFIX) return true
@@ -56,7 +56,7 @@ function spoken({ pos, pos_detail_2, surface_form, reading = '', pronunciation =
 }
 
 /** Whether a token is a likely part of a phrase that is written all in hiragana. */
-function isCredible(token: Token, next: Token | undefined): boolean {
+function isPlausible(token: Token, next: Token | undefined): boolean {
   const { word_type, pos, pos_detail_1, surface_form, basic_form, pronunciation = '' } = token
   if (word_type !== 'KNOWN' || pos === PREFIX || pos === FILLER) return false
   // More often a long vowel than a word of its own: `とう`.
@@ -71,12 +71,12 @@ function isCredible(token: Token, next: Token | undefined): boolean {
 }
 
 /**
- * The dictionary holds names in kanji. Given one in hiragana, it makes up a sentence of short words and
- * particles, and would read `は` as `wa`.
+ * Whether the dictionary has split a name in hiragana into short words and particles, as it knows names only in kanji.
+ * It would then read `は` as `wa`.
  */
 function isMisread(text: string, tokens: Token[]): boolean {
   if (tokens.length < 2 || !HIRAGANA_ONLY.test(text) || POLITE_ENDING.test(text)) return false
-  return !tokens.every((token, i) => isCredible(token, tokens[i + 1]))
+  return !tokens.every((token, i) => isPlausible(token, tokens[i + 1]))
 }
 
 type Tokenize = (text: string) => Token[]
@@ -84,7 +84,7 @@ type Tokenize = (text: string) => Token[]
 /** The tokens of a text that follows a number, if it starts with a counter: `年` is then `nen`, not `toshi`. */
 function countedTokens(text: string, tokenize: Tokenize): Token[] | undefined {
   if (!STARTS_WITH_KANJI.test(text)) return undefined
-  // The dictionary takes every number in ASCII digits alike, so any stands for the real one.
+  // The dictionary treats all numbers in ASCII digits alike, so `1` can replace the real one.
   const [, first, ...rest] = tokenize(`1${text}`)
   if (first === undefined) return undefined
   const reading = COUNTER_READINGS[first.surface_form]

@@ -49,7 +49,7 @@ function parseTomlAsTyped(source: string): Frontmatter {
 function parse(source: string, format: FrontmatterFormat): Frontmatter {
   if (source.length > MAX_LENGTH) throw new Error(`it is over the limit of ${MAX_LENGTH} characters`)
   const data = toJson(format === 'toml' ? parseTomlAsTyped(source) : parseYaml(source, PATH_KEYS))
-  // Text or a list between the fences has no keys, and frameworks build such a page.
+  // Front matter that is plain text or a list counts as empty, because frameworks build such a page too.
   return isRecord(data) ? data : {}
 }
 

@@ -1,4 +1,4 @@
-// YAML by the library and the settings that Astro reads it with, except that a date stays the text that was typed.
+// Reads YAML with the same library and settings as Astro, except that a date stays the text that was typed.
 import {
   type Document,
   isAlias,
@@ -16,7 +16,7 @@ const MAX_ALIASES = 10_000
 const OPTIONS = { merge: true, uniqueKeys: false, prettyErrors: false, logLevel: 'error' } as const
 /** Deeper than any key. Inside brackets and quotes, space at the start of a line means nothing. */
 const INDENT = ' '.repeat(64)
-/** Each line that is indented takes another reading. They may add up to this many characters. */
+/** The source is parsed again after each line that is indented. This limits the characters parsed in total. */
 const MAX_REREAD = 2_000_000
 
 /**
@@ -49,7 +49,7 @@ function readDocument(source: string): Document | undefined {
   return mended
 }
 
-/** The library's own check compares every key with every other. */
+/** Finds repeated keys. The library's own check takes quadratic time. */
 function checkKeys(document: Document): void {
   visit(document, {
     Map(_, { items }) {
@@ -71,11 +71,11 @@ function keepAsTyped(document: Document, given: unknown): void {
   for (const item of isSeq(node) ? node.items : []) if (!isAlias(item)) keepAsTyped(document, item)
 }
 
-/** A key and a text that nothing in YAML reads otherwise: it starts with a letter, or is quoted with no escapes. */
+/** A `key: text` line that YAML can only read as a string: it starts with a letter, or is quoted with no escapes. */
 const TEXT_LINE = /^([a-z][\w-]{0,99}): +(?:(\p{L}[^#:\p{Cc}]*(?<! ))|"([^"\\\p{Cc}]*)"|'([^'\p{Cc}]*)') *$/iu
 const KEYWORD = /^(?:null|true|false)$/i
 
-/** Much front matter is only such lines, and the library takes longer over them than Sätteri over the page. */
+/** A fast path for front matter with only such lines. The YAML library takes longer than parsing the whole page. */
 function readTextLines(source: string): Record<string, string> | undefined {
   const data: Record<string, string> = {}
   for (const line of source.split('\n')) {

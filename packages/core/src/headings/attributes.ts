@@ -9,7 +9,7 @@ export interface Attributes {
 const ATTRIBUTE =
   /\s*(?:([#.])([^\s{}]+)|[\w:-]+=(?:["“”][^"“”]*["“”]|['‘’][^'‘’]*['‘’]|[^\s{}]+)|-)(?=\s|$)/gy
 
-/** Reads a list with its braces. One that has no id is not ours, and stays text. */
+/** Reads an attribute list, braces included. Returns nothing for a list with no id, which stays as text. */
 export function readAttributes(text: string): Attributes | undefined {
   const list = /^\{:?([^{}]*)\}$/.exec(text)?.[1]?.trim() ?? ''
   const found = [...list.matchAll(ATTRIBUTE)]

@@ -6,8 +6,8 @@ import type { PageView } from './site-view.ts'
 import { hProperties, type TreeEditor, type TreeNode } from './tree.ts'
 
 /**
- * Sends the reader of a moved section on. Its data is in an attribute, and it has no character that HTML
- * or JSX would escape, so it is the same text on every page and one hash admits it under a CSP.
+ * Redirects a reader whose URL names a section that has moved. The script is the same text on every page, so that one
+ * hash allows it under a CSP: its data is in an attribute, and it has no character that HTML or JSX would escape.
  */
 export const MOVED_ANCHORS_SCRIPT: string = [
   '{const moved=new Map(JSON.parse(document.currentScript.dataset.permaslugMoved)),page=location.pathname,',

@@ -5,7 +5,7 @@ import type { TreeNode } from './tree.ts'
 export interface Marker extends Attributes {
   /** The children before this index are the heading's text. */
   index: number
-  /** What stays of the child before `index`, if that is text which has to be cut. */
+  /** The text to keep of the child before `index`, if the marker starts inside that child. */
   rest?: string
 }
 
@@ -14,27 +14,27 @@ const MDX_COMMENT = /^\s*\/\*\s*#((?:(?!\*\/)\S)+)\s*\*\/\s*$/
 /** What smart punctuation makes of `--`, `...` and quotes. */
 const TYPESET = /[–—…‘’“”]/
 
-/** Markdown reads `{#Pool.__enter__}` as three nodes; this is the likeliest source of each. */
+/** Rebuilds a node's likely source, because Markdown parses `{#Pool.__enter__}` into three nodes. */
 function sourceOf(node: TreeNode): string {
   const inner = node.children?.map(sourceOf).join('') ?? ''
   if (node.type === 'text') return node.value ?? ''
   if (node.type === 'strong') return `__${inner}__`
   if (node.type === 'emphasis') return `_${inner}_`
   if (node.type === 'textDirective') return `:${node.name}`
-  // Code and the rest end the search, as `?` is no attribute.
+  // Any other node, such as code, cannot be in an attribute list. The `?` makes the list invalid.
   return node.type === 'link' || node.type === 'delete' ? inner : ' ? '
 }
 
 function asTyped(heading: TreeNode, source: string): Attributes | undefined {
   const { start, end } = heading.position ?? {}
   if (start?.offset === undefined || end?.offset === undefined) return undefined
-  // One further, since some parsers count from after a byte-order mark.
+  // Take one more character, since some parsers do not count a byte-order mark in their offsets.
   const line = source.slice(start.offset, end.offset + 1)
   const marker = line.slice(line.lastIndexOf('{'), line.lastIndexOf('}') + 1)
   return readAttributes(marker.replace(/\\([!-/:-@[-`{-~])/g, '$1'))
 }
 
-function trimmed(id: string, children: readonly TreeNode[], index: number): Marker {
+function commentMarker(id: string, children: readonly TreeNode[], index: number): Marker {
   const previous = children[index - 1]
   const marker = { id, classes: [], index }
   return previous?.type === 'text' ? { ...marker, rest: previous.value?.trimEnd() ?? '' } : marker
@@ -62,7 +62,7 @@ export function findMarker(heading: TreeNode, source: string): Marker | undefine
     return last.value.includes('}') ? findBraces(heading, children, source) : undefined
   const pattern = last.type === 'html' ? COMMENT : last.type === 'mdxTextExpression' ? MDX_COMMENT : undefined
   const id = pattern?.exec(last.value)?.[1]
-  return id === undefined ? undefined : trimmed(id, children, children.length - 1)
+  return id === undefined ? undefined : commentMarker(id, children, children.length - 1)
 }
 
 /** The heading's children as they are once the marker is gone. */

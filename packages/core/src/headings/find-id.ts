@@ -4,10 +4,10 @@ import { githubAnchors } from './github.ts'
 import type { Heading } from './ids.ts'
 import type { Anchor, HeadingSource } from './outline.ts'
 
-/** All that has an id on one page. */
+/** Everything that has an id on one page. */
 export interface PageTargets {
   sources: readonly HeadingSource[]
-  /** For each source, by index. */
+  /** In the same order as `sources`. */
   headings: readonly Heading[]
   anchors: readonly Anchor[]
   reserved: readonly string[]
@@ -21,8 +21,8 @@ export function readingsOf(hash: string): string[] {
   return decoded === hash ? [hash] : [hash, decoded]
 }
 
-/** The names whose repeats we number otherwise than GitHub even with no lock, as our rule groups headings otherwise. */
-function findContested({ sources, headings, anchors, reserved }: PageTargets): Set<string> {
+/** Finds the names whose repeats GitHub numbers differently even with no lock, because its slugs differ from ours. */
+function findAmbiguousNames({ sources, headings, anchors, reserved }: PageTargets): Set<string> {
   const namesIn = (id: string) => [id, id.replace(/-\d+$/, '')]
   const ofHeadings = headings.flatMap(({ id }, index) => {
     const name = slug(sources[index]?.rawText ?? '')
@@ -35,15 +35,15 @@ function indexIds(page: PageTargets): Map<string, string> {
   const { sources, headings, anchors, reserved } = page
   const ids = new Map([...reserved, ...headings.map(({ id }) => id)].map((id) => [inNfc(id), id]))
   const holders = new Map(headings.map(({ id }, index) => [id, sources[index]]))
-  let contested: Set<string> | undefined
+  let ambiguous: Set<string> | undefined
   for (const [index, anchor] of githubAnchors(sources).entries()) {
     const [source, heading, holder] = [sources[index] as HeadingSource, headings[index], holders.get(anchor)]
     if (!heading || anchor === '' || holder === source) continue
     if (source.explicitId !== undefined || holder?.explicitId !== undefined) continue
     if (holder && slug(holder.rawText) === slug(source.rawText)) {
-      // Where the lock has numbered repeats in another order, a link keeps the section that it was written for.
-      contested ??= findContested(page)
-      if (!contested.has(slug(source.rawText))) continue
+      // If only the lock made the numbers differ from GitHub's, the link means our id, so leave it.
+      ambiguous ??= findAmbiguousNames(page)
+      if (!ambiguous.has(slug(source.rawText))) continue
     }
     ids.set(inNfc(anchor), heading.id)
   }
@@ -52,8 +52,8 @@ function indexIds(page: PageTargets): Map<string, string> {
 }
 
 /**
- * Finds the id that the fragment of a link stands for: one that the author wrote, else that of the heading which
- * has this anchor on GitHub, else a generated one.
+ * Returns a function from a link's fragment to the id that it means. It prefers an id that the author wrote, then the
+ * id of the heading that has this anchor on GitHub, then a generated id.
  */
 export function idFinder(page: PageTargets): (hash: string) => string | undefined {
   let ids: Map<string, string> | undefined

@@ -3,7 +3,7 @@ import type { HeadingSource } from './outline.ts'
 
 type Source = Pick<HeadingSource, 'rawText' | 'explicitId'>
 
-/** The anchor that GitHub's rule gives each heading. One with an id of its own does not count among the repeats. */
+/** The anchor that GitHub's rule gives each heading. Headings with an explicit id are numbered after the others. */
 export function githubAnchors(headings: readonly Source[]): string[] {
   const slugger = new GithubSlugger()
   return headings

@@ -22,11 +22,11 @@ export interface Finding extends Place {
 
 /** The ids that a heading has had. */
 export interface IdHistory {
-  /** The latest. */
+  /** The id that it had last. */
   id: string | undefined
   /** When `id` is kept: `'always'`, or `'fitting'` only while the heading's text could still give it. */
   keep: 'always' | 'fitting'
-  /** Ids to keep as aliases, where no heading needs them. */
+  /** Earlier ids. Each becomes an alias unless a heading now uses it. */
   former: readonly string[]
 }
 
@@ -35,7 +35,7 @@ export interface IdSettings {
   options: HeadingOptions
   /** For each heading, by index. */
   history?: readonly (IdHistory | undefined)[]
-  /** Ids that once led elsewhere from this page. A repeat is not numbered with one. */
+  /** Old ids of this page that lead to other pages. Numbering skips them. */
   retired?: readonly string[]
 }
 
@@ -50,14 +50,14 @@ export function parentsOf(headings: readonly { depth: number }[]): number[] {
   })
 }
 
-/** GitHub's rule is given what GitHub gives it, unless nothing would be left of that. */
+/** The text to slug for each heading. GitHub's rule gets the raw text, unless its slug would be empty. */
 function textsOf(headings: readonly HeadingSource[], naming: Naming): string[] {
   return headings.map(({ text, rawText }) =>
     naming.isGithub && naming.slug(rawText) !== '' ? rawText : text,
   )
 }
 
-/** The text to make each id from, where every repeat is named after its parent. */
+/** The text to slug for each heading with `duplicates: 'parent'`: a repeat has its parent's text before its own. */
 function labelsByParent(headings: readonly HeadingSource[], naming: Naming): string[] {
   const texts = textsOf(headings, naming)
   const slugs = texts.map((text) => naming.slug(text))
@@ -72,7 +72,7 @@ function labelsByParent(headings: readonly HeadingSource[], naming: Naming): str
   return labels
 }
 
-/** Explicit ids, by heading. One that an earlier heading has is reported and left to be numbered. */
+/** Each heading's explicit id. An id that is already in use is reported, and that heading gets a numbered one. */
 function claimExplicit(headings: readonly HeadingSource[], anchors: readonly Anchor[], findings: Finding[]) {
   const lines = new Map<string, number>()
   let elements: Set<string> | undefined
@@ -131,7 +131,7 @@ export function assignIds(
     if (isKept && take(slugger, known.id)) ids[index] = known.id
   }
 
-  // A heading has the first right to its GitHub anchor, or `--port` would take the `#port` of `Port`.
+  // Reserve GitHub's anchors first, or the heading `--port` would take `#port` from the heading `Port`.
   const onGithub = isAsOnGithub || options.aliases === 'github' ? githubAnchors(sources) : []
   const claims = onGithub.map((anchor, index) => {
     const id = isAsOnGithub ? prefix + anchor : anchor

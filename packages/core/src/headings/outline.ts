@@ -109,7 +109,7 @@ export function readOutline(tree: TreeNode, document: DocumentSource): Outline {
     const id = node.data && type !== 'heading' ? hProperties(node)?.id : undefined
     if (typeof id === 'string') outline.anchors.push({ id, isName: false })
     if (children) for (const child of children) visit(child, nesting + 1)
-    // After its children, which have then passed the nesting limit.
+    // A heading is read after its children, so that the nesting limit has been checked for them.
     if (type === 'heading') outline.headings.push(readHeading(node, document.source, context))
   }
   visit(tree, 0)

@@ -3,7 +3,7 @@ import type { Finding, Heading } from './ids.ts'
 import type { HeadingOptions } from './options.ts'
 
 export interface ResolvedLink {
-  /** Where the link should point in the built site; the same as written if it is not ours to change. */
+  /** Where the link should point in the built site. It is unchanged if Permaslug does not rewrite such links. */
   url: string
   problem?: Omit<Finding, 'line' | 'column'>
 }
@@ -14,7 +14,7 @@ export interface PageView {
   headings: readonly Heading[]
   /** An id that this page once had, and the URL of its section now. */
   movedAnchors: readonly (readonly [id: string, url: string])[]
-  /** Gives nothing for a link that the site knows nothing of. */
+  /** Returns nothing for a link that the site has not seen. */
   resolveLink(url: string): ResolvedLink | undefined
 }
 

@@ -5,7 +5,7 @@ import { attributeOf, isJsx, stringLiteral, type TreeNode } from './tree.ts'
 export interface HeadingText {
   /** What a reader sees. */
   text: string
-  /** What GitHub's rule is given: badges and footnote marks too, and every space. */
+  /** The text that GitHub makes its anchor from. It includes badges, footnote marks and every space. */
   rawText: string
 }
 
@@ -25,7 +25,7 @@ function evaluate(expression: string, frontmatter: () => Frontmatter): string {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : ''
 }
 
-/** What reading a heading needs of the document around it. */
+/** What is needed from the rest of the document to read a heading. */
 export interface TextContext {
   frontmatter: () => Frontmatter
   /** The number of each footnote so far, by its identifier. */
@@ -36,7 +36,7 @@ class Collector {
   text = ''
   rawText = ''
   alt = ''
-  /** The raw HTML element that we are inside, if it hides its text. Its tags are siblings of that text. */
+  /** The open raw HTML element whose text is hidden, if any. In mdast, its tags are siblings of that text. */
   #hiddenBy: string | undefined
   readonly #context: TextContext
 

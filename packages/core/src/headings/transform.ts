@@ -11,14 +11,15 @@ import type { TreeEditor, TreeNode } from './tree.ts'
 export interface TransformSettings extends DocumentSource {
   namingFor: NamingFor
   options: HeadingOptions
-  /** From the front matter. Without one, a page of a site has that of its folder. */
+  /** The locale from the front matter. If there is none, the locale of the page's folder is used. */
   locale: string | undefined
   page?: PageView | undefined
 }
 
 /**
- * The site's ids hold, since other pages link to them. Other plugins may have changed the headings since
- * the site read the file, so they are paired by order only while their number is the same.
+ * Gives each heading the id that the site assigned, since other pages link to it. Other plugins may have changed the
+ * headings since the site read the file, so headings are paired by text, and the rest by order only if the count is the
+ * same.
  */
 function historyFrom(page: PageView, sources: readonly HeadingSource[]): (IdHistory | undefined)[] {
   const toHistory = (heading: Heading | undefined): IdHistory | undefined =>
@@ -52,7 +53,7 @@ export function transformDocument(
     history: page && historyFrom(page, outline.headings),
     retired: page?.movedAnchors.map(([id]) => id),
   })
-  // A site says this once for all of its pages.
+  // A loaded site reports this once for all of its pages.
   if (naming.misreadsKanji && !page?.headings.length) findings.push(...reportKanji(outline.headings))
 
   const resolve = createResolver(outline, headings, options.reserved ?? [], page)

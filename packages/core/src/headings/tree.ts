@@ -1,6 +1,6 @@
 /**
- * The little of mdast that we read, loose enough for the node types that extensions add and for
- * Sätteri's read-only trees.
+ * The part of mdast that we read. It is loose enough for the node types that extensions add, and for Sätteri's
+ * read-only trees.
  */
 export interface TreeNode {
   readonly type: string

@@ -3,7 +3,7 @@ import { spellings } from '../romanize/spellings.ts'
 
 const SPELLINGS = spellings(LETTERS)
 
-/** As any-ascii, in lower case, for a letter of a living Latin or Cyrillic alphabet. Any other gives `''`. */
+/** What any-ascii gives, in lower case, for a letter of a living Latin or Cyrillic alphabet. Otherwise `''`. */
 export default function baseSpelling(letter: string): string {
   const base = letter.toLowerCase().normalize('NFD').charAt(0)
   return base < '\x80' ? base : (SPELLINGS(base) ?? '')

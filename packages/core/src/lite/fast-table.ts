@@ -1,6 +1,6 @@
 import type * as Full from '../slug/fast-table.ts'
 
-/** Learns no character, so the scan asks about each: several times slower, and a megabyte less for each table. */
+/** An empty table, so the scan looks up every character. That is several times slower, and saves 1 MB per table. */
 export class FastTable implements Pick<Full.FastTable, keyof Full.FastTable> {
   learn(): void {}
 

@@ -3,7 +3,7 @@ import { isLocale } from '../options/locale.ts'
 
 const ENTRY = /^([\w-]+) *[:=] *(?:"(.*)"|'(.*)'|([^\s>|[{#].*?))(?: +#.*| *)$/gm
 
-/** Reads the keys at the top level whose value is text on the same line, which is all that headings ask for. */
+/** Reads only top-level keys with text on the same line. Headings need no other front matter. */
 export const parseFrontmatter: typeof Full.parseFrontmatter = (source) => {
   const entries = [...source.matchAll(ENTRY)].map(([, key, double, single, bare]) => [
     key,

@@ -1,6 +1,6 @@
 import type * as Full from 'github-slugger'
 
-/** GitHub's rule by the runtime's own version of Unicode, where the library lists the characters of version 13. */
+/** GitHub's rule, using the runtime's version of Unicode in place of the library's list for Unicode 13. */
 export function slug(text: string): string {
   return text
     .toLowerCase()

@@ -25,7 +25,7 @@ export function checkSlugRule(rule: SlugRule | undefined): void {
   if (typeof rule === 'object') checkOptions(rule, SLUG_SCHEMA, 'slug.')
 }
 
-/** The naming for a page in a locale, or with none for the rule's own. */
+/** Returns the naming for a locale. With no locale, the slug options' own locale applies. */
 export type NamingFor = (locale: string | undefined) => Naming
 
 /** Headings and file names are plain text already, so character references in them are not decoded. */

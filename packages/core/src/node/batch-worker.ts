@@ -7,7 +7,7 @@ parentPort?.on('message', (texts: PackedTexts) => {
   try {
     slugs = pack(slugifyAll(unpack(texts), workerData))
   } catch {
-    // An error loses its class and fields between threads; the main thread repeats the chunk to throw it whole.
+    // An error loses its class and fields between threads, so the main thread repeats the chunk and throws it.
   }
   parentPort?.postMessage(slugs)
 })

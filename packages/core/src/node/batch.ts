@@ -37,7 +37,7 @@ const SCHEMA: Schema<BatchOptions> = {
 
 /** Joined, this many headings stay under the size at which V8 maps fresh memory for each string. */
 const CHUNK_SIZE = 1024
-/** The text that pays for each thread that `'auto'` starts, from the "Batches" table of the benchmark. */
+/** `'auto'` starts one thread for this much text. The figure is from the "Batches" table of the benchmark. */
 const CHARACTERS_PER_WORKER = 40_000_000
 const MOST_AUTOMATIC_WORKERS = 4
 
@@ -83,7 +83,7 @@ export async function slugifyAllAsync(
   let done = 0
   let isOver = false
 
-  /** Takes chunks until none is left. Where `work` gives no slugs, this thread makes them. */
+  /** Takes chunks until none is left. If `work` returns no slugs, the main thread makes them. */
   const drain = async (work: (texts: string[]) => Promise<string[] | undefined>) => {
     for (const { start, texts } of waiting) {
       const answer = await work(texts)
@@ -99,7 +99,7 @@ export async function slugifyAllAsync(
   try {
     while (threadOptions && threads.length < workerCount(workers, batch))
       threads.push(new SlugThread(threadOptions))
-    // Each thread holds a second chunk, so that it is not idle while this one is busy.
+    // Each worker gets two chunks at a time, so that it is not idle while the main thread is busy.
     const helpers = [...threads, ...threads].map((thread) => drain((texts) => thread.slugify(texts)))
     await Promise.all([...helpers, drain(() => setImmediate(undefined))])
   } finally {

@@ -1,11 +1,11 @@
-/** Enough for a site that slugs in every language by turns. */
+/** Enough for a site that switches between many languages. */
 const CAPACITY = 64
-/** The deepest option is a list of pairs. */
+/** The most deeply nested option is a list of pairs. */
 const DEPTH = 2
 
 /** The keys and values that an object, list or map had at one moment. */
 class Snapshot {
-  /** A list has none. */
+  /** `undefined` for a list. */
   readonly #keys: string[] | undefined
   readonly #values: unknown[]
 

@@ -1,6 +1,6 @@
 import { closestMatch } from 'leven'
 
-/** The candidate that `text` is most likely a slip for, if any is near. */
+/** The candidate that `text` is most likely a typo of, if any is close. */
 export function nearest(text: string, candidates: readonly string[]): string | undefined {
   const lower = text.toLowerCase()
   return (

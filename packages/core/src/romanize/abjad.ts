@@ -4,17 +4,17 @@ import { CodePointTable } from '../unicode/code-points.ts'
 import type { Spellings } from './spellings.ts'
 import type { Word } from './word.ts'
 
-/** It only stretches the line that joins two Arabic letters. */
+/** This character only stretches the line that joins two Arabic letters. */
 const TATWEEL = 0x640
 
-/** A letter of a script that writes its vowels, if at all, as marks. One without marks is made only once. */
+/** A letter of a script that writes vowels only as optional marks. Letters with no marks are cached. */
 export interface Letter<Rule> {
   readonly code: number
   readonly consonant: string
-  /** Most letters are always their consonant, and have none. */
+  /** Set only for a letter that is not always spelled as `consonant`. */
   readonly rule: Rule | undefined
   readonly marks: string
-  /** What its marks give: `''` if they say there is no vowel, `undefined` if they do not say. */
+  /** The vowel that its marks give: `''` if they mark that there is none, `undefined` if they do not say. */
   readonly vowel: string | undefined
 }
 

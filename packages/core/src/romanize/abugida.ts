@@ -7,7 +7,7 @@ import { textOf, unitAt, type Word } from './word.ts'
 /** A consonant or an independent vowel as it is written: a letter, with a nukta, or as a conjunct. */
 export interface Letter {
   text: string
-  /** Of a letter by itself; else 0. */
+  /** The code unit, or 0 if the letter is several characters. */
   code: number
   consonant: string | undefined
 }
@@ -38,7 +38,7 @@ export interface Abugida {
   steps: Step[]
 }
 
-/** Each script has one Unicode block, so a character's place in it is a key to a short table. */
+/** Each script has one Unicode block, so a character's offset in the block can index a short table. */
 const BLOCK_SIZE = 0x80
 
 function blockTable<Value>(): (Value | undefined)[] {
@@ -52,9 +52,9 @@ interface Character {
   sign: string | undefined
   coda: string | undefined
   isMark: boolean
-  /** The length of the key that a consonant before it may start. */
+  /** The length of the table key to try when this character follows a consonant: 3 for a virama, 2 for a nukta. */
   keyLength: number
-  /** The keys of two characters and of three that it starts, by their last character. */
+  /** Cached letters of two and three characters that start with this one, indexed by their last character. */
   pairs: (Letter | undefined)[]
   triples: (Letter | undefined)[]
 }
@@ -116,7 +116,7 @@ class WordSpeller {
     return this.#characters[place]
   }
 
-  /** A table may hold a consonant as one key with the virama and consonant, or the nukta, that follow it. */
+  /** Reads a consonant, together with a nukta or a virama and second consonant if the table lists them as one. */
   #consonantAt(word: Word, index: number, { letter, pairs, triples }: Character): Letter {
     if (index + 1 === word.length) return letter
     const { keyLength } = this.#characterOf(unitAt(word, index + 1))

@@ -19,8 +19,9 @@ const AND_BY_SCRIPT = spellings(
 )
 
 /**
- * The word for `&` in a locale's own script, or `''` where we lack it, and the word between Latin letters. In the
- * text of another script those are English, unless the language has a Latin alphabet in daily use, as Serbian does.
+ * Returns the word for `&` in the locale's script (`''` if unknown), and the word to use between Latin letters. In a
+ * text of another script, Latin letters are taken for English, unless the language also has a Latin alphabet in daily
+ * use, as Serbian does.
  */
 export function conjunctionsFor(locale = 'en'): [own: string, inLatin: string] {
   const language = rulingLanguage(languageOf(locale))

@@ -8,7 +8,7 @@ import { rulingLanguage } from './language.ts'
 import type { Romanization, WordRule } from './romanization.ts'
 import { textOf } from './word.ts'
 
-/** The languages that read each script in a way of their own, the most written first. */
+/** The languages that have their own reading of each script, most common first. */
 const READERS: Partial<Record<Script, string[]>> = {
   han: ['zh', 'ja', 'ko'],
   hiragana: ['ja'],
@@ -43,7 +43,7 @@ function reading(dictionary: Dictionary): WordRule {
 
 /** Japanese for a text with kana, else Chinese. */
 function byKana(japanese: WordRule, chinese: WordRule): WordRule {
-  // Each run of a text asks, so the answer is kept: searching again would take quadratic time.
+  // This is called for each run of a text, so cache the answer. Searching each time would take quadratic time.
   let asked = ''
   let hasKana = false
   return (word, sink, text, start) => {
@@ -55,8 +55,8 @@ function byKana(japanese: WordRule, chinese: WordRule): WordRule {
 }
 
 /**
- * The scripts that a dictionary reads. A language with its own reading of a script takes only its own
- * dictionary for it; any other takes what there is.
+ * Picks a dictionary for each script. A language that has its own reading of a script uses only its own dictionary for
+ * it. Any other language uses whichever dictionary is loaded.
  */
 export function chooseDictionaries(
   language: string,

@@ -3,7 +3,7 @@ import { SEAM } from './seam.ts'
 const SOFT_HYPHEN = 0xad
 const WORD_JOINER = 0x2060
 
-/** A stress accent, a soft hyphen, a joiner or a seam does not part a letter from its neighbour. */
+/** Whether rules skip this character when they look for a neighbour: a stress accent, soft hyphen, joiner or seam. */
 export function isTransparent(code: number): boolean {
   if (code < 0x370) return code >= 0x300 || code === SOFT_HYPHEN
   return code === 0x200c || code === 0x200d || code === WORD_JOINER || code === SEAM

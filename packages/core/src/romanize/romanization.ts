@@ -1,12 +1,12 @@
 import type { Word } from './word.ts'
 
-/** A set of UTF-16 code units. The engine has room for few, so sets with one name count as one. */
+/** A set of UTF-16 code units. The fast table has room for few sets, so those with the same name share a place. */
 export interface Neighbours {
   name: string
   has(code: number): boolean
 }
 
-/** The spelling that a character has when the code units on each side, 0 at an end of the text, are in these sets. */
+/** A character's spelling when its neighbours are in these sets. At an end of the text, the neighbour is 0. */
 export interface UsualSpelling {
   text: string
   previous?: Neighbours | undefined
@@ -19,7 +19,7 @@ export interface UsualSpelling {
  */
 export interface LetterRule {
   (text: string, index: number): string
-  /** What it gives between most neighbours. There the engine does not call it, which is several times as fast. */
+  /** The rule's result between most neighbours. The engine then skips the call, which is several times as fast. */
   usual?: UsualSpelling
 }
 

@@ -7,14 +7,14 @@ import type { Word } from './word.ts'
 const LONGEST_PIECE = 256
 const JOINERS = '\u00ad\u200c\u200d\u2060'
 
-// What a character is to a run.
-const UNASKED = 0
+// The roles that a character can have in a run.
+const UNCLASSIFIED = 0
 const OUTSIDE = 1
 const INSIDE = 2
-/** Inside only if a letter follows. */
+/** Part of the run only if a letter follows. */
 const BETWEEN = 3
-/** It neither ends the run nor is part of its word. */
-const UNSEEN = 4
+/** Does not end the run, but is left out of its word. */
+const SKIPPED = 4
 
 /** Reads each longest run of the characters that `belongs` accepts, and has the romanization spell it. */
 export function readByRuns(
@@ -27,11 +27,11 @@ export function readByRuns(
 
   const roleAt = (text: string, index: number): number => {
     const code = codeAt(text, index)
-    if (roles[code] !== UNASKED) return roles[code] as number
+    if (roles[code] !== UNCLASSIFIED) return roles[code] as number
     if (isSurrogate(code)) return belongs(codePointAt(text, index)) ? INSIDE : OUTSIDE
     const character = String.fromCharCode(code)
     if (inner.includes(character)) roles[code] = BETWEEN
-    else if (JOINERS.includes(character)) roles[code] = UNSEEN
+    else if (JOINERS.includes(character)) roles[code] = SKIPPED
     else roles[code] = code >= 0x80 && belongs(code) ? INSIDE : OUTSIDE
     return roles[code]
   }
@@ -45,7 +45,7 @@ export function readByRuns(
       const code = text.charCodeAt(end)
       const role = roles[code] || roleAt(text, end)
       if (role === OUTSIDE || (role === BETWEEN && roleAt(text, end + 1) !== INSIDE)) break
-      if (role !== UNSEEN) {
+      if (role !== SKIPPED) {
         if (length >= LONGEST_PIECE) {
           word.length = length
           spell(word, sink, text, pieceStart)

@@ -1,6 +1,6 @@
-// A change of script is a word break, but not where a replacement made it: with `щ > sch`, `Защита` is one word.
-// A seam marks such a place. It is two marks around the letter that was replaced, which is never spelled, and
-// is there for the rules of its neighbours to see.
+// A change of script is a word break, unless a replacement caused it: with `щ > sch`, `Защита` is still one word. A
+// seam marks such a place. It is the replaced letter between two marks. That letter is never spelled, but the rules of
+// its neighbours can still see it.
 import type { LetterRule, Reader } from './romanization.ts'
 
 /** A noncharacter, which Unicode sets aside for a program's own use. */
@@ -16,13 +16,13 @@ export const readSeam: Reader = (text, start) => {
   return start + (isClosedAt(1) ? 2 : isClosedAt(2) ? 3 : 1)
 }
 
-/** A letter that leaves its sound to a neighbour, as `ы` does in `ый`, speaks again if that one was replaced. */
-export function soundingAtSeams(rule: LetterRule): LetterRule {
-  const sounding: LetterRule = (text, index) => {
+/** Some letters are spelled by a neighbour, as `ы` is in `ый`. If that neighbour was replaced, spell the letter. */
+export function spelledAtSeams(rule: LetterRule): LetterRule {
+  const wrapped: LetterRule = (text, index) => {
     const spelling = rule(text, index)
     if (spelling !== '') return spelling
     const isAtSeam = text.charCodeAt(index - 1) === SEAM || text.charCodeAt(index + 1) === SEAM
     return isAtSeam ? rule(text.charAt(index), 0).trim() : ''
   }
-  return Object.assign(sounding, rule)
+  return Object.assign(wrapped, rule)
 }

@@ -23,7 +23,7 @@ import { myanmar } from './scripts/myanmar.ts'
 import { lao, thai } from './scripts/thai.ts'
 import { tibetan } from './scripts/tibetan.ts'
 
-/** Each script's rules for a language. One that does not write the script gets its most-written language's. */
+/** Each script's rules for a language. If the language does not use the script, its most common language applies. */
 const RULES: Partial<Record<Script, (language: string) => Romanization>> = {
   latin,
   greek,

@@ -6,10 +6,10 @@ import { isVariationSelector } from '../unicode/emoji-parts.ts'
 import { type Script, scriptOf } from '../unicode/script.ts'
 import type { LetterRule, Reader } from './romanization.ts'
 import { LONG_VOWEL_MARK } from './scripts/kana.ts'
-import { SEAM, soundingAtSeams } from './seam.ts'
+import { SEAM, spelledAtSeams } from './seam.ts'
 import { selectRomanizations } from './select.ts'
 
-/** How a character is written in ASCII: at once, by its neighbours, or with the rest of its run. */
+/** How a character is written in ASCII: as fixed text, by a rule about its neighbours, or with the rest of its run. */
 export interface Spelling {
   /** A change of script is a word break. Marks that any script can use have none. */
   script?: Script | undefined
@@ -21,9 +21,9 @@ export interface Spelling {
 export interface SpellerOptions {
   language: string | undefined
   dictionaries: readonly Dictionary[]
-  /** Restoring case needs a look at the neighbours, which a slug in one case can skip. */
+  /** Whether to restore case. That needs a look at the neighbours, which a slug in one case can skip. */
   keepCase: boolean
-  /** Whether the text can have seams, which replacements leave. */
+  /** Whether replacements may have put seams in the text. */
   seams: boolean
 }
 
@@ -42,7 +42,7 @@ export function createSpeller({ language, dictionaries, keepCase, seams }: Spell
     const lower = character.toLowerCase()
     const own = romanizationOf(script)?.letter(lower)
     if (typeof own === 'object') return { script, reader: own.reader }
-    const spelling = seams && typeof own === 'function' ? soundingAtSeams(own) : (own ?? anyAscii(character))
+    const spelling = seams && typeof own === 'function' ? spelledAtSeams(own) : (own ?? anyAscii(character))
     if (own === undefined && spelling === '' && !isMark) return undefined
     const owner = isMark || character === LONG_VOWEL_MARK ? undefined : script
     if (keepCase && lower !== character) return { script: owner, rule: capitalized(spelling) }

@@ -1,4 +1,4 @@
-/** A run's UTF-16 code units, which are much quicker to read than a string. The next run writes over them. */
+/** A run's UTF-16 code units, which are much quicker to read than a string. The next run overwrites them. */
 export interface Word {
   codes: Uint16Array
   length: number

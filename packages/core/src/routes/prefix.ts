@@ -1,4 +1,4 @@
-/** A file or folder name, less what only sorts it. */
+/** A file or folder name without its order or date prefix. */
 export interface Unprefixed {
   name: string
   order?: number

@@ -10,7 +10,7 @@ export interface RouteRules extends PrefixOptions {
   locales: ReadonlyMap<string, string>
 }
 
-/** Where a file wants to be, before collisions. */
+/** The route that a file would get if no other file collided with it. */
 export interface RouteName {
   /** The path below the base, with no slash at either end. */
   slug: string
@@ -27,14 +27,14 @@ function stemOf(name: string): string {
   return name.replace(/(?<=.)\.[^.]*$/s, '')
 }
 
-/** Which of the two names that can stand for a folder a file has, if either. */
+/** Whether a file is named `index` or `readme`, either of which can be its folder's page. */
 export function indexKind(file: string, options: PrefixOptions): 'index' | 'readme' | undefined {
   const stem = stemOf(file.slice(file.lastIndexOf('/') + 1))
   const name = stripPrefixes(stem, { stripOrder: options.stripOrder }).name.toLowerCase()
   return name === 'index' || name === 'readme' ? name : undefined
 }
 
-function applyWritten(route: RouteName, written: unknown): RouteName {
+function applyFrontmatterSlug(route: RouteName, written: unknown): RouteName {
   if (typeof written !== 'string' && typeof written !== 'number') {
     return { ...route, fault: `Front matter \`slug\` must be text, but it is ${describe(written)}.` }
   }
@@ -67,7 +67,7 @@ export function nameRoute(
   const localeFolder = namedLocale === undefined ? [] : names.splice(0, 1)
   const parts = names.map((name) => stripPrefixes(name, rules))
   const index = isIndex ? parts.pop() : undefined
-  // A page's own `lang` names only the page, or the folder's pages would each spell the folder their own way.
+  // A page's `lang` applies only to its own segment. Otherwise pages in one folder could spell it differently.
   const segments = parts.map(({ name }, i) =>
     slugSegment(name, rules.namingFor(i === parts.length - 1 && !isIndex ? locale : folderLocale)),
   )
@@ -80,7 +80,7 @@ export function nameRoute(
   }
 
   const { slug: written } = frontmatter
-  if (written !== undefined && written !== null && written !== '') return applyWritten(route, written)
+  if (written !== undefined && written !== null && written !== '') return applyFrontmatterSlug(route, written)
   const fault =
     pathFault(`/${route.slug}`) ?? (/\/\/|\/$/.test(route.slug) ? 'it has an empty segment' : undefined)
   if (fault === undefined) return route

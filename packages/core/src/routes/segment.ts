@@ -25,7 +25,7 @@ export function slugSegment(name: string, naming: Naming): string {
   return limitSegment(naming.slug(name) || shortHash(name), naming.separator)
 }
 
-/** Why text cannot be a path on this site, if it cannot. */
+/** The reason why a text is not a valid path, or `undefined` if it is valid. */
 export function pathFault(path: string): string | undefined {
   const decoded = decodeUrlPart(path)
   if (/^[a-z][a-z\d+.-]*:/i.test(path) || path.startsWith('//')) return 'it names a scheme or another host'

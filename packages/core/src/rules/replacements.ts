@@ -36,11 +36,11 @@ export function readRules(option: string, rules: Replacements = []): Rule[] {
         `must replace ${describe(String(from))} with a string, not ${describe(to)}.`,
       )
     }
-    return [typeof from === 'string' ? toNfc(from) : everywhere(from), to]
+    return [typeof from === 'string' ? toNfc(from) : globalCopy(from), to]
   })
 }
 
-/** One quick look that spares most text the rules, however many they are. A user's RegExp may match anything. */
+/** A quick test of whether any rule could match, so that most text skips the rules. A RegExp always could. */
 function compileProbe(rules: Rule[]): (text: string) => boolean {
   const starts = new Set<string>()
   for (const [from] of rules) {
@@ -51,30 +51,35 @@ function compileProbe(rules: Rule[]): (text: string) => boolean {
   return (text) => probe.test(text)
 }
 
-/** A copy of a user's pattern that finds every match and shares no `lastIndex` with theirs. */
-export function everywhere(pattern: RegExp): RegExp {
+/** A global copy of a user's pattern, so that we do not change its `lastIndex`. */
+export function globalCopy(pattern: RegExp): RegExp {
   return new RegExp(pattern.source, `${pattern.flags.replace(/[gy]/g, '')}g`)
 }
 
-/** Whether running the rules over a text could change its script inside a word. */
-function compileScriptProbe(rules: Rule[]): (text: string) => boolean {
-  const writesOtherScripts = rules.some(([, to]) => BEYOND_LATIN.test(to))
-  return (text) => writesOtherScripts || BEYOND_LATIN.test(text)
-}
-
 /**
- * Each rule runs over the whole text, in NFC, and sees what the rules before it wrote. `seams` is for text
- * that the built-in mapping will read.
+ * Calls `apply` with the text in NFC, unless no rule can match it. `seams` says that the built-in mapping will read
+ * the result, which then needs seams if the rules could change its script inside a word.
  */
-export function compileReplacements(rules: Rule[], seams: boolean): TextStep {
+function compileStep(
+  rules: Rule[],
+  seams: boolean,
+  apply: (text: string, needsSeams: boolean) => string,
+): TextStep {
   const mayMatch = compileProbe(rules)
-  const mayMixScripts = compileScriptProbe(rules)
+  const writesOtherScripts = rules.some(([, to]) => BEYOND_LATIN.test(to))
   return (source) => {
     const text = toNfc(source)
-    if (!mayMatch(text)) return text
-    if (!seams || !mayMixScripts(text)) return rules.reduce(replace, text)
-    return withSeams(rules.reduce(replaceTraced, { text, origins: text }))
+    return mayMatch(text) ? apply(text, seams && (writesOtherScripts || BEYOND_LATIN.test(text))) : text
   }
+}
+
+/** Each rule runs over the whole text, and sees what the rules before it wrote. */
+export function compileReplacements(rules: Rule[], seams: boolean): TextStep {
+  return compileStep(rules, seams, (text, needsSeams) =>
+    needsSeams
+      ? withSeams(rules.reduce(replaceTraced, { text, origins: text }))
+      : rules.reduce(replace, text),
+  )
 }
 
 /** Whether a rule could match, or look, past the end of a line. */
@@ -93,11 +98,7 @@ export function compileFallbacks(
   seams: boolean,
   isDropped: (text: string, index: number) => boolean,
 ): TextStep {
-  const mayMatch = compileProbe(rules)
-  const mayMixScripts = compileScriptProbe(rules)
-  return (source) => {
-    const text = toNfc(source)
-    if (!mayMatch(text)) return text
+  return compileStep(rules, seams, (text, needsSeams) => {
     const [result, origins] = [new TextBuilder(), new TextBuilder()]
     let done = 0
     for (let start = 0; start < text.length; ) {
@@ -113,6 +114,6 @@ export function compileFallbacks(
       start = end + widthOf(codePointAt(text, end))
     }
     const whole = { text: result + text.slice(done), origins: origins + text.slice(done) }
-    return seams && mayMixScripts(text) ? withSeams(whole) : whole.text
-  }
+    return needsSeams ? withSeams(whole) : whole.text
+  })
 }

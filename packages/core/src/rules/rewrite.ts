@@ -8,7 +8,7 @@ import { type Script, scriptOf } from '../unicode/script.ts'
 
 export type Rule = [from: string | RegExp, to: string]
 
-/** A text, and for each of its code units the one of the source that it stands for. */
+/** A text after replacements. `origins` has, for each of its code units, the original one that it replaced. */
 export interface Traced {
   text: string
   origins: string
@@ -25,7 +25,7 @@ export function replace(text: string, [from, to]: Rule): string {
   }
 }
 
-/** The ends of the new text stand for the ends of the match, and its middle for itself. */
+/** Applies a rule. The first and last characters of the match become the origins of the ends of the new text. */
 export function replaceTraced(traced: Traced, [from, to]: Rule): Traced {
   if (typeof from === 'string' && !traced.text.includes(from)) return traced
   const [text, origins] = [new TextBuilder(), new TextBuilder()]
@@ -42,7 +42,7 @@ export function replaceTraced(traced: Traced, [from, to]: Rule): Traced {
   return { text: text + traced.text.slice(done), origins: origins + traced.origins.slice(done) }
 }
 
-/** A letter's script; else whether the character breaks a word, or can stand inside one of any script. */
+/** A letter's script. Any other character either breaks a word, or can be inside a word of any script. */
 const roles = new CodePointTable<Script | 'break' | 'inside'>((code) => {
   if (APOSTROPHES.includes(String.fromCharCode(code))) return 'inside'
   if (categoryOf(code) === 'symbol' || isSurrogate(code) || code === SEAM) return 'break'
@@ -67,7 +67,7 @@ export function withSeams({ text, origins }: Traced): string {
     const changes = previous >= 0 && role !== 'break' && role !== roles.get(text.charCodeAt(previous))
     if (changes && wereOneWord(origins.charCodeAt(previous), origins.charCodeAt(index))) {
       const replaced = origins.charCodeAt(origins[previous] === text[previous] ? index : previous)
-      // Normalizing, or a fallback, could make anything but a plain letter longer.
+      // Only a plain letter goes in the seam, as normalizing or a fallback could make anything else longer.
       const isPlain = categoryOf(replaced) === 'letter' && !isUnstable(replaced)
       result.add(text.slice(done, index) + seamFor(isPlain ? String.fromCharCode(replaced) : ''))
       done = index

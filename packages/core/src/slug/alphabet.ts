@@ -16,7 +16,7 @@ export type AlphabetOptions = Pick<
   native: boolean
   /** Whether the built-in mapping spells letters that the alphabet lacks. */
   romanize: boolean
-  /** Keep ASCII punctuation too, for a word pattern to judge. */
+  /** Keep ASCII punctuation too, so that `wordPattern` can match it. */
   punctuation: boolean
 }
 
@@ -24,7 +24,7 @@ export type AlphabetOptions = Pick<
 export interface Alphabet {
   /** Whether the case of the input can show in the slug. */
   keepsCase: boolean
-  /** The character as the slug may hold it, or `undefined` if it has to be spelled or dropped. */
+  /** The character in the case that the slug allows, or `undefined` if it must be transliterated or dropped. */
   fit(character: string): string | undefined
   isIgnored(character: string): boolean
 }
@@ -37,7 +37,7 @@ export function createAlphabet(options: AlphabetOptions): Alphabet {
     validChars === undefined ? defaultValid(options) : compileCharClass('validChars', validChars)
   const isIgnored =
     ignoreChars === undefined ? isIgnoredByDefault : compileCharClass('ignoreChars', ignoreChars)
-  // A character that the user lists as valid is not ignored merely by default.
+  // The default `ignoreChars` does not apply to a character that the user lists in `validChars`.
   const ignoringWins = ignoreChars !== undefined || validChars === undefined
 
   return {
@@ -48,7 +48,7 @@ export function createAlphabet(options: AlphabetOptions): Alphabet {
       // The separator's own punctuation is a word break even where it is valid, so that it is never doubled.
       if (codePoint < 0x20 || (separator.includes(character) && !isWordPart(codePoint))) return undefined
       if (ignoringWins && isIgnored(character)) return undefined
-      // A letter that is to be transliterated must not slip past its language's rules as `ß` > `SS` would.
+      // A change of case must not turn a letter into ASCII (`ß` into `SS`), which would skip its language's rules.
       const forms = caseForms(character, letterCase, language)
       return forms.find(
         (form) => [...form].every(isValid) && (codePoint < 0x80 || options.native || /[^\0-\x7f]/.test(form)),

@@ -22,9 +22,9 @@ import { elides, elision, joinsLatin, symbolRule } from './symbols.ts'
 export type TableOptions = AlphabetOptions &
   Pick<SlugOptions, 'symbols' | 'unknown' | 'placeholder' | 'dictionaries'> & {
     nameEmoji: boolean
-    /** Whether the text can have seams, which replacements leave. */
+    /** Whether replacements may have put seams in the text. `romanize/seam.ts` explains them. */
     seams: boolean
-    /** Whether the scan decodes character references when it meets an `&`, which spares a search for one. */
+    /** Whether the scan decodes character references when it meets an `&`, which saves searching for one first. */
     entities: boolean
     /** The one ASCII character that the scan writes between words. */
     gap: string
@@ -102,7 +102,7 @@ export class CharacterTable implements ScanTable {
     return this.#fitted
   }
 
-  /** The base mapping writes some letters as punctuation, such as `ь` as an apostrophe: that breaks no word. */
+  /** The byte for one character of a spelling. Punctuation, such as the apostrophe for `ь`, breaks no word. */
   #spelledUnit(code: number): number {
     if (!isWordPart(code)) return code === 0x20 ? BREAK : IGNORE
     const character = String.fromCharCode(code)
@@ -152,7 +152,7 @@ export class CharacterTable implements ScanTable {
       return { rule: lowerSigma, final: true }
     if (categoryOf(codePointAt(character, 0)) !== 'mark')
       return { script: 'latin', text: fitted, final: true }
-    // A mark goes with its letter; one that stood on a symbol goes with the symbol.
+    // Keep a mark that follows a letter, and drop one that follows a symbol.
     return { rule: (text, index) => (followsWord(text, index) ? fitted : ''), final: true }
   }
 

@@ -1,9 +1,9 @@
 import type { Rule } from '../rules/rewrite.ts'
 
-/** As text, because a literal with `\p{…}` slows every import, used or not. */
+/** A string, because a RegExp literal with `\p{…}` slows every import, even if it is never used. */
 const BOUNDARY = String.raw`(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll})(?!\p{Lu}s(?!\p{Ll}))`
 
-/** Parts `fooBar`; then `HTTPServer` and `utf8Decoder`, but not the plural in `URLs`. */
+/** Splits `fooBar`, `HTTPServer` and `utf8Decoder`, but not the plural `URLs`. */
 export function decamelizeRule(): Rule {
   return [new RegExp(BOUNDARY, 'gu'), ' ']
 }

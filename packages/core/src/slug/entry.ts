@@ -2,18 +2,18 @@ import type { LetterRule, Reader } from '../romanize/romanization.ts'
 import type { CodePointTable } from '../unicode/code-points.ts'
 import type { Output } from './output.ts'
 
-/** What to write for one character: by its reader, else by its rule, else its text. A space is a word break. */
+/** How to spell one character. `reader` is used if set, then `rule`, then `text`. A space is a word break. */
 export interface Entry {
-  /** As `Output` numbers it. */
+  /** The script's number, as `Output` uses it. */
   script: number
   text: string
   rule: LetterRule | undefined
   reader: Reader | undefined
   /** The result is already fitted to the alphabet. */
   final: boolean
-  /** The character is no part of a word, so `fallbacks` may stand in for it. */
+  /** The character is not part of a word, so `fallbacks` may replace it. */
   dropped: boolean
-  /** The text has to be normalized first. */
+  /** A text with this character has to be normalized first. */
   unstable: boolean
 }
 

@@ -2,11 +2,11 @@ import { codeAt } from '../romanize/neighbours.ts'
 import type { Neighbours } from '../romanize/romanization.ts'
 import { isSurrogate } from '../unicode/code-points.ts'
 import type { Entry, EntryTable } from './entry.ts'
-import { UTF16_UNITS, unitsLackedBy } from './neighbour-sets.ts'
+import { UTF16_UNITS, unitsOutside } from './neighbour-sets.ts'
 import { BETWEEN_WORDS, LATIN, Output, START } from './output.ts'
 import { usualSpelling } from './usual-spelling.ts'
 
-/** A spelling travels as one 8-byte number. None ends in 0x7f or 0xff, so none is a NaN, whose bits may change. */
+/** A spelling is copied as one float. Its last byte is never 0x7f or 0xff, so it is no NaN, whose bits may change. */
 const LONGEST_SPELLING = 8
 /** Room is reserved for this many characters at a time, so that the loops need not check for it. */
 const STRETCH = 256
@@ -14,11 +14,12 @@ const UNKNOWN = 0
 
 // Each code unit has a record of three integers.
 const RECORD = 3
-/** How its spelling starts, its size in bytes, and how it ends. */
+/** The field that says how the spelling starts, its size in bytes, and how it ends. */
 const SHAPE = 0
 /**
- * A bit for each set of neighbours, on both sides. It is on where the character needs its neighbour to be in the
- * set, or is itself missing from it. So two characters misfit if the sides that touch share a bit.
+ * These two fields have a bit for each set of neighbours. A bit is on if the character needs its neighbour on that side
+ * to be in the set, or is not in the set itself. If the touching sides of two characters share a bit, the usual
+ * spelling does not apply.
  */
 const LEFT_SIDE = 1
 const RIGHT_SIDE = 2
@@ -27,9 +28,9 @@ const MOST_SETS = 32
 // The bits of a start and of an ending. Those that an ending shares with the next start say how the two meet.
 /** Both have a gap, and one will do. */
 const GAP = 1
-/** The start of a spelling that writes nothing and breaks no word. Every ending has it. */
+/** The spelling is empty and breaks no word. Every ending has this bit, so the result depends on the start alone. */
 const SILENT = 2
-/** A script's number stands beside its complement, in one order for a start and in the other for an ending. */
+/** A start and an ending hold a script's number and its complement in opposite order, so equal scripts share no bit. */
 const SCRIPT_SHIFT = 2
 const COMPLEMENT_SHIFT = 7
 const SCRIPT = 0b11111
@@ -48,11 +49,11 @@ function endingIn(script: number): number {
 }
 
 /**
- * The hot loops, and the characters that they know: those with a short spelling that holds always, or between
- * most neighbours. Each is added when the scan first meets it.
+ * The hot loops, and a table of the characters that they can write: those whose spelling is short and does not depend
+ * on neighbours, or only on rare ones. A character is added when the scan first meets it.
  *
- * A processor cannot predict where words end, or which letters mind their neighbours, so the loops do not branch
- * on either. They always write a gap, over the one before it if there is one.
+ * A processor cannot predict where words end, or which letters depend on their neighbours, so the loops do not branch
+ * on either. They always write a gap, and overwrite the previous byte if that was a gap too.
  */
 export class FastTable {
   /** The byte of each character that is one Latin letter, one digit or a word break. */
@@ -60,7 +61,7 @@ export class FastTable {
   readonly #spellings = new Float64Array(UTF16_UNITS)
   readonly #records = new Int32Array(UTF16_UNITS * RECORD)
   readonly #bitsOfSets = new Map<string, number>()
-  /** The bits of the sets that a next neighbour must be in. */
+  /** The bits of the sets that some character needs its right neighbour to be in. */
   #setsOfNext = 0
   readonly #table: EntryTable
 
@@ -68,7 +69,7 @@ export class FastTable {
     this.#table = table
   }
 
-  /** Learns a character by writing its usual spelling inside a word. */
+  /** Adds a character to the table. A trial write of its usual spelling, inside a word, gives the bytes. */
   learn(code: number, entry: Entry): void {
     const table = this.#table
     const usual = code > 0xffff || isSurrogate(code) ? undefined : usualSpelling(code, entry, table.entries)
@@ -94,7 +95,7 @@ export class FastTable {
     if (isSingle && left === 0 && right === 0) this.#singles[code] = first
   }
 
-  /** Begins an empty output. Much text is all single bytes; this gives the index of the first that is not. */
+  /** Writes the leading characters that spell as one byte into an empty output. Returns the index after them. */
   writeSingles(text: string, output: Output): number {
     const singles = this.#singles
     const { bytes, gap } = output
@@ -114,7 +115,7 @@ export class FastTable {
     return index
   }
 
-  /** Writes the characters from `start` on, and gives the index of the first that it left. */
+  /** Writes characters from `start` on. Returns the index of the first one that it did not write. */
   write(text: string, start: number, output: Output): number {
     output.reserve((STRETCH + 1) * (LONGEST_SPELLING + 1))
     const records = this.#records
@@ -145,15 +146,15 @@ export class FastTable {
       ending = shape >> ENDING_SHIFT
     }
 
-    // The last character was written before its next neighbour was seen, and is taken back if they misfit.
-    const isTakenBack =
+    // The last character was written before its right neighbour was read. Undo that if its spelling does not apply.
+    const isUndone =
       (side & this.#setsOfNext & (records[codeAt(text, index) * RECORD + LEFT_SIDE] as number)) !== 0
-    output.length = isTakenBack ? lengthBefore : length
-    output.script = ((isTakenBack ? endingBefore : ending) >> SCRIPT_SHIFT) & SCRIPT
-    return isTakenBack ? index - 1 : index
+    output.length = isUndone ? lengthBefore : length
+    output.script = ((isUndone ? endingBefore : ending) >> SCRIPT_SHIFT) & SCRIPT
+    return isUndone ? index - 1 : index
   }
 
-  /** The bit of a set whose members turn `side` to the character that needs them, or none if all are taken. */
+  /** Assigns a bit to a set, and marks `side` of every character outside it. Returns nothing if no bit is free. */
   #bitFor(set: Neighbours | undefined, side: number): number | undefined {
     if (!set) return 0
     const bits = this.#bitsOfSets
@@ -162,8 +163,8 @@ export class FastTable {
       const bit = 1 << bits.size
       bits.set(key, bit)
       if (side === LEFT_SIDE) this.#setsOfNext |= bit
-      const lacked = unitsLackedBy(set)
-      for (let code = 0; code < UTF16_UNITS; code++) if (lacked[code]) this.#mark(code, side, bit)
+      const outside = unitsOutside(set)
+      for (let code = 0; code < UTF16_UNITS; code++) if (outside[code]) this.#mark(code, side, bit)
     }
     return bits.get(key)
   }

@@ -1,16 +1,16 @@
 import { checkResultLength } from '../text/input.ts'
 import { codePointAt, isSurrogate, widthOf } from '../unicode/code-points.ts'
 
-/** A word's script is kept as a small number, since a change of script is a word break. These are reserved. */
+/** Scripts are numbered, so that a change of script, which breaks a word, is quick to see. These numbers are fixed. */
 export const BETWEEN_WORDS = 0
 export const LATIN = 1
 export const ANY_SCRIPT = -1
 
-/** What a spelling's ASCII characters can be fitted to, apart from a character to write. */
+/** In a table of what each ASCII character of a spelling becomes, these mean a word break and no output. */
 export const BREAK = 0
 export const IGNORE = 1
 
-/** Where the first word starts. The byte before it lets a gap be written over "the one before" even there. */
+/** The index of the first byte. The hot loops may overwrite the previous byte with a gap, so index 0 is spare. */
 export const START = 1
 
 const SPACE = 0x20
@@ -34,10 +34,10 @@ export class Output {
   script: number = BETWEEN_WORDS
   #expected: number = LATIN
   #fitted: Uint8Array = new Uint8Array(0x80)
-  /** The start of the buffer at each length. Making such a view costs as much as decoding it. */
+  /** Cached views of the buffer, by length. Making a view costs as much as decoding it. */
   #starts: (Uint8Array | undefined)[] = new Array(0x100).fill(undefined)
 
-  /** One buffer is lent to one scan at a time, so a rule that itself makes a slug gets another. */
+  /** Reuses one buffer between scans. A rule that makes a slug during a scan gets a new one. */
   static borrow(gap: number): Output {
     const output = spare ?? new Output()
     spare = undefined
@@ -66,7 +66,7 @@ export class Output {
     return this
   }
 
-  /** Writes a spelling, without any character that is not ASCII. */
+  /** Writes a spelling, and skips any character in it that is not ASCII. */
   add(spelling: string): void {
     const count = spelling.length
     this.reserve(count + 1)
@@ -80,7 +80,7 @@ export class Output {
     }
   }
 
-  /** Writes text as it is, but for a space, which ends the word. */
+  /** Writes text unchanged, except that a space ends the word. */
   copy(text: string, script: number): void {
     this.reserve(text.length * LONGEST_CHARACTER + 1)
     for (let i = 0; i < text.length; ) {

@@ -7,7 +7,7 @@ import { compileReader } from './reader.ts'
 import { compileStopwords, type WordStep } from './stopwords.ts'
 import { joinWithin } from './truncate.ts'
 
-/** Compiled options. `maxLength` stands in for the option of that name, to leave room for a suffix. */
+/** Compiled options. The argument `maxLength` overrides the option, to leave room for a suffix. */
 export type Pipeline = (text: string, maxLength?: number) => string
 
 /** Several times as fast as `split` on a short string that was just made. */
@@ -46,7 +46,7 @@ function compileWordSteps(options: SlugOptions, gap: string): WordStep[] {
 export function compilePipeline(given: SlugOptions): Pipeline {
   const options = checkedCopy(given, SLUG_SCHEMA)
   const { separator = '-', truncate = 'word', maxLength: limit = Infinity } = options
-  // The scan writes a separator itself if it can be told from the words; any other is put in afterwards.
+  // The scan writes the separator itself if it is one ASCII sign. Any other separator is put in afterwards.
   const gap = /^[ -/:-@[-`{-~]$/.test(separator) ? separator : ' '
   const read = compileReader(options, gap)
   const wordSteps = compileWordSteps(options, gap)

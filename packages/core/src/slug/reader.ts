@@ -18,7 +18,7 @@ import { scan } from './scan.ts'
 import { hasOnlyOperators, OPERATOR_NAMES } from './symbols.ts'
 import { compileWordPattern } from './word-pattern.ts'
 
-/** What a scan is told beyond the user's options. */
+/** The settings of a scan that are not user options. */
 type Mode = Pick<TableOptions, 'gap' | 'nameEmoji' | 'entities'>
 
 const tableFor = memoize((options: TableOptions) => new CharacterTable(options))
@@ -32,8 +32,8 @@ function tableOptions(options: SlugOptions, mode: Mode): TableOptions {
   return { ...alphabet, ...letters, ...mode, seams, symbols, unknown, placeholder, dictionaries }
 }
 
-/** The steps that put words in the place of what the table would drop. */
-function compileStandIns(options: SlugOptions, table: CharacterTable, seams: boolean): TextStep[] {
+/** The steps that replace characters which the table would drop: `fallbacks`, and the names of operators. */
+function compileFallbackSteps(options: SlugOptions, table: CharacterTable, seams: boolean): TextStep[] {
   const steps: TextStep[] = []
   const isDropped = (text: string, index: number) => table.isDropped(text, index)
   if (options.fallbacks !== undefined)
@@ -45,7 +45,7 @@ function compileStandIns(options: SlugOptions, table: CharacterTable, seams: boo
   return steps
 }
 
-/** A word pattern sits between a scan that spells and one that cases. */
+/** With `wordPattern` there are two scans: one transliterates before the pattern runs, and one sets the case after. */
 function compileScan(options: SlugOptions, mode: Mode): TextStep {
   const settings = tableOptions(options, mode)
   const table = tableFor(settings)
@@ -56,10 +56,10 @@ function compileScan(options: SlugOptions, mode: Mode): TextStep {
     const casing = tableFor({ ...settings, punctuation: true, symbols: false, entities: false })
     read = (text) => scan(match(scan(text, spelling)), casing)
   }
-  return inSequence([...compileStandIns(options, table, settings.seams), read])
+  return inSequence([...compileFallbackSteps(options, table, settings.seams), read])
 }
 
-/** Scans, and scans once more with emoji named if nothing was left. */
+/** If a scan gives an empty slug, scans again and spells emoji by their names. */
 function compileScans(options: SlugOptions, gap: string, entities: boolean): TextStep {
   const { emoji = 'auto' } = options
   const read = compileScan(options, { gap, entities, nameEmoji: emoji === 'name' })
@@ -68,7 +68,7 @@ function compileScans(options: SlugOptions, gap: string, entities: boolean): Tex
   return (text) => {
     const words = read(text)
     if (words !== '') return words
-    // The light build promises a slug for any letter, even a silent one such as `ь`, so it now keeps them.
+    // The light build promises a slug for any letter, even a silent one such as `ь`, so this scan keeps letters.
     readEmoji ??= compileScan(lacksTableFor ? { ...options, transliterate: false } : options, {
       gap,
       entities,
@@ -88,7 +88,7 @@ function locatingErrors(read: TextStep): TextStep {
   }
 }
 
-/** Text to its words with a gap between them, by only the steps that the options ask for. */
+/** Returns a function from text to its words, joined by `gap`. It runs only the steps that the options need. */
 export function compileReader(options: SlugOptions, gap: string): TextStep {
   const { before, entities = true, replacements, transliterate = true } = options
   const steps: TextStep[] = []
@@ -106,7 +106,7 @@ export function compileReader(options: SlugOptions, gap: string): TextStep {
   if (entities && !scanDecodes) steps.unshift(decodeEntities)
   if (before) steps.unshift(checkedCallback('before', before))
   steps.push(compileScans(options, gap, scanDecodes))
-  // Casing and dropped characters can leave kept letters and marks that compose.
+  // After a change of case or a dropped character, a kept letter and a mark may compose.
   if (transliterate === false || options.validChars !== undefined || lacksTableFor) steps.push(toNfc)
   return options.unknown === 'strict' ? locatingErrors(inSequence(steps)) : inSequence(steps)
 }

@@ -6,7 +6,7 @@ import type { EntryTable } from './entry.ts'
 import type { FastTable } from './fast-table.ts'
 import { Output } from './output.ts'
 
-/** A text that starts in another script is not worth trying as single bytes. */
+/** The scan skips the loop for single bytes if the text starts with a character from this one on. */
 const END_OF_LATIN = 0x370
 
 export interface ScanTable extends EntryTable {
@@ -30,8 +30,8 @@ export function scan(text: string, table: ScanTable): string {
 }
 
 /**
- * Most text is normal already, so it is only normalized at the first sign that it may not be. If that changes it,
- * this gives up, and returns the text to be read instead.
+ * Scans from `start` to the end. Most text is in normal form, so it is normalized only at the first character that may
+ * need it. If normalizing changes the text, this stops and returns the new text, which the caller scans instead.
  */
 function writeRest(
   text: string,
@@ -46,7 +46,7 @@ function writeRest(
   while (index < text.length) {
     const codePoint = codePointAt(text, index)
     const entry = entries.get(codePoint)
-    // A reader takes characters that this loop never sees.
+    // A reader consumes characters that this loop cannot check, so normalize before it runs.
     if (!isNormal && (entry.unstable || entry.reader !== undefined)) {
       const normal = table.normalize(text)
       if (normal !== text) return normal

@@ -14,18 +14,18 @@ export interface Slugger {
   reset(): void
 }
 
-/** A slug rule, and what it takes to number its repeats. */
+/** A slug function, with the settings that are needed to number repeated slugs. */
 export interface Naming {
   slug(text: string, maxLength?: number): string
   separator: string
   maxLength: number
-  /** Whether headings get just the ids that GitHub gives them. */
+  /** Whether headings get exactly the ids that GitHub gives them. */
   isGithub?: boolean
-  /** Whether it is for Japanese, and has no dictionary to read kanji with. */
+  /** Whether the locale is Japanese and no dictionary for kanji is loaded. */
   misreadsKanji?: boolean
 }
 
-/** What text with no slug is called. */
+/** Used in place of a text whose slug is empty. */
 const FALLBACK = 'section'
 
 export function namingFromOptions(options: SlugOptions | undefined): Naming {
@@ -38,7 +38,7 @@ export function slugOrFallback(naming: Naming, text: string, maxLength: number =
   return slug(text, maxLength) || slug(FALLBACK, maxLength) || FALLBACK.slice(0, maxLength)
 }
 
-/** The slug of `text` with a number after it, the two together within the greatest length. */
+/** The slug of `text` with a number after it. The slug is cut so that both fit in `maxLength`. */
 export function numbered(naming: Naming, text: string, number: number): string {
   const suffix = naming.separator + number
   if (suffix.length < naming.maxLength)
@@ -50,10 +50,11 @@ export function numbered(naming: Naming, text: string, number: number): string {
   )
 }
 
-/** No repeat is numbered with one of the `avoided` ids, though a text may still have it as its own slug. */
+/** Numbering skips the `avoided` ids. A text whose own slug is one of them still gets it. */
 export function createSluggerFrom(naming: Naming, prefix: string, avoided?: ReadonlySet<string>): Slugger {
   const taken = new Set<string>()
-  // Where each count stands, so that many repeats take linear time. Slugs that are cut to one stem share a count.
+  // The last number used for each slug, so that many repeats take linear time. Slugs that are cut to the same start
+  // share a number.
   const counts = new Map<string, number>()
   return {
     slug(text) {

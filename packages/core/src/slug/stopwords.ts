@@ -1,6 +1,6 @@
 export type WordStep = (words: string[]) => string[]
 
-/** `İ` and `I` meet their small letters here whatever the locale. */
+/** Folds case so that `İ`, `I`, `ı` and `i` match in every locale. */
 function caseless(word: string): string {
   const upper = word.toUpperCase()
   return upper.includes('İ') ? upper.replaceAll('İ', 'I') : upper

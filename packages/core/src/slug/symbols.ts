@@ -6,7 +6,7 @@ import { isUnspaced, scriptOf } from '../unicode/script.ts'
 
 const PLUS = 0x2b
 const ELIDING_LANGUAGES = ['fr', 'it', 'ca']
-/** As far as from one `&` of `a && b` to the letter on the other side. */
+/** The distance from an `&` in `a && b` to the letter on the far side. */
 const CONJUNCTION_REACH = 3
 
 /** Each sign of a word's `++` is `plus`; one sign, or three, only break the word. */
@@ -61,7 +61,7 @@ export function symbolRule(character: string, symbols: true | 'all'): LetterRule
   return (symbols === 'all' ? ALL_SYMBOLS : USUAL_SYMBOLS)[character]
 }
 
-/** For a text that has nothing else. `&` and `%` are spelled wherever they stand. */
+/** Used only for a text that is nothing but operators. `&` and `%` are spelled in any text. */
 export const OPERATOR_NAMES: Record<string, string> = {
   '=': ' equals ',
   '!': ' not ',

@@ -2,7 +2,7 @@ import { checkResultLength } from '../text/input.ts'
 import { codePointAt } from '../unicode/code-points.ts'
 import { combines } from '../unicode/normalize.ts'
 
-/** The start of a word, at most `length` long, that splits no surrogate pair and parts no letter from its marks. */
+/** Cuts a word to at most `length`, but not inside a surrogate pair or between a letter and its marks. */
 function cutWord(word: string, length: number): string {
   let end = Math.max(length, 0)
   while (end > 0 && (codePointAt(word, end - 1) > 0xffff || combines(codePointAt(word, end)))) end--

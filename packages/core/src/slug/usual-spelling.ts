@@ -7,7 +7,7 @@ const FIRST_LETTER = 0x41
 /** Vietnamese `ư`, the last letter that commonly takes a further accent. */
 const LAST_LETTER = 0x1b0
 
-/** The rule for `#` asks whether a letter stands right before it. */
+/** An accent before `#` needs the slow path, because the rule for `#` looks for a letter right before it. */
 const NOT_SHARP: Neighbours = { name: 'not #', has: (code) => code !== 0x23 }
 
 function isAccent(code: number): boolean {
@@ -15,8 +15,8 @@ function isAccent(code: number): boolean {
 }
 
 /**
- * Decomposed text, as in macOS file names and much Vietnamese, needs no normalizing where an accent stands alone
- * on a letter that is spelled the same with and without it.
+ * Lets the hot loops skip a combining accent that follows a letter which is spelled the same with and without it.
+ * Decomposed text, as in macOS file names and much Vietnamese, then needs no normalizing.
  */
 function silentAccent(accent: number, entries: CodePointTable<Entry>): UsualSpelling {
   const spellingOf = (code: number) => {
@@ -32,7 +32,7 @@ function silentAccent(accent: number, entries: CodePointTable<Entry>): UsualSpel
   return { text: '', previous: { name: `letters ${letters}`, has }, next: NOT_SHARP }
 }
 
-/** What a character is written as always, or between most neighbours, if the hot loops may write it. */
+/** The spelling that the hot loops may use for a character, with the neighbours that it needs, if there is one. */
 export function usualSpelling(
   code: number,
   { script, text, rule, reader, unstable }: Entry,

@@ -1,9 +1,9 @@
 import { describe, messageOf } from '../errors.ts'
 import { invalidOption } from '../options/check.ts'
-import { everywhere, type TextStep } from '../rules/replacements.ts'
+import { globalCopy, type TextStep } from '../rules/replacements.ts'
 
 function toRegExp(pattern: RegExp | string): RegExp {
-  if (pattern instanceof RegExp) return everywhere(pattern)
+  if (pattern instanceof RegExp) return globalCopy(pattern)
   try {
     return new RegExp(pattern, /\\[pP]\{|\\u\{|[^\0-\uffff]/u.test(pattern) ? 'gu' : 'g')
   } catch (error) {

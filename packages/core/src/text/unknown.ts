@@ -7,8 +7,8 @@ export function unknownCharacter(character: string, offset: number): PermaslugEr
 }
 
 /**
- * Earlier steps move characters about, so a strict error is restated against the caller's own text,
- * which starts at `start` in the whole input.
+ * Corrects the offset of an `unknown-character` error to that in the caller's `text`, since earlier steps move
+ * characters. `start` is the offset of `text` in the whole input.
  */
 export function locateIn(error: unknown, text: string, start: number): unknown {
   if (!(error instanceof PermaslugError) || error.character === undefined) return error

@@ -22,7 +22,7 @@ import { KEYCAP } from '../unicode/emoji-parts.ts'
 import { normalize } from '../unicode/normalize.ts'
 import { isUnspaced, type Script, scriptOf } from '../unicode/script.ts'
 
-/** `verbatim` text is written as it is. In any other, a space at an end is written only between two words. */
+/** `verbatim` text is written unchanged. In other text, a space at either end is written only between two words. */
 type Entry = Spelling & { verbatim?: boolean; dropped?: boolean }
 
 /** Compiled options. */
@@ -81,7 +81,7 @@ export function compileTransliteration(given: TransliterateOptions): Translitera
   }
 }
 
-/** Transliterates one text, given in pieces. It remembers enough of each to space the next. */
+/** Transliterates one text that arrives in pieces. It remembers how each piece ended, to space the next correctly. */
 export class Writer {
   readonly #transliteration: Transliteration
   #offset = 0

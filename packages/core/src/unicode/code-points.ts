@@ -1,6 +1,6 @@
 /** The code point at `index`, or 0 outside the text. */
 export function codePointAt(text: string, index: number): number {
-  // A read outside the text, even once, would make the compiler take a slow way for every caller.
+  // After even one read outside a string, V8 compiles this function more slowly for every caller.
   return index >= 0 && index < text.length ? (text.codePointAt(index) as number) : 0
 }
 

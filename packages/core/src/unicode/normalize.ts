@@ -11,7 +11,7 @@ const SHORT_TEXT = 1000
 const TRADE_MARKS = '™℠'
 const MICRO_SIGN = 'µ'
 const FRACTION_SLASH = '\u2044'
-/** What a slug can spell. As text, because a literal with `\p{…}` slows every import, used or not. */
+/** The characters that a slug can spell. A string, because a RegExp literal with `\p{…}` slows every import. */
 const SPELLED = String.raw`[\p{L}\p{N}&+#]`
 
 const combining = new CodePointTable((codePoint) => {
@@ -77,7 +77,7 @@ export function isUnstable(codePoint: number): boolean {
   return unstable.get(codePoint)
 }
 
-/** NFC with compatibility characters folded, except those that `keeps` holds on to. */
+/** NFC, with compatibility characters replaced by their plain forms unless `keeps` returns true for them. */
 export function normalize(source: string, keeps: (codePoint: number) => boolean): string {
   if (source.length < SHORT_TEXT && source.normalize('NFKC') === source) return source
   const text = toNfc(source)

@@ -3,15 +3,15 @@ import type { PageView, TreeNode } from '@permaslug/core/content'
 import { editor } from '../editor.ts'
 import { type Framework, headingsIn, propertiesOf, takeScript } from './framework.ts'
 
-/** Its steps always add a table of contents, which has no place in the source, and mark each heading. */
-function isAfterItsSteps(tree: TreeNode): boolean {
+/** Whether Docusaurus has run its own steps. They mark each heading and add a table of contents with no position. */
+function hasDocusaurusRun(tree: TreeNode): boolean {
   return (tree.children ?? []).some(
     ({ type, position, data }) =>
       (type === 'mdxjsEsm' && !position) || (type === 'heading' && data && 'id' in data),
   )
 }
 
-/** It takes the punctuation out of an id that a plugin has set, but keeps one that ends the text as it is. */
+/** Docusaurus strips punctuation from an id that a plugin sets, but keeps an `{#id}` at the end of the text. */
 function protectId(heading: TreeNode): void {
   const properties = propertiesOf(heading)
   // The top heading gets no id on the page, and its text is the title.
@@ -20,7 +20,7 @@ function protectId(heading: TreeNode): void {
   delete properties.id
 }
 
-/** It minifies the scripts in its HTML, and React would take that for a page that differs from its own. */
+/** Docusaurus minifies scripts in its HTML, which React would report as a hydration mismatch. */
 function allowMinifiedScript(tree: TreeNode): void {
   const script = takeScript(tree)
   if (!script) return
@@ -30,14 +30,14 @@ function allowMinifiedScript(tree: TreeNode): void {
   editor.append(tree, { type: 'mdxJsxFlowElement', name: 'script', attributes, children: script.children })
 }
 
-/** Docusaurus decides each page's path, so only the part of a link after the `#` is ours to change. */
-function withOwnPaths(page: PageView, hasOurIds: boolean): PageView {
+/** Docusaurus decides each page's path, so we change only the part of a link after the `#`. */
+function withUnchangedPaths(page: PageView, hasOurIds: boolean): PageView {
   return {
     ...page,
     resolveLink(written) {
       const resolved = page.resolveLink(written)
       const fragment = /#.*/s.exec(resolved?.url ?? '')?.[0]
-      // With a problem, the fragment may be one of another page.
+      // If the link has a problem, the fragment may belong to another page.
       const url =
         hasOurIds && fragment && !resolved?.problem ? written.replace(/#.*/s, () => fragment) : written
       return { ...resolved, url }
@@ -47,12 +47,12 @@ function withOwnPaths(page: PageView, hasOurIds: boolean): PageView {
 
 export const docusaurus: Framework = {
   prepare: (tree) => () => {
-    if (!isAfterItsSteps(tree)) headingsIn(tree).forEach(protectId)
+    if (!hasDocusaurusRun(tree)) headingsIn(tree).forEach(protectId)
     allowMinifiedScript(tree)
   },
-  adapt: (page, tree) => withOwnPaths(page, !isAfterItsSteps(tree)),
-  faultIn: (tree) =>
-    isAfterItsSteps(tree)
+  adapt: (page, tree) => withUnchangedPaths(page, !hasDocusaurusRun(tree)),
+  setUpWarning: (tree) =>
+    hasDocusaurusRun(tree)
       ? 'Docusaurus has already set its own heading ids, so they stay, and so do the links. Move Permaslug from `remarkPlugins` to `beforeDefaultRemarkPlugins`.'
       : undefined,
 }

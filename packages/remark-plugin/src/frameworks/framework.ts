@@ -1,14 +1,14 @@
 import type { PageView, TreeNode } from '@permaslug/core/content'
 import { editor } from '../editor.ts'
 
-/** What one framework needs done around the plugin's work on a document. */
+/** The steps that one framework needs before and after the plugin changes a document. */
 export interface Framework {
-  /** Runs first, and gives what has to run last. */
+  /** Runs before the plugin, and returns a function to run after it. */
   prepare(tree: TreeNode): () => void
   /** The page, with links as this framework wants them. */
   adapt?(page: PageView, tree: TreeNode): PageView
-  /** What is wrong with the way that the plugin was set up. */
-  faultIn?(tree: TreeNode): string | undefined
+  /** A warning if the plugin is set up wrongly for this framework. */
+  setUpWarning?(tree: TreeNode): string | undefined
 }
 
 /** The attributes that a node's HTML element will have. */

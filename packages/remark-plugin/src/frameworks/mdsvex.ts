@@ -6,12 +6,12 @@ import { type Framework, headingsIn, nodesIn, propertiesOf, takeScript } from '.
 const ESCAPES: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&#123;': '{', '&#125;': '}' }
 const ESCAPE = new RegExp(Object.keys(ESCAPES).join('|'), 'g')
 
-/** Gives a way to put the escapes back. */
-function takeOutEscapes(node: TreeNode): () => void {
+/** Decodes the escapes in a node, and returns a function that restores them. */
+function decodeEscapes(node: TreeNode): () => void {
   const escaped = node.value ?? ''
   const plain = escaped.replace(ESCAPE, (entity) => ESCAPES[entity] as string)
   editor.set(node, 'value', plain)
-  // Its end may have been cut off since, with an `{#id}`.
+  // The value differs if the plugin has cut an `{#id}` off its end.
   return () => editor.set(node, 'value', node.value === plain ? escaped : node.value?.replaceAll('<', '&lt;'))
 }
 
@@ -25,7 +25,7 @@ function escapeAttributes(node: TreeNode): void {
   }
 }
 
-/** Svelte takes a script at the top level for the component's own. */
+/** Wraps our script in a `div`, because Svelte treats a top-level script as the component's own. */
 function nestScript(tree: TreeNode): void {
   const script = takeScript(tree)
   if (!script) return
@@ -43,7 +43,7 @@ export const mdsvex: Framework = {
   prepare(tree) {
     const restores = headingParts(tree)
       .filter(({ type, value }) => (type === 'inlineCode' || type === 'text') && value?.match(ESCAPE))
-      .map(takeOutEscapes)
+      .map(decodeEscapes)
     return () => {
       for (const restore of restores) restore()
       headingParts(tree).forEach(escapeAttributes)

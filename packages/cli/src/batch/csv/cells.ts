@@ -5,7 +5,7 @@ function quoted(value: string): string {
   return `"${value.replaceAll('"', '""')}"`
 }
 
-/** A cell that we add. Quotes do not stop a formula; an apostrophe before it does. */
+/** Formats a cell that we add. Quotes do not stop a formula from running, but a leading apostrophe does. */
 export function formatCell(value: string, delimiter: string, alwaysQuote: boolean): string {
   const text = FORMULA_START.test(value) ? `'${value}` : value
   // A spreadsheet in another locale splits at another delimiter, and what follows that could start a formula.

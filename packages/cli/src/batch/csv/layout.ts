@@ -6,7 +6,7 @@ import { parserOptions, type Row } from './rows.ts'
 /** How a file is laid out, as its start shows. */
 export interface Layout {
   delimiter: string
-  /** What stands above the header: a title, empty rows, Excel's `sep=;`. */
+  /** The text above the header: a title, empty rows or Excel's `sep=;`. */
   preamble: string
   header: string[]
   /** The index of the column that the user named. */
@@ -32,11 +32,11 @@ function sampleRows(head: string, delimiter: string): Row[] {
   return parse(head, { ...parserOptions(delimiter), to: SAMPLE_ROWS }) as unknown as Row[]
 }
 
-function noSuchColumn(name: string, column: string | undefined, samples: Row[][]): Error {
+function noSuchColumn(name: string, column: string | undefined, samples: { rows: Row[] }[]): Error {
   const filled = (row: Row) => row.record.filter((cell) => cell.trim() !== '').map((cell) => cell.trim())
-  const firsts = samples.map((rows) => rows.map(filled).find((cells) => cells.length > 1) ?? [])
+  const firsts = samples.map(({ rows }) => rows.map(filled).find((cells) => cells.length > 1) ?? [])
   const [widest = []] = firsts.sort((a, b) => b.length - a.length)
-  const names = widest.length > 0 ? widest : (samples[0]?.flatMap(filled).slice(0, 1) ?? [])
+  const names = widest.length > 0 ? widest : (samples[0]?.rows.flatMap(filled).slice(0, 1) ?? [])
   if (names.length === 0) return badInput(name, 'there is no header row. Put the names of the columns first.')
   const list = `The columns are ${names.slice(0, 20).map(describe).join(', ')}${names.length > 20 ? ', …' : '.'}`
   if (column === undefined) {
@@ -71,19 +71,13 @@ export function findLayout(
     const misfitsOf = (row: Row) =>
       rows.slice(rows.indexOf(row)).filter(({ record }) => record.length > row.record.length).length
     const [first, second] = named
-    // A title can be the very word that names the column.
+    // A title above the header may be the same word as the column's name.
     const row = first?.record.length === 1 && second && second.record.length > 1 ? second : first
     if (!row) return []
     return { delimiter, header: row.record, above: rows.slice(0, rows.indexOf(row)), misfits: misfitsOf(row) }
   })
   const [best] = candidates.sort((a, b) => b.header.length - a.header.length || a.misfits - b.misfits)
-  if (!best || column === undefined) {
-    throw noSuchColumn(
-      name,
-      column,
-      samples.map(({ rows }) => rows),
-    )
-  }
+  if (!best || column === undefined) throw noSuchColumn(name, column, samples)
   const [index = 0, ...others] = columnsNamed(column, best.header)
   if (others.length > 0)
     throw badInput(name, `more than one column is called ${describe(column)}. Rename one.`)

@@ -33,7 +33,7 @@ async function* readRows(
     }
   }
   const parser = parse(parserOptions(delimiter))
-  // As an error, this would overtake the rows before it, and their count of lines with them.
+  // Report a bad row in its place in the stream. An error event would come before earlier rows and miscount lines.
   parser.on('skip', () => parser.push(UNREADABLE))
   // An error in the text comes out of the loop below.
   pipeline(Readable.from(body(), { highWaterMark: 1 }), parser, () => {})

@@ -4,7 +4,7 @@ import { isBlank } from '../source.ts'
 import { formatCell, writtenCells } from './cells.ts'
 import { columnsNamed, type Layout } from './layout.ts'
 
-/** A row's text on both sides of its slug. With no `after`, the row gets none. */
+/** A row's text before and after its slug. A blank row has no `after`, and gets no slug. */
 export interface Gap {
   before: string
   after?: string
@@ -23,7 +23,7 @@ export function findSlugColumn(name: string, { header, column }: Layout, named: 
   throw badInput(name, problem)
 }
 
-/** Finds the place for the slug in a row, given without its line break. A string is what is wrong with the row. */
+/** Finds where the slug goes in a row, which has no line break. Returns a message if the row is invalid. */
 export function findGap(row: string, values: string[], layout: Layout, slugColumn: number): Gap | string {
   const { delimiter, header } = layout
   if (values.length === 1 && isBlank(row)) return { before: row }

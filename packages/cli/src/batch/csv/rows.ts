@@ -1,7 +1,7 @@
 import type { Options } from 'csv-parse'
 import { LONGEST_ITEM } from '../lines.ts'
 
-/** A row's cells, and its text. Of a CRLF at its end, the parser reports only the CR. */
+/** A row's cells and its text. If the row ends in CRLF, the parser puts only the CR in `raw`. */
 export interface Row {
   record: string[]
   raw: string

@@ -20,7 +20,7 @@ const CONSONANTS = spellings(`
   ل=l م=m نں=n ء=`)
 const VOWEL_MARKS = spellings('\u064e\u0670=a \u0650=i \u064f=u \u064b=an \u064d=in \u064c=un \u0652=')
 const SHADDA = '\u0651'
-/** Parts a run into words that are spelled each by itself, and written as one. */
+/** Splits a run into parts that are spelled separately, and then written as one word. */
 const NON_JOINER = 0x200c
 const YEHS = 'يیےۓ'
 

@@ -26,7 +26,7 @@ function glides(sounds: Sound[]): void {
   }
 }
 
-/** A last cluster keeps its vowel, but for those that mostly end Persian and English loans. */
+/** A final cluster keeps its vowel, except for the clusters that mostly end Persian and English loanwords. */
 export function bengali(): Romanization {
   return brahmic({ consonants: CONSONANTS, codas: 'ং=ng ঁ= ৎ=t' }, glides, schwaDeletion(/ষ্ট|[^টডজসকপফল]$/))
 }

@@ -16,7 +16,7 @@ interface Alphabet {
 const CONSONANTS = 'бвгджзйклмнпрстфхцчшщґђјљњћџѓќѕғқңһҳҷҗ'
 const APOSTROPHES = "'’ʼ`"
 
-/** Russian's letters, then those that it lacks, so that any alphabet can read a quoted word of another. */
+/** The letters of Russian and then of other languages, so that any locale can spell a word quoted from another. */
 const COMMON = spellings(`
   а=a б=b в=v г=g д=d еѐ=e ё=yo ж=zh з=z иѝ=i й=y к=k л=l м=m н=n о=o п=p р=r с=s т=t у=u ф=f х=kh ц=ts
   ч=ch ш=sh щ=shch ъь= ы=y э=e ю=yu я=ya і=i ї=yi є=ye ґ=g ў=w ә=a ғ=gh қ=q ң=ng ө=o ұү=u һ=h`)

@@ -40,7 +40,7 @@ export function brahmic(
   })
 }
 
-/** Decides each anusvara. Languages differ on what it is before other sounds than `NASALS` has. */
+/** Spells each anusvara by the next consonant. `otherwise` is for consonants that `NASALS` does not list. */
 export function anusvara(otherwise: 'm' | 'n'): Step {
   return (sounds) => {
     for (let i = 0; i < sounds.length; i++) {
@@ -66,14 +66,17 @@ export function schwaDeletion(staysAfter: RegExp): Step {
       const isSilent =
         i === sounds.length - 1
           ? !(isCluster && staysAfter.test(sound.letter.text))
-          : !isCluster && canMeet(sound, sounds[i + 1] as Sound)
+          : !isCluster && canDropVowelBetween(sound, sounds[i + 1] as Sound)
       if (isSilent) sound.vowel = ''
     }
   }
 }
 
-/** The second must be a whole syllable. `n` and `g` would read as one sound, and an aspirate does not run into `ड़`. */
-function canMeet(first: Sound, second: Sound): boolean {
+/**
+ * Whether a vowel between two sounds may be dropped. The second must be a whole syllable, `n` and `g` would read as one
+ * sound, and an aspirate cannot come right before `ड़`.
+ */
+function canDropVowelBetween(first: Sound, second: Sound): boolean {
   if (second.consonant.length === 0 || second.vowel.length === 0 || isConjunct(second)) return false
   if (first.consonant === 'n' && second.consonant === 'g') return false
   return !(second.letter.text.length === 2 && first.consonant.endsWith('h'))

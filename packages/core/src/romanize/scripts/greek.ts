@@ -38,7 +38,7 @@ function modernUpsilon(): LetterRule {
   }
 }
 
-/** `μπ` is `b` at either end of a word. Its `μ` spells it, so that a capital stays one. */
+/** `μπ` is `b` at either end of a word. The `μ` writes the `b`, so that a capital is kept. */
 function muPi(letter: 'μ' | 'π'): LetterRule {
   const [mu, pi] = [letterSet('μ'), letterSet('π')]
   const [inPair, alone] = letter === 'μ' ? ['b', 'm'] : ['', 'p']

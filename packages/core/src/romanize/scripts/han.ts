@@ -3,7 +3,7 @@ import anyAscii from 'any-ascii'
 import type { LetterRule, Romanization } from '../romanization.ts'
 import { spellings } from '../spellings.ts'
 
-/** Where the base mapping has a sign, or a reading that is the rarer one in titles. */
+/** Corrections where the base mapping gives a symbol, or a reading that is rare in titles. */
 const READINGS = spellings('地=Di 长長=Chang 〇=Ling 〆=Shime')
 export const ITERATION_MARK = '々'
 

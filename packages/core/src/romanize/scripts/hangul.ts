@@ -149,7 +149,7 @@ function keepingInitial(code: number): Neighbours {
   return { name: `Korean finals ${keeps}`, has: (each) => !isSyllable(each) || keeps[finalOf(each)] === true }
 }
 
-/** Most syllables are always spelled alike, and the engine is fastest where it has no rule to ask. */
+/** Returns plain text for a syllable whose spelling never changes, because that is faster than a rule. */
 function syllable(code: number): string | LetterRule | { reader: Reader } {
   const final = finalOf(code)
   if (ASPIRATING_FINALS.includes(FINALS.charAt(final))) return { reader: restOfWord }

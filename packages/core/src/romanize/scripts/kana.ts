@@ -53,7 +53,7 @@ function isSmall(place: number): boolean {
   return isOneOf(SMALL, place)
 }
 
-/** What `value` says of each kana, and of anything else, to be asked by place. */
+/** A table of `value` for each kana and for any other character, indexed by `placeOf`. */
 function byPlace<Value>(value: (place: number, syllable: string) => Value): Value[] {
   return [...SYLLABLES, ''].map((syllable, place) => value(place, syllable))
 }
@@ -64,7 +64,7 @@ function kanaWhere(name: string, test: (place: number) => boolean): Neighbours {
   return { name: `kana: ${name}`, has: (code) => passes[placeOf(code)] === true }
 }
 
-/** A small kana is spelled with the kana that takes it, and is silent where it only draws a vowel out. */
+/** A small kana is spelled as part of the kana before it, and is silent where it only lengthens a vowel. */
 function smallKana(syllable: string): LetterRule {
   const spelled = byPlace((place, previous) =>
     isOneOf(TAKES_SMALL, place) || previous.endsWith(syllable) ? '' : syllable,
@@ -131,7 +131,7 @@ function longVowelMark(): LetterRule {
 function kanaRule(letter: string, shortens: boolean): string | LetterRule | undefined {
   if (letter === LONG_VOWEL_MARK) return longVowelMark()
   if ('ゝヽゞヾ'.includes(letter)) return iteration('ゞヾ'.includes(letter))
-  // In modern spelling it is only ever the particle.
+  // In modern spelling, `を` is always the particle.
   if (letter === 'を') return ' o '
   const place = placeAt(letter, 0)
   const syllable = SYLLABLES[place]

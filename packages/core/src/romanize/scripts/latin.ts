@@ -1,5 +1,5 @@
-// The ASCII spellings that each language's writers use, where those are more than dropping the mark.
-// Swedish, Finnish, Icelandic, Turkish, Azerbaijani, Vietnamese and Hungarian writers do as the base mapping.
+// The ASCII spellings that each language's writers use, where they do more than drop the accent. The base mapping is
+// already right for Swedish, Finnish, Icelandic, Turkish, Azerbaijani, Vietnamese and Hungarian.
 import type { LetterRomanization } from '../romanization.ts'
 import { type Spellings, spellings } from '../spellings.ts'
 

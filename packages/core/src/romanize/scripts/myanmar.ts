@@ -147,7 +147,7 @@ class SyllableReader {
     return medials
   }
 
-  /** Gives the key in `vowels`. */
+  /** Reads the vowel marks, and returns their key in `vowels`. */
   #vowel(): number {
     const start = this.#index
     while (this.#take(FIRST_VOWEL_MARK, LAST_VOWEL_MARK));
@@ -157,7 +157,7 @@ class SyllableReader {
     return key
   }
 
-  /** Gives its code, or 0 if the syllable is open. */
+  /** Reads the final, and returns its code, or 0 if the syllable is open. */
   #final(): number {
     const start = this.#index
     this.#isStacked = false

@@ -6,7 +6,7 @@ const INITIALS = spellings(`
 const CLUSTERS = spellings(`
   [กร]=kr [กล]=kl [กว]=kw [ขร]=khr [ขล]=khl [ขว]=khw [คร]=khr [คล]=khl [คว]=khw [ตร]=tr [ปร]=pr [ปล]=pl
   [พร]=phr [พล]=phl [ผล]=phl [ทร]=s [ศร]=s [หง]=ng [หญ]=y [หน]=n [หม]=m [หย]=y [หร]=r [หล]=l [หว]=w`)
-/** In loans, or in few words. */
+/** Clusters that occur only in loanwords or in a few native words. */
 const RARE_CLUSTERS = spellings('[บร]=br [บล]=bl [ดร]=dr [ฟร]=fr [ฟล]=fl [สร]=s [จร]=ch [อย]=y')
 /** The pairs that most often follow a leading vowel as two syllables. */
 const USUAL_LEANING = /^(?:[ขฉจตถผส][งนมยรลว]|สด|กษ|ผช)$/
@@ -28,7 +28,7 @@ const VOWELS = `
   -ู=u? -ูย=ui -อ=o? -็=o -็อ=o+ -อย=oi -ว=ua+ -วย=uai -รร=an -รร=a+ -ฤ=ri? เ-=e? เ-ะ=e เ-็=e+ เ-ว=eo เ-็ว=eo เ-ย=oei
   เ-อ=oe? เ-อะ=oe เ-ิ=oe+ เ-า=ao เ-าะ=o เ-ีย=ia? เ-ียะ=ia เ-ียว=iao เ-ือ=uea? เ-ือะ=uea เ-ือย=ueai แ-=ae? แ-ะ=ae
   แ-็=ae+ แ-ว=aeo แ-็ว=aeo โ-=o? โ-ะ=o โ-ย=oi ใ-=ai ไ-=ai? ไ-ย=ai -=o+`
-/** None, and then the vowels that are written before their consonant, in Unicode's order. */
+/** No vowel, and then the vowels that are written before their consonant, in Unicode's order. */
 const LEADS = ['', 'เ', 'แ', 'โ', 'ใ', 'ไ']
 const SHORT_VOWELS = ['ั', 'ิ', 'ุ']
 
@@ -41,21 +41,21 @@ export interface Vowel {
   isShort: boolean
 }
 
-/** What a letter can be before a certain next one. */
+/** The roles that a letter can have in a syllable, given the letter after it. */
 export interface Pair {
   initial: string | undefined
   cluster: string | undefined
   rareCluster: string | undefined
-  /** Both as initials, with an unwritten `a` between them. */
+  /** The spelling if both letters are initials, with an unwritten `a` between them. */
   leaning: string | undefined
   leansOften: boolean
   final: string | undefined
   isNativeFinal: boolean
   /** Whether it may start one of `LONG_FINALS`, or end one of `PALI_ENDINGS`. */
   mayBeLongFinal: boolean
-  /** The letter as a final, and again as an initial. */
+  /** The spelling if the letter is spoken twice: as a final, and then as an initial. */
   link: string | undefined
-  /** For each leading vowel, those that may go on with the pair after their consonant. */
+  /** For each of `LEADS`, the vowels that could continue with this pair after their consonant. */
   vowels: Vowel[][]
 }
 
@@ -63,20 +63,18 @@ let allVowels: Vowel[] | undefined
 
 function readVowels(): Vowel[] {
   return [...VOWELS.matchAll(/(\S?)-(\S*)=([a-z]+)([+?]?)/g)].map(
-    ([, lead = '', tail = '', sound = '', final]) => {
-      return {
-        lead,
-        tail,
-        sound,
-        canBeOpen: final !== '+',
-        canBeClosed: final !== '',
-        isShort: SHORT_VOWELS.includes(tail),
-      }
-    },
+    ([, lead = '', tail = '', sound = '', final]) => ({
+      lead,
+      tail,
+      sound,
+      canBeOpen: final !== '+',
+      canBeClosed: final !== '',
+      isShort: SHORT_VOWELS.includes(tail),
+    }),
   )
 }
 
-/** Most pairs share their vowels with many others, and the search is quicker for having few lists to fetch. */
+/** Many pairs share the same lists of vowels. Sharing the arrays makes the search faster. */
 const vowelsByTail = new Map<string, Vowel[][]>()
 
 function vowelsFor(pair: string): Vowel[][] {
@@ -110,7 +108,7 @@ function describePair(letter: string, next: string): Pair {
 const BLOCK_SIZE = 0x80
 let pairs: (Pair | undefined)[] | undefined
 
-/** By the codes of two Thai letters, with 0 for none. */
+/** Looks a pair up by the codes of its two letters. 0 means no letter. */
 export function pairOf(first: number, second: number): Pair {
   const letterOf = (code: number) => (code === 0 ? '' : String.fromCharCode(code))
   const key = (first % BLOCK_SIZE) * BLOCK_SIZE + (second % BLOCK_SIZE)

@@ -8,9 +8,9 @@ export interface Syllable {
   vowel: string
   final: string
   end: number
-  /** With that of the cheapest reading of all that follows. */
+  /** This syllable's cost, plus that of the cheapest reading of the rest of the run. */
   cost: number
-  /** It ends in an unwritten `a` that leans on the next syllable. */
+  /** Whether it ends in an unwritten `a`, and so is spoken together with the next syllable. */
   isMinor: boolean
 }
 
@@ -31,7 +31,7 @@ const COSTS = {
   stray: 100,
 }
 
-/** In the place of a vowel: the character is passed over, as no syllable can hold it. */
+/** Used as the vowel of a character that fits in no syllable. */
 export const STRAY = '?'
 
 /** The cost at a position before any reading of it is found. */
@@ -39,7 +39,7 @@ const UNREAD = 1e9
 
 const FIRST_LEADING_VOWEL = 0xe40
 const LAST_LEADING_VOWEL = 0xe44
-/** `ไ`, as `#lead` counts. */
+/** The value of `#lead` for `ไ`. */
 const AI = 5
 const [RU, RO, LENGTHENER] = codesOf('ฤรๅ')
 
@@ -53,9 +53,9 @@ function allowsRare(text: Word, start: number): boolean {
   return !(letter === 'บ' && /^[ิร]/.test(vowel))
 }
 
-/** Each method tries every reading of one part of a syllable. Of two that cost the same, the first stands. */
+/** Each method tries every reading of one part of a syllable. If two cost the same, the first wins. */
 class Search {
-  /** The first syllable of the cheapest reading from each position. Each run fills the same objects anew. */
+  /** The first syllable of the cheapest reading from each position. The objects are reused for each run. */
   readonly #best: Syllable[] = []
   readonly #pairs: Pair[] = []
   #text!: Word

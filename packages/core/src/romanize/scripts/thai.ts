@@ -20,7 +20,7 @@ const ABBREVIATION_MARK = 'ฯ'
 /** A run of more syllables is a phrase, whose words cannot be told apart: each syllable stands alone. */
 const LONGEST_WORD = 3
 
-/** Without silenced letters, and with a `แ` that was typed as two `เ` made one. */
+/** Removes silent letters, and turns two typed `เ` into `แ`. */
 function asSpoken(run: Word): Word {
   for (let i = 0; i < run.length; i++) {
     const code = unitAt(run, i)
@@ -61,7 +61,7 @@ function lastWordOf(syllables: Syllable[]): string {
     .join('')
 }
 
-/** A character that no syllable holds. A digit, or one that is silent, leans on what follows. */
+/** Spells a character that fits in no syllable. A digit or a silent character joins the next syllable. */
 function spellStray(letter: string, { end, cost }: Syllable, earlier: Syllable[]): Syllable {
   const isSilent = letter === ABBREVIATION_MARK || categoryOf(letter.charCodeAt(0)) === 'mark'
   const repeats = letter === REPETITION_MARK
