@@ -8,6 +8,7 @@ import {
   writeRedirects,
 } from '@permaslug/site'
 import type { Host } from '@permaslug/site/host'
+import { Queue } from '@permaslug/site/host'
 import { writeDeclarations } from './module/declarations.ts'
 import { publicManifest } from './module/public-manifest.ts'
 import { type ImportPage, routesModule } from './module/routes-module.ts'
@@ -20,7 +21,7 @@ export class Context {
   failure: Error | undefined
   #project: Project | undefined
   #hostKey = ''
-  #queue: Promise<unknown> = Promise.resolve()
+  readonly #queue = new Queue()
 
   constructor(options?: Options) {
     this.options = resolveOptions(options)
@@ -52,9 +53,7 @@ export class Context {
    */
   refresh(host: Host, changed?: readonly string[]): Promise<void> {
     // After a failure, earlier changes may not have been taken in.
-    const done = this.#queue.then(() => this.#read(host, this.failure ? undefined : changed))
-    this.#queue = done.catch(() => undefined)
-    return done
+    return this.#queue.add(() => this.#read(host, this.failure ? undefined : changed))
   }
 
   moduleCode(importPage: ImportPage): string {
