@@ -24,6 +24,8 @@ export const RULES = [
   'stale-lock',
   'first-deploy',
   'offline-build',
+  'cached-lock',
+  'unread-submodule',
   'invalid-redirect',
   'skipped-redirect',
   'too-many-redirects',

@@ -1,10 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process'
+import { delimiter } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { codeOf } from '../../files/names.ts'
 
 /** File names are no patterns here, and nothing waits for a password or takes a lock on the index. */
 const ENV = { GIT_LITERAL_PATHSPECS: '1', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' }
-const optionsIn = (cwd: string) => ({ cwd, env: { ...process.env, ...ENV } })
+const optionsIn = (cwd: string, more = {}) => ({ cwd, env: { ...process.env, ...ENV, ...more } })
 
 /** What a Git command prints, or why it failed. */
 export function tryGit(cwd: string, args: string[]): { output: Buffer } | { fault: string } {
@@ -12,30 +13,34 @@ export function tryGit(cwd: string, args: string[]): { output: Buffer } | { faul
   if (codeOf(error) === 'ENOENT')
     throw new PermaslugError('missing-dependency', 'Git is not installed, or not on the PATH. Install it.')
   if (status === 0) return { output: stdout }
-  return {
-    fault:
-      error?.message ??
-      stderr
-        .toString()
-        .replace(/^fatal: /, '')
-        .split('\n')[0] ??
-      '',
-  }
+  return { fault: error?.message ?? stderr.toString().replace(/^fatal: /, '') }
 }
 
 export function git(cwd: string, args: string[]): Buffer {
   const result = tryGit(cwd, args)
   if ('output' in result) return result.output
-  throw new PermaslugError(
-    'git-failed',
-    `Git cannot read ${cwd}: ${result.fault}. Run this in a clone that has commits.`,
-  )
+  // Git refuses a clone that belongs to another user, as in many containers, and prints the command that allows it.
+  const allow = /git config --global --add safe\.directory .*/.exec(result.fault)?.[0]
+  const remedy = allow
+    ? `If you trust this clone, run \`${allow}\`.`
+    : 'Run this in a clone that has commits.'
+  throw new PermaslugError('git-failed', `Git cannot read ${cwd}: ${result.fault.split('\n')[0]}. ${remedy}`)
 }
 
-/** The bytes of each object, in order, from one process. One that the repository lacks gives nothing. */
-export async function* readBlobs(cwd: string, ids: readonly string[]): AsyncGenerator<Buffer | undefined> {
+/**
+ * The bytes of each object, in order, from one process. One that the repository lacks gives nothing.
+ * `objectDirs` are those of submodules, whose objects are then found too.
+ */
+export async function* readBlobs(
+  cwd: string,
+  ids: readonly string[],
+  objectDirs: readonly string[] = [],
+): AsyncGenerator<Buffer | undefined> {
   const child = spawn('git', ['cat-file', '--batch'], {
-    ...optionsIn(cwd),
+    ...optionsIn(
+      cwd,
+      objectDirs.length > 0 && { GIT_ALTERNATE_OBJECT_DIRECTORIES: objectDirs.join(delimiter) },
+    ),
     stdio: ['pipe', 'pipe', 'ignore'],
   })
   // It may be stopped before it has read all.

@@ -1,17 +1,18 @@
 // The content folders as they were at each commit. Only Git's objects are read.
+
 import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
-import { PermaslugError } from '@permaslug/core'
 import type { Settings } from '../../config/settings.ts'
 import { isMarkdown, isMdx, projectPath } from '../../files/names.ts'
 import { decodeText } from '../../files/read-text.ts'
 import { compareText } from '../../lists/collections.ts'
-import { hasErrors } from '../../problems/problems.ts'
+import { hasErrors, type Problem, warning } from '../../problems/problems.ts'
 import { type Document, type Page, pageOf, parseDocument } from '../markdown/page.ts'
 import { loadParser } from '../markdown/satteri.ts'
 import { type ContentFile, isAlwaysSkipped } from '../markdown/walk.ts'
-import { git, readBlobs } from './git.ts'
+import { type FileChange, listCommits } from './commits.ts'
+import { readBlobs } from './git.ts'
 
 export interface Snapshot {
   /** Sorted by file. A page that did not change is the same object as in the snapshot before. */
@@ -31,7 +32,6 @@ interface Change {
   blob: string | undefined
 }
 
-const CHANGE = /:\d+ (\d+) \w+ (\w+) \w+\0([^\0]*)\0/g
 /** The parser's native memory is only freed between turns of the event loop. */
 const FILES_A_TURN = 100
 
@@ -58,38 +58,34 @@ function sourceFinder(top: string, settings: Settings): (path: string) => Conten
   }
 }
 
-/** The changes of each commit on the first-parent line, oldest first. What stood only on a branch was never published. */
-function listCommits(settings: Settings): { top: string; commits: Change[][] } {
+/** The changes that each commit made to pages. */
+function listChanges(settings: Settings) {
   const dirs = settings.folders.map(({ dir }) => realpathSync(dir))
-  const cwd = dirs[0] ?? settings.root
-  const [top = '', isShallow] = git(cwd, ['rev-parse', '--show-toplevel', '--is-shallow-repository'])
-    .toString()
-    .split('\n')
-  if (isShallow === 'true') {
-    const message =
-      'This is a shallow clone, which lacks the history. Run `git fetch --unshallow`, or in GitHub Actions give the checkout `fetch-depth: 0`.'
-    throw new PermaslugError('git-failed', message)
-  }
-  const flags =
-    '--first-parent -m --root --reverse --raw -z --no-renames --no-abbrev --no-relative --no-show-signature --no-color'
-  const log = git(top, ['log', ...flags.split(' '), '--format=%x00%x00', '--', ...dirs]).toString()
+  const { top, objectDirs, commits, unread } = listCommits(dirs, settings.root)
   const sourceOf = sourceFinder(top, settings)
-  const commits = log.split(/\0\0\0\n/).map((commit) =>
-    [...`${commit}\0`.matchAll(CHANGE)].flatMap(([, mode = '', blob, path = '']) => {
+  const ofPages = (changes: FileChange[]) =>
+    changes.flatMap(({ path, blob }): Change | [] => {
       const source = sourceOf(path)
-      // Of the modes, only 100644 and 100755 are files.
-      return source ? { source, blob: mode.startsWith('100') ? blob : undefined } : []
-    }),
-  )
-  return { top, commits: commits.filter((changes) => changes.length > 0) }
+      return source ? { source, blob } : []
+    })
+  const problems = [...unread].map((path) => {
+    const message =
+      'The past of this submodule could not be read, so its old URLs are missing. Run `git submodule update --init --recursive`, and in the submodule `git fetch --unshallow`.'
+    return warning('unread-submodule', { file: projectPath(settings.root, join(top, path)) }, message)
+  })
+  return { top, objectDirs, commits: commits.map(ofPages).filter((changes) => changes.length > 0), problems }
 }
 
 const outlineOf = ({ frontmatter, sections }: Page) =>
   JSON.stringify([frontmatter, sections.map(({ id, depth, text, anchors }) => [id, depth, text, anchors])])
 
 /** Each version of a file is parsed once, however often it returns or is renamed. */
-export async function* readHistory(settings: Settings): AsyncGenerator<Snapshot> {
-  const { top, commits } = listCommits(settings)
+export async function* readHistory(
+  settings: Settings,
+  onProblem?: (problem: Problem) => void,
+): AsyncGenerator<Snapshot> {
+  const { top, objectDirs, commits, problems } = listChanges(settings)
+  for (const problem of problems) onProblem?.(problem)
   await loadParser()
   const versionOf = ({ source: { file }, blob }: Change) => `${blob} ${isMdx(file)} ${isMarkdown(file)}`
   const uses = new Map<string, { left: number; document?: Document | undefined; isRead?: true }>()
@@ -101,7 +97,7 @@ export async function* readHistory(settings: Settings): AsyncGenerator<Snapshot>
     uses.set(versionOf(change), use)
   }
 
-  const contents = readBlobs(top, blobs)
+  const contents = readBlobs(top, blobs, objectDirs)
   let [parsed, skipped] = [0, 0]
   const parse = async ({ file }: ContentFile): Promise<Document | undefined> => {
     const bytes: Buffer | undefined = (await contents.next()).value

@@ -59,7 +59,8 @@ export async function lockSite(
   // What the lock has recorded outranks what is worked out from the history.
   if (replay) lock = mergeWithLive(lock, replay.lock)
   else if (from) lock = mergeLocks(lock, seedLock(content.pages, from, settings))
-  const site = new Site(settings, content, { ...state, lock, isCommitted: true })
+  const problems = [...content.problems, ...(replay?.problems ?? [])]
+  const site = new Site(settings, { ...content, problems }, { ...state, lock, isCommitted: true })
   return {
     site,
     changed: site.saveLock(),

@@ -5,6 +5,7 @@ import { type SeedRule, seedLock } from '../../lock/seed.ts'
 import { nextLock } from '../../place/next-lock.ts'
 import { planContent } from '../../place/plan-content.ts'
 import { livePagesOf, planFinished } from '../../place/plan-finished.ts'
+import type { Problem } from '../../problems/problems.ts'
 import { readHistory } from '../../read/git/history.ts'
 import type { Page } from '../../read/markdown/page.ts'
 import type { FinishedPage } from '../../read/outline.ts'
@@ -15,6 +16,7 @@ export interface Replay {
   commits: number
   /** Versions of files that could not be read. */
   skipped: number
+  problems: Problem[]
 }
 
 /** What follows from an entry is cached by its identity, so one that is as it was stays the same object. */
@@ -34,7 +36,7 @@ export async function replayHistory(
   from: SeedRule | undefined,
   onProgress?: (done: number, total: number) => void,
 ): Promise<Replay> {
-  const replay: Replay = { lock: { pages: [] }, commits: 0, skipped: 0 }
+  const replay: Replay = { lock: { pages: [] }, commits: 0, skipped: 0, problems: [] }
   const seeds = new WeakMap<Page, FinishedPage[]>()
   const publish = (pages: readonly Page[], rule: SeedRule | undefined) => {
     const seeded =
@@ -46,7 +48,9 @@ export async function replayHistory(
 
   // Of a run of commits that only edit text, the last has all that the lock would have kept.
   let edited: readonly Page[] | undefined
-  for await (const { pages, mayChangeUrls, done, total, skipped } of readHistory(settings)) {
+  for await (const { pages, mayChangeUrls, done, total, skipped } of readHistory(settings, (problem) =>
+    replay.problems.push(problem),
+  )) {
     if (mayChangeUrls && edited) publish(edited, from)
     if (mayChangeUrls) publish(pages, from)
     edited = mayChangeUrls ? undefined : pages
