@@ -36,6 +36,7 @@ export { type FileName, FileNames, lockedHeadings } from './run/framework/file-n
 export { SourceLinks } from './run/framework/source-links.ts'
 export { correctUrl } from './run/record/correct-url.ts'
 export { diffLock } from './run/record/diff-lock.ts'
+export { loadRedirects } from './run/record/load-redirects.ts'
 export {
   collisionKey,
   encodePath,

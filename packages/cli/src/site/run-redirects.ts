@@ -1,11 +1,6 @@
 import { PermaslugError } from '@permaslug/core'
-import {
-  formatGuesses,
-  formatRedirects,
-  loadSite,
-  type RedirectFormat,
-  writeRedirects,
-} from '@permaslug/site'
+import { formatGuesses, formatRedirects, type RedirectFormat, writeRedirects } from '@permaslug/site'
+import { loadRedirects } from '@permaslug/site/host'
 import type { SiteFlags } from '../flags/site.ts'
 import { print } from '../output/standard-output.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'
@@ -23,7 +18,7 @@ function formatToPrint(formats: readonly RedirectFormat[] = []): Exclude<Redirec
   if (format && format !== 'html' && formats.length === 1) return format
   const message = format
     ? `The format ${formats.join(',')} is more than one file. Name a folder with --output, or one other --format.`
-    : 'Name a --format to print (netlify, vercel, nginx or json), or a folder to write into with --output.'
+    : 'Name a --format to print (netlify, cloudflare, vercel, nginx, apache or json), or a folder to write into with --output.'
   throw new PermaslugError('invalid-option', message)
 }
 
@@ -31,7 +26,7 @@ export async function runRedirects(dir: string | undefined, flags: RedirectFlags
   const { options, host } = await loadSiteOptions(dir, flags)
   const formats = flags.format ?? options.redirects
   const loadSoundSite = async () => {
-    const site = await loadSite({ ...options, links: 'off' }, host)
+    const site = await loadRedirects({ ...options, links: 'off' }, host)
     reportProblems(site.problems, 'No redirects were written.')
     return site
   }
@@ -44,7 +39,9 @@ export async function runRedirects(dir: string | undefined, flags: RedirectFlags
   const site = await loadSoundSite()
   reportProblems(writeRedirects(site, flags.output, formats, { servedAt: flags.servedAt }))
   // With `published`, no `permaslug lock` follows that would list them.
-  if (site.liveAnswer)
+  if (options.published)
     for (const line of formatGuesses(site.guesses).split('\n').filter(Boolean)) printNote(line)
-  printNote(`Updated ${flags.output}; the site has ${counted(site.manifest.redirects.length, 'redirect')}.`)
+  printNote(
+    `Updated ${flags.output}; the site has ${counted(site.redirectTable.redirects.length, 'redirect')}.`,
+  )
 }

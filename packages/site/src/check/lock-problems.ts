@@ -21,6 +21,10 @@ function reportLiveSite({ live }: LockState): Problem[] {
     const message = `There is no lock at ${live.url} (404), so this counts as the first deploy. If it is not, correct the option \`published\` before you deploy.`
     return [warning('first-deploy', PLACE, message)]
   }
+  if (live?.kind === 'lock' && live.cachedFor !== undefined) {
+    const message = `A cache answered for ${live.url} with a copy that is ${live.cachedFor} seconds old. If you have deployed since then, this build forgets the URLs of that deploy. Serve the file with \`Cache-Control: no-store\`, or clear it from the cache after each deploy, and build again.`
+    return [warning('cached-lock', PLACE, message)]
+  }
   if (live?.kind !== 'offline') return []
   const message = `This is an offline build: ${live.url} was not read. Deploying it forgets the old URLs that only the live site has.`
   return [warning('offline-build', PLACE, message)]

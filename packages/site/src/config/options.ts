@@ -21,7 +21,7 @@ import {
   strings,
 } from '@permaslug/core/content'
 
-const REDIRECT_FORMATS = ['html', 'netlify', 'vercel', 'nginx', 'json'] as const
+const REDIRECT_FORMATS = ['html', 'netlify', 'cloudflare', 'vercel', 'nginx', 'apache', 'json'] as const
 export type RedirectFormat = (typeof REDIRECT_FORMATS)[number]
 export type DictionaryName = 'ja' | 'zh'
 

@@ -1,4 +1,4 @@
-// Asks the live site for its copy of the lock. Any doubt fails the build: to go on would forget URLs for good.
+// Asks the live site for its copy of the lock. Without a clear answer the build fails, since it would forget URLs for good.
 import { randomUUID } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { PermaslugError } from '@permaslug/core'
@@ -8,8 +8,10 @@ import { joinPath } from '../urls/paths.ts'
 import { LOCK_FILE, type Lock, NewerFormatError, parseLock } from './format.ts'
 
 /** What the live site said. It is plain data, so one process can hand it to another. */
-export type LiveAnswer = { url: string } & (
-  | { kind: 'lock'; lock: Lock }
+export type LiveAnswer = {
+  url: string
+} /** `cachedFor` is the age in seconds of an answer that came from a cache, and may be older than the last deploy. */ & (
+  | { kind: 'lock'; lock: Lock; cachedFor?: number | undefined }
   | { kind: 'first-deploy' | 'offline' }
 )
 
@@ -19,6 +21,11 @@ const RETRY_MILLISECONDS = [300, 1200]
 const TIMEOUT = { silence: 8000, whole: 120_000 }
 /** The lock of a site with 50,000 pages is about half of this. */
 const MAX_BYTES = 256_000_000
+
+/** A younger copy was fetched by another step of this very build. */
+const FRESH_SECONDS = 10
+/** These hosts empty their caches with each deploy, so the age of their answers does not matter. */
+const PURGING_HOSTS = /^(?:Netlify|Vercel|GitHub\.com)$/i
 
 /** Asking again would give the same. */
 class FinalError extends Error {}
@@ -50,6 +57,27 @@ function parseAnswer(text: string): Lock {
   }
 }
 
+function cacheAge({ headers }: Response): number | undefined {
+  const age = Number(headers.get('age'))
+  // CloudFront passes on the `server` of the host behind it.
+  const isPurged =
+    PURGING_HOSTS.test(headers.get('server') ?? '') && !/cloudfront/i.test(headers.get('via') ?? '')
+  return age > FRESH_SECONDS && !isPurged ? age : undefined
+}
+
+/** Node's own `fetch` ignores `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY`. */
+async function request(
+  url: string,
+  init: { headers: Record<string, string>; signal: AbortSignal },
+): Promise<Response> {
+  const { HTTPS_PROXY, https_proxy, HTTP_PROXY, http_proxy } = process.env
+  if (!(HTTPS_PROXY || https_proxy || HTTP_PROXY || http_proxy)) return fetch(url, init)
+  const undici = await import('undici')
+  const dispatcher = new undici.EnvHttpProxyAgent({ proxyTunnel: false })
+  init.signal.addEventListener('abort', () => dispatcher.destroy())
+  return (await undici.fetch(url, { ...init, dispatcher })) as unknown as Response
+}
+
 async function askOnce(url: string): Promise<LiveAnswer> {
   const controller = new AbortController()
   const giveUp = () => controller.abort(new Error('It did not answer in time.'))
@@ -59,7 +87,7 @@ async function askOnce(url: string): Promise<LiveAnswer> {
   ]
   try {
     // Some caches ignore the query, and some the headers.
-    const response = await fetch(`${url}?fresh=${randomUUID()}`, {
+    const response = await request(`${url}?fresh=${randomUUID()}`, {
       headers: { accept: 'application/json', 'cache-control': 'no-cache', pragma: 'no-cache' },
       signal: controller.signal,
     })
@@ -70,7 +98,8 @@ async function askOnce(url: string): Promise<LiveAnswer> {
       const where = response.redirected ? ` at ${landed.origin}${landed.pathname}` : ''
       throw new Error(`It answered with status ${response.status}${where}.`)
     }
-    return { url, kind: 'lock', lock: parseAnswer(await readBody(response, () => silence.refresh())) }
+    const lock = parseAnswer(await readBody(response, () => silence.refresh()))
+    return { url, kind: 'lock', lock, cachedFor: cacheAge(response) }
   } finally {
     clearTimeout(silence)
     clearTimeout(whole)

@@ -7,6 +7,7 @@ import { scriptElement } from '../read/html/additions.ts'
 import { findLandmarks } from '../read/html/landmarks.ts'
 import { scanLinks } from '../read/html/links.ts'
 import { pathKey, resolveOn } from '../urls/paths.ts'
+import type { LinkStyle } from './link-style.ts'
 import type { Addition } from './splice.ts'
 
 /** It leaves a reader with no anchor to the page. `stop` keeps the page's own script from overtaking it. */
@@ -29,11 +30,21 @@ export function oldSectionsAt(path: string, { owners }: Plan, table: RedirectTab
   return { moved: table.movedFrom(path), hasHeirs }
 }
 
-export function forwardAdditions(html: string, { moved, hasHeirs }: OldSections): Addition[] {
+export function forwardAdditions(
+  html: string,
+  { moved, hasHeirs }: OldSections,
+  style: LinkStyle,
+): Addition[] {
   const { forward } = scanLinks(html)
   const to = hasHeirs && forward && !forward.keepsFragment && isPlainUrl(forward.url) ? forward.url : ''
   if (to === '' && moved.length === 0) return []
-  return [[findLandmarks(html).scriptsStart, scriptElement({ to, moved: JSON.stringify(moved) }, SCRIPT)]]
+  const targets = JSON.stringify(moved.map(([id, url]) => [id, style.link(url)]))
+  return [
+    [
+      findLandmarks(html).scriptsStart,
+      scriptElement({ to, moved: targets, ...style.data }, style.script(SCRIPT)),
+    ],
+  ]
 }
 
 /** A `meta refresh` runs no `javascript:` address, and neither may we. One with an anchor has chosen its place. */

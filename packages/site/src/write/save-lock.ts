@@ -3,7 +3,7 @@ import { stampOf } from '../files/stat.ts'
 import { writeText } from '../files/write-text.ts'
 import { formatLock, isSameLock, type Lock } from '../lock/format.ts'
 import { type LockState, lockPath, readLock } from '../lock/lock-file.ts'
-import { publicCopy } from '../lock/public-copy.ts'
+import { publicCopy, withoutPages } from '../lock/public-copy.ts'
 import { nextLock } from '../place/next-lock.ts'
 import type { Plan } from '../place/plan.ts'
 import { quietLock } from '../place/quiet-lock.ts'
@@ -26,7 +26,13 @@ export function saveLock(settings: Settings, opened: LockState, planFrom: (lock:
   return writeLock(settings, state, nextLock(planFrom(state.lock)))
 }
 
-/** The copy of the lock that goes into a build's output, if the site has `published`. */
-export function publicLockOf({ live }: LockState, plan: Plan): Buffer | undefined {
-  return live && formatLock(publicCopy(nextLock(plan)))
+/** The copy of the lock that goes into a build's output, if the site has `published`. It leaves out the `unlisted` paths. */
+export function publicLockOf(
+  { live }: LockState,
+  plan: Plan,
+  unlisted: readonly string[] = [],
+): Buffer | undefined {
+  if (!live) return undefined
+  const lock = nextLock(plan)
+  return formatLock(publicCopy(unlisted.length === 0 ? lock : withoutPages(lock, unlisted)))
 }

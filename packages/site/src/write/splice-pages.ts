@@ -7,12 +7,14 @@ import { RedirectTable, redirectsOf } from '../place/redirect-table.ts'
 import { isHtml } from '../read/html/built-files.ts'
 import type { BuiltPage } from '../read/html/built-site.ts'
 import { readHtmlBytes } from '../read/html/decode.ts'
+import { encodePath } from '../urls/paths.ts'
 import { forwardAdditions, oldSectionsAt } from './forward-pages.ts'
+import { linkStyle } from './link-style.ts'
 import { findRoutedLinks } from './routed-links.ts'
 import { hasOldIds, splice, spliceOldIds } from './splice.ts'
 
 /** Gives each page of a build what its old ids need, and takes out what an earlier run added and none needs now. */
-export function splicePages(plan: Plan<BuiltPage>, root: string): void {
+export function splicePages(plan: Plan<BuiltPage>, root: string, isPortable: boolean): void {
   const rewrite = (shown: string, file: string, edit: (bytes: Buffer) => Buffer) => {
     try {
       writeText(file, edit(readHtmlBytes(file)), { fsync: false })
@@ -30,6 +32,7 @@ export function splicePages(plan: Plan<BuiltPage>, root: string): void {
       headings: plan.ids.get(page)?.headings ?? [],
       moved: table.movedFrom(page.path),
       links: routed.get(page),
+      isPortable,
     }
     if (page.hasAdditions || hasOldIds(oldIds))
       rewrite(page.shown, page.absolute, (bytes) => spliceOldIds(bytes, oldIds))
@@ -37,7 +40,7 @@ export function splicePages(plan: Plan<BuiltPage>, root: string): void {
     for (const { from, place } of page.claims.filter(({ place }) => isHtml(place.file))) {
       const old = oldSectionsAt(from, plan, table)
       rewrite(place.file, resolve(root, place.file), (bytes) =>
-        splice(bytes, (html) => forwardAdditions(html, old)),
+        splice(bytes, (html) => forwardAdditions(html, old, linkStyle(encodePath(from), { isPortable }))),
       )
     }
   }

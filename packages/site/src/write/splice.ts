@@ -1,10 +1,12 @@
 // Adds old ids to a built page. Every byte that the generator wrote stays as it is.
+
 import { encodeUrlPart, MOVED_ANCHORS_SCRIPT } from '@permaslug/core/content'
 import { aliasElement, rawPageOf, scriptElement, withoutAdditions } from '../read/html/additions.ts'
 import { decodeHtml } from '../read/html/decode.ts'
 import { isHydrated } from '../read/html/frameworks.ts'
 import { findLandmarks } from '../read/html/landmarks.ts'
 import { encodePath } from '../urls/paths.ts'
+import { linkStyle } from './link-style.ts'
 import { ROUTED_LINKS_SCRIPT, type RoutedLink } from './routed-links.ts'
 
 export interface OldIds {
@@ -17,6 +19,8 @@ export interface OldIds {
   links?: readonly RoutedLink[] | undefined
   /** The headings are known to lie outside all that a framework hydrates. */
   isStatic?: boolean
+  /** Write relative URLs, so that they work wherever the folder is served. */
+  isPortable?: boolean
 }
 
 /** A script is gone before a framework can find it. */
@@ -39,12 +43,14 @@ function oldIdAdditions(html: string, oldIds: OldIds): Addition[] {
       else additions.push([offset, aliasElement(alias)])
     }
   }
-  const addScript = (name: string, pairs: readonly unknown[], code: string) => {
-    const script = scriptElement({ [name]: JSON.stringify(pairs) }, code + LEAVE)
-    if (pairs.length > 0) additions.push([landmarks.headEnd, script])
-  }
-  addScript('permaslug-moved', moved, MOVED_ANCHORS_SCRIPT)
-  addScript('permaslug-links', oldIds.links ?? [], ROUTED_LINKS_SCRIPT)
+  const addScript = (data: Record<string, string>, code: string) =>
+    additions.push([landmarks.headEnd, scriptElement(data, code + LEAVE)])
+  const style = linkStyle(encodePath(oldIds.path), oldIds)
+  const targets = JSON.stringify(moved.map(([id, url]) => [id, style.link(url)]))
+  if (moved.length > 0)
+    addScript({ 'permaslug-moved': targets, ...style.data }, style.script(MOVED_ANCHORS_SCRIPT))
+  if (oldIds.links?.length)
+    addScript({ 'permaslug-links': JSON.stringify(oldIds.links) }, ROUTED_LINKS_SCRIPT)
   return additions
 }
 

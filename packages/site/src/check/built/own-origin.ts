@@ -1,12 +1,11 @@
 // Some generators, Hugo among them, write the site's whole URL into every link. Without `origin` none is checked.
+
 import { readText } from '../../files/read-text.ts'
+import { MAX_SITEMAP_BYTES } from '../../read/html/base.ts'
 import type { BuiltFolder } from '../../read/html/built-files.ts'
 import { decodeHtml, readHtmlBytes } from '../../read/html/decode.ts'
 import { scanLinks } from '../../read/html/links.ts'
 import { readTags } from '../../read/html/tags.ts'
-
-/** The protocol's own limit. */
-const MAX_SITEMAP_BYTES = 52_428_800
 
 function canonicalOf(html: string): string | undefined {
   let canonical: string | undefined

@@ -7,7 +7,7 @@ import { groupBy } from '../../lists/collections.ts'
 import { error, type Problem } from '../../problems/problems.ts'
 import type { BuiltFile, BuiltFolder } from '../../read/html/built-files.ts'
 import { type HostRule, MAX_RULES_BYTES } from '../../read/rules/host-rule.ts'
-import { parseNetlifyRules } from '../../read/rules/netlify-rules.ts'
+import { parseNetlifyConfig, parseNetlifyRules } from '../../read/rules/netlify-rules.ts'
 import { parseVercelRules, type VercelRules } from '../../read/rules/vercel-rules.ts'
 import { isUnder, pathKey } from '../../urls/paths.ts'
 
@@ -35,7 +35,7 @@ export function percentDecode(text: string): string {
   return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString())
 }
 
-/** What a static host answers for a path, from a folder and the rules in `_redirects` and `vercel.json`. */
+/** What a static host answers for a path, from a folder and the rules in `_redirects`, `netlify.toml` and `vercel.json`. */
 export class Server {
   readonly base: string
   readonly problems: Problem[] = []
@@ -53,7 +53,7 @@ export class Server {
     this.#unfollowed = folder.unfollowed.map((name) => `${this.base}/${name}`)
     this.#files = new Map(folder.files.map((file) => [file.name, file]))
     const read = <Rules>(name: string, parse: (text: string) => Rules): Rules | undefined => {
-      const file = this.#files.get(name)?.absolute ?? (name === 'vercel.json' ? join(root, name) : undefined)
+      const file = this.#files.get(name)?.absolute ?? (name === '_redirects' ? undefined : join(root, name))
       try {
         return file !== undefined && statOf(file) ? parse(readText(file, MAX_RULES_BYTES)) : undefined
       } catch (cause) {
@@ -62,9 +62,11 @@ export class Server {
         return undefined
       }
     }
-    const netlify = read('_redirects', (text) => parseNetlifyRules(text, origin && new URL(origin).host))
+    const host = origin && new URL(origin).host
+    const netlify = read('_redirects', (text) => parseNetlifyRules(text, host))
+    const netlifyConfig = read('netlify.toml', (text) => parseNetlifyConfig(text, host))
     this.#vercel = read('vercel.json', parseVercelRules)
-    this.#rules = [...(netlify ?? []), ...(this.#vercel?.rules ?? [])]
+    this.#rules = [...(netlify ?? []), ...(netlifyConfig ?? []), ...(this.#vercel?.rules ?? [])]
     this.#places = groupBy(this.#rules.keys(), (place) => this.#rules[place]?.key ?? '*')
   }
 

@@ -50,7 +50,8 @@ function onPage(view: BuiltView, at: Address, file: BuiltFile): Hop | Fault | un
   const { forward } = landing
   const from = view.addresses.baseOf(view.server.pathOf(file), landing.base)
   const moved = landing.movedTo(at.fragment)
-  if (moved !== undefined) return { to: moved, from, fragment: 'spent' }
+  // Our script starts a relative URL from the page's file, whatever its `<base>` says.
+  if (moved !== undefined) return { to: moved, from: view.server.pathOf(file), fragment: 'spent' }
   const isHere = landing.has(at.fragment)
   if (forward && !(forward.isDelayed && isHere))
     return { to: forward.url, from, fragment: forward.keepsFragment ? 'kept' : 'dropped' }

@@ -2,7 +2,7 @@ import { dirname, join, posix, resolve } from 'node:path'
 import { decodeUrlPart, indexKind, nameRoute } from '@permaslug/core/content'
 import type { Settings } from '../../config/settings.ts'
 import { isMarkdown } from '../../files/names.ts'
-import { statOf } from '../../files/stat.ts'
+import { hasOtherCase, statOf } from '../../files/stat.ts'
 import { remember } from '../../lists/collections.ts'
 import type { NamedPage } from '../../name/named-pages.ts'
 import { mainPathOf } from '../../name/translations.ts'
@@ -113,8 +113,10 @@ export class TargetFinder {
   #kindOf(path: string): 'file' | 'folder' | 'none' {
     return remember(this.#onDisk, path, () => {
       // The disk may spell a name in either Unicode form.
-      const stats = statOf(path) ?? statOf(path.normalize('NFD'))
-      return stats ? (stats.isDirectory() ? 'folder' : 'file') : 'none'
+      const name = [path, path.normalize('NFD')].find(statOf)
+      // A link in the wrong letter case works on a Mac's disk, but not on the host.
+      if (name === undefined || hasOtherCase(this.#settings.root, name)) return 'none'
+      return statOf(name)?.isDirectory() ? 'folder' : 'file'
     })
   }
 

@@ -1,58 +1,91 @@
-// A site that is served below a path says so in its links: `/docs/site.css` for the file `site.css`.
+// A site that is served below a path says so in its links and its sitemap: `/docs/site.css` for the file `site.css`.
 import { decodeUrlPart } from '@permaslug/core/content'
-import { Parser } from 'htmlparser2'
+import { readText } from '../../files/read-text.ts'
+import { resolveOn } from '../../urls/paths.ts'
 import { type BuiltFolder, isHtml } from './built-files.ts'
 import { decodeHtml, readHtmlBytes } from './decode.ts'
 import { isOwnRedirectPage } from './own-redirect.ts'
+import { readTags } from './tags.ts'
 
-/** A theme writes the same kind of link on every page, so a few tell as much as all. */
+/** A theme writes the same kind of link on every page, so a few pages tell as much as all. */
 const PAGES_ASKED = 8
+const SITEMAP_URLS_ASKED = 50
+/** The protocol's own limit. */
+export const MAX_SITEMAP_BYTES = 52_428_800
 /** One link may name another site's file by chance. */
 const FEWEST_LINKS = 2
 
-/** The paths of a page's links from the root, and of its canonical address. */
-function rootPaths(bytes: Buffer): string[] {
-  const paths: string[] = []
-  const onopentag = (_: string, { href, src, rel }: Record<string, string>) => {
-    const url = href ?? src ?? ''
-    const isOwn = /^\/(?!\/)/.test(url) || (rel === 'canonical' && URL.canParse(url))
-    if (isOwn && URL.canParse(url, 'https://site.invalid'))
-      paths.push(decodeUrlPart(new URL(url, 'https://site.invalid').pathname))
-  }
-  new Parser({ onopentag }).end(decodeHtml(bytes).text)
-  return paths
+interface Links {
+  /** Those that start at the root of the site. */
+  fromRoot: Set<string>
+  /** The full URLs that the site gives as its own, in canonical links and in its sitemap. */
+  own: Set<string>
+  relative: Set<string>
 }
 
-/** The path at which a folder is served, with no slash at its end. Nothing if all its links are relative. */
-export function detectBase({ files }: BuiltFolder): string | undefined {
+function addLinks(html: string, { fromRoot, own, relative }: Links): void {
+  readTags(html, {
+    onStart(tag) {
+      const url = tag.get('href') ?? tag.get('src') ?? ''
+      if (/^\/(?!\/)/.test(url)) fromRoot.add(url)
+      else if (/^[^/#?:][^:]*$/.test(url)) relative.add(url)
+      else if (tag.get('rel') === 'canonical' && URL.canParse(url)) own.add(url)
+    },
+    onEnd() {},
+  })
+}
+
+/** A file that cannot be read says nothing here. It is reported when it is read as a page. */
+function sampleLinks({ files }: BuiltFolder): Links {
+  const links: Links = { fromRoot: new Set(), own: new Set(), relative: new Set() }
+  let asked = 0
+  for (const { name, absolute } of files) {
+    try {
+      if (/^sitemap(?:-\d+)?\.xml$/.test(name)) {
+        const urls = readText(absolute, MAX_SITEMAP_BYTES).match(/(?<=<loc>\s*)https?:[^<\s]+/g) ?? []
+        for (const url of urls.slice(0, SITEMAP_URLS_ASKED)) links.own.add(url)
+      }
+      if (asked === PAGES_ASKED || !isHtml(name)) continue
+      const bytes = readHtmlBytes(absolute)
+      if (isOwnRedirectPage(bytes)) continue
+      asked++
+      addLinks(decodeHtml(bytes).text, links)
+    } catch {}
+  }
+  return links
+}
+
+/** For each base, how many of these URLs name a file of the folder if it is served there. */
+function countVotes(urls: Iterable<string>, { files }: BuiltFolder): Map<string, number> {
   const names = new Set(files.map(({ name }) => name.normalize('NFC')))
   const isServed = (name: string) =>
     [name, `${name}.html`, `${name}/index.html`.replace(/^\//, '')].some((each) => names.has(each))
-  const pages = files.filter(({ name }) => isHtml(name))
-  const paths = new Set<string>()
-  let asked = 0
-  for (const { absolute } of pages) {
-    try {
-      const bytes = readHtmlBytes(absolute)
-      if (isOwnRedirectPage(bytes)) continue
-      for (const path of rootPaths(bytes)) paths.add(path)
-    } catch {
-      // It is reported when it is read as a page.
-    }
-    if (++asked === PAGES_ASKED) break
-  }
   const votes = new Map<string, number>()
-  for (const path of paths) {
-    const parts = path.split('/').filter(Boolean)
+  for (const path of new Set([...urls].flatMap((url) => resolveOn('/', url)?.pathname ?? []))) {
+    const parts = decodeUrlPart(path).split('/').filter(Boolean)
     // Any missing page would pass for the home page below a base of its own name, so that alone is one vote.
     const depth = [...parts, ''].findIndex((_, i) => isServed(parts.slice(i).join('/')))
-    const base = parts
-      .slice(0, depth)
-      .map((part) => `/${part}`)
-      .join('')
+    const base = ['', ...parts.slice(0, depth)].join('/')
     if (depth >= 0) votes.set(base, (votes.get(base) ?? 0) + 1)
   }
-  if (votes.size === 0) return undefined
-  const [base = '', count = 0] = [...votes].sort((a, b) => b[1] - a[1])[0] ?? []
-  return count >= FEWEST_LINKS && count > 2 * (votes.get('') ?? 0) ? base : ''
+  return votes
+}
+
+export interface DetectedBase {
+  /** The path at which the folder is served, with no slash at its end, if anything shows it. */
+  base: string | undefined
+  /** The pages link to one another by relative URLs, so the folder works wherever it is served. */
+  isPortable: boolean
+}
+
+export function detectBase(folder: BuiltFolder): DetectedBase {
+  const { fromRoot, own, relative } = sampleLinks(folder)
+  const votes = countVotes([...fromRoot, ...own], folder)
+  const [likeliest = '', count = 0] = [...votes].sort((a, b) => b[1] - a[1])[0] ?? []
+  const linksFromRoot = fromRoot.has('/') || countVotes(fromRoot, folder).size > 0
+  const isPortable = !linksFromRoot || relative.size > fromRoot.size
+  if (count >= FEWEST_LINKS && count > 2 * (votes.get('') ?? 0)) return { base: likeliest, isPortable }
+  // A portable site may well have a link to `/`, and its error page has only such links.
+  const isAtRoot = isPortable ? countVotes(own, folder).has('') : votes.size > 0
+  return { base: isAtRoot ? '' : undefined, isPortable }
 }

@@ -45,14 +45,8 @@ function list(dir: string): Dirent[] {
   }
 }
 
-/**
- * Every file in a build's output. A symbolic link is followed only if it stays in the folder and makes no loop.
- * A folder with no HTML in it is an error.
- */
-export function listBuiltFolder(folder: string): BuiltFolder {
-  const remedy = 'Build the site, and name the folder that the build writes, such as `public` or `dist`.'
-  if (!statOf(folder)?.isDirectory())
-    throw new PermaslugError('missing-content', `There is no folder ${folder}. ${remedy}`)
+/** Every file in a folder. A symbolic link is followed only if it stays in the folder and makes no loop. */
+export function listFolder(folder: string): BuiltFolder {
   const dir = realpathSync(resolve(folder))
   const files: BuiltFile[] = []
   const unfollowed: string[] = []
@@ -73,7 +67,16 @@ export function listBuiltFolder(folder: string): BuiltFolder {
     }
   }
   visit([dir], '', false)
-  if (!files.some(({ name }) => isHtml(name)))
-    throw new PermaslugError('missing-content', `There is no HTML page in ${folder}. ${remedy}`)
   return { dir, files: files.sort((a, b) => compareText(a.name, b.name)), unfollowed }
+}
+
+/** Every file in a build's output. A folder with no HTML in it is an error. */
+export function listBuiltFolder(folder: string): BuiltFolder {
+  const remedy = 'Build the site, and name the folder that the build writes, such as `public` or `dist`.'
+  if (!statOf(folder)?.isDirectory())
+    throw new PermaslugError('missing-content', `There is no folder ${folder}. ${remedy}`)
+  const listed = listFolder(folder)
+  if (!listed.files.some(({ name }) => isHtml(name)))
+    throw new PermaslugError('missing-content', `There is no HTML page in ${folder}. ${remedy}`)
+  return listed
 }

@@ -199,5 +199,11 @@ function builtPage(file: BuiltFile, facts: Omit<BuiltPage, 'absolute' | 'claims'
 }
 
 export function readIdsOf(file: BuiltFile): Set<string> {
-  return findLandmarks(htmlOf(file)).ids
+  try {
+    return findLandmarks(htmlOf(file)).ids
+  } catch (cause) {
+    throw new PermaslugError('content-problems', `Cannot read ${file.absolute}. ${messageOf(cause)}`, {
+      cause,
+    })
+  }
 }

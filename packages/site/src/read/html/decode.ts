@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs'
 /** The largest single-page manuals are a third of this. */
 const MAX_BYTES = 64_000_000
 /** Browsers stop nesting at 512 levels, so anything far deeper is no page that a generator meant. */
-export const MAX_HTML_NESTING = 2000
+const MAX_NESTING = 2000
 /** The standard looks at 1,024 bytes. Browsers also honour a declaration later in the head. */
 const DECLARATION_WITHIN = 16_384
 const DECLARATION = /<!--.*?-->|<meta\s[^>]*?\bcharset\s*=\s*["']?\s*([\w.:-]+)/gis
@@ -20,6 +20,14 @@ export function readHtmlBytes(file: string): Buffer {
   if (statSync(file).size > MAX_BYTES)
     throw new Error(`It is over the limit of ${MAX_BYTES / 1e6} MB. Split it, or \`exclude\` it.`)
   return readFileSync(file)
+}
+
+/** The parser takes quadratic time over deep nesting, so each use of it must stop at this limit. */
+export function checkNesting(depth: number): void {
+  if (depth > MAX_NESTING)
+    throw new Error(
+      `It nests deeper than the limit of ${MAX_NESTING} levels. Close its tags, or \`exclude\` it.`,
+    )
 }
 
 function declaredEncoding(bytes: Buffer): string | undefined {

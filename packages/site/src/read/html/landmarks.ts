@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2'
+import { checkNesting } from './decode.ts'
 
 /** The places in a page that old ids can be added at. An offset is that of the character after a `>`, or 0. */
 export interface Landmarks {
@@ -31,13 +32,14 @@ export function findLandmarks(html: string): Landmarks {
   let waiting: string[] = []
   let scriptsStart: number | undefined
   let heading: number | undefined
-  let [inert, isInHead] = [0, true]
+  let [depth, inert, isInHead] = [0, 0, true]
   const noteHead = () => {
     if (isInHead && inert === 0 && html[parser.endIndex] === '>') found.headEnd = parser.endIndex + 1
   }
   const parser: Parser = new Parser({
     onprocessinginstruction: noteHead,
     onopentag(name, { id, name: anchorName }) {
+      checkNesting(++depth)
       if (inert === 0) {
         isInHead &&= IN_HEAD.has(name)
         if (name === 'html' || name === 'head') noteHead()
@@ -56,6 +58,7 @@ export function findLandmarks(html: string): Landmarks {
       if (INERT.has(name)) inert++
     },
     onclosetag(name, isImplied) {
+      depth--
       if (INERT.has(name)) inert--
       if (isHeading(name)) heading = undefined
       if (name === 'head') isInHead = false

@@ -2,9 +2,20 @@ import { includeMatcher, pathMatcher } from '../../config/globs.ts'
 import type { SiteOptions } from '../../config/options.ts'
 import { isHtml } from './built-files.ts'
 
-/** `include` and `exclude`, for a file's name in the output. Their defaults are for Markdown, and do not apply. */
-export function pageFilter({ include, exclude = [] }: SiteOptions): (name: string) => boolean {
-  const [isIncluded, isExcluded] = [includeMatcher(include, isHtml), pathMatcher(exclude)]
+/** A glob that ends in Markdown's extensions, such as `*.md` or `*.{md,mdx}`. */
+const FOR_MARKDOWN = /^(?!.*html?[^./]*$).*\.[^./]*(?:md|markdown)[^./]*$/i
+
+/**
+ * `include` and `exclude`, for a file's name in the output. A config file serves all commands, so its globs for
+ * Markdown do not apply here. `ownInclude` was given for this folder, and applies whole.
+ */
+export function pageFilter(
+  { include = [], exclude = [] }: SiteOptions,
+  ownInclude?: SiteOptions['include'],
+): (name: string) => boolean {
+  const forHtml = [include].flat().filter((glob) => !FOR_MARKDOWN.test(glob))
+  const isIncluded = includeMatcher(ownInclude ?? (forHtml.length > 0 ? forHtml : undefined), isHtml)
+  const isExcluded = pathMatcher(exclude)
   return (name) =>
     isIncluded(name) && !name.split('/').some((_, i, parts) => isExcluded(parts.slice(0, i + 1).join('/')))
 }

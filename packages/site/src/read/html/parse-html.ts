@@ -1,6 +1,6 @@
-import { type Document, DomHandler, type Element } from 'domhandler'
+import { type ChildNode, type Document, DomHandler, type Element } from 'domhandler'
 import { Parser } from 'htmlparser2'
-import { MAX_HTML_NESTING } from './decode.ts'
+import { checkNesting } from './decode.ts'
 
 export interface ParsedHtml {
   document: Document
@@ -37,16 +37,25 @@ export function headAndMain(html: string): string | undefined {
   return undefined
 }
 
+/** The tree of this many elements and pieces of text fits into a heap of 1 GB, with all that is made from it. */
+const MOST_NODES = 1_000_000
+
 class LimitedHandler extends DomHandler {
   readonly elements: Element[] = []
+  #nodes = 0
 
   override onopentag(name: string, attributes: Record<string, string>): void {
-    if (this.tagStack.length > MAX_HTML_NESTING)
-      throw new Error(
-        `It nests deeper than the limit of ${MAX_HTML_NESTING} levels. Close its tags, or \`exclude\` it.`,
-      )
+    checkNesting(this.tagStack.length)
     super.onopentag(name, attributes)
     this.elements.push(this.tagStack.at(-1) as Element)
+  }
+
+  protected override addNode(node: ChildNode): void {
+    if (++this.#nodes > MOST_NODES)
+      throw new Error(
+        `It is over the limit of ${MOST_NODES.toLocaleString('en')} elements and pieces of text. Split it, or \`exclude\` it.`,
+      )
+    super.addNode(node)
   }
 }
 

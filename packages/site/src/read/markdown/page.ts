@@ -203,6 +203,11 @@ export function isDraft({ frontmatter }: Page): boolean {
   return frontmatter.draft === true
 }
 
+/** Whether the front matter hides the page from search engines, in one of the ways that themes read. */
+export function isNoindex({ frontmatter: { noindex, unlisted, robots } }: Page): boolean {
+  return noindex === true || unlisted === true || (typeof robots === 'string' && /\bnoindex\b/i.test(robots))
+}
+
 export function asDraft(page: Page): Page {
   return { ...page, frontmatter: { ...page.frontmatter, draft: true } }
 }

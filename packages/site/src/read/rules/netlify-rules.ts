@@ -1,5 +1,8 @@
-// `_redirects`, as Netlify reads it. Cloudflare reads the same lines, but lets each apply even where there is a file.
-import { decodeUrlPart, encodeUrlPart } from '@permaslug/core/content'
+// `_redirects` and `netlify.toml`, as Netlify reads them.
+// Cloudflare reads the same lines, but lets each apply even where there is a file.
+
+import { decodeUrlPart, encodeUrlPart, isRecord } from '@permaslug/core/content'
+import { parse as parseToml } from 'smol-toml'
 import { pathKey } from '../../urls/paths.ts'
 import { fillIn, type HostRule } from './host-rule.ts'
 
@@ -54,4 +57,23 @@ function ruleOf(words: string[], host: string | undefined): HostRule | undefined
 export function parseNetlifyRules(text: string, host: string | undefined): HostRule[] {
   const lines = text.split('\n').map((line) => line.replace(/(?:^|\s)#.*/, '').trim())
   return lines.flatMap((line) => ruleOf(line.split(/\s+/), host) ?? [])
+}
+
+/** The `[[redirects]]` of a `netlify.toml`. Each says what a line of `_redirects` says. */
+export function parseNetlifyConfig(text: string, host: string | undefined): HostRule[] {
+  const { redirects } = parseToml(text)
+  const pairsOf = (table: unknown) =>
+    Object.entries(isRecord(table) ? table : {}).map((pair) => pair.join('='))
+  return (Array.isArray(redirects) ? redirects : []).flatMap((entry: unknown) => {
+    if (!isRecord(entry) || typeof entry.from !== 'string') return []
+    const { from, to = from, status = 301, force, query, conditions } = entry
+    const words = [
+      from,
+      ...pairsOf(query),
+      String(to),
+      `${status}${force ? '!' : ''}`,
+      ...pairsOf(conditions),
+    ]
+    return ruleOf(words, host) ?? []
+  })
 }

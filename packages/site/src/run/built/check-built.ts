@@ -41,7 +41,7 @@ const MOST_PROBLEMS = 250_000
 
 /** One problem in place of all that come from a base which was not given. */
 function withBaseHint(problems: Problem[], folder: BuiltFolder, file: string): Problem[] {
-  const base = problems.some(({ rule }) => rule === 'missing-page') ? detectBase(folder) : undefined
+  const base = problems.some(({ rule }) => rule === 'missing-page') ? detectBase(folder).base : undefined
   const isBelow = ({ rule, target = '' }: Problem) =>
     !!base && rule === 'missing-page' && isUnder(base, splitAnchor(target)[0])
   const first = problems.find(isBelow)
@@ -71,7 +71,7 @@ export async function checkBuilt(
     options.servedAt ?? host.servedAt ?? options.base ?? (origin && pathKey(new URL(origin).pathname))
 
   const folder = listBuiltFolder(resolve(root, dir))
-  const isPage = pageFilter(options)
+  const isPage = pageFilter(options, inline.include)
   const files = folder.files.filter(({ name, isLinked }) => isHtml(name) && !isLinked && isPage(name))
   if (files.length === 0) {
     const message = `\`include\` and \`exclude\` leave no page in ${folder.dir}. Let them match names such as \`guide/index.html\`.`
@@ -105,7 +105,7 @@ export async function checkBuilt(
   if (!base) problems = withBaseHint(problems, folder, shown)
   const linked = origin === undefined && findLinkedOrigin(folder)
   return {
-    ...(linked && { uncheckedOrigin: linked + joinPath(base ?? detectBase(folder) ?? '') }),
+    ...(linked && { uncheckedOrigin: linked + joinPath(base ?? detectBase(folder).base ?? '') }),
     problems: [...check.server.problems, ...check.unreadable, ...problems].sort(byPlace),
     pages: files.filter((file) => check.landingOf(file)?.forward?.isDelayed !== false).length,
   }

@@ -59,8 +59,8 @@ export async function keepBuilt(dir: string, options: KeepOptions = {}, host?: H
   const configured = await resolveSettings(siteOptions, host)
   const lock = frozen || configured.options.lock === 'frozen' ? 'frozen' : true
   const settings: Settings = { ...configured, options: { ...configured.options, lock } }
-  const built = await planBuilt(dir, settings, { force, onProgress })
-  const { dir: outDir, base, site, state, plan } = built
+  const built = await planBuilt(dir, settings, { force, onProgress, include: options.include })
+  const { dir: outDir, base, isPortable, site, state, plan } = built
   const table = finishedTable(plan)
   const problems = [...site.problems, ...plan.problems]
   if (!hasErrors(problems)) {
@@ -70,10 +70,10 @@ export async function keepBuilt(dir: string, options: KeepOptions = {}, host?: H
 
   let changed = false
   if (!dryRun && !hasErrors(problems)) {
-    splicePages(plan, settings.root)
+    splicePages(plan, settings.root, isPortable)
     removeRetiredPages(site, table, plan)
     const source = { settings, redirectTable: table, publicLock: publicLockOf(state, plan) }
-    problems.push(...writeRedirects(source, outDir, undefined, { servedAt: base.path }))
+    problems.push(...writeRedirects(source, outDir, undefined, { servedAt: base.path, isPortable }))
     changed = saveLock(settings, state, (from) =>
       from === state.lock ? plan : planFinished(site.pages, from, site.otherPaths),
     )

@@ -26,19 +26,15 @@ export async function lockFromBuilt(
   host?: Host,
 ): Promise<RecordedBuild> {
   const settings = await resolveSettings({ ...options, lock: true }, host)
-  // The options may be those of the new site: globs for Markdown, and a base that is a folder of the old output.
-  const { include, base, servedAt } = settings.options
-  const isForHtml = [include ?? []]
-    .flat()
-    .some((glob) => !/md|markdown/i.test(glob.slice(glob.lastIndexOf('.'))))
+  // The options may be those of the new site, whose base may be a folder of the old output.
+  const { base, servedAt } = settings.options
   const holdsBase =
     settings.base !== '' && statOf(join(resolve(settings.root, dir), settings.base))?.isDirectory()
   const own = {
     ...settings.options,
-    include: isForHtml ? include : undefined,
     servedAt: servedAt ?? (holdsBase ? '/' : base),
   }
-  const built = await planBuilt(dir, { ...settings, options: own }, builtOptions)
+  const built = await planBuilt(dir, { ...settings, options: own }, { ...builtOptions, isOtherSite: true })
   const { site, state, plan } = built
   const { problems } = site
   if (hasErrors(problems)) return { ...summaryOf(built), problems, changed: false }

@@ -18,7 +18,7 @@ import { idsOn, type PageIds } from '../../place/page-ids.ts'
 import { type ContentPlan, planContent } from '../../place/plan-content.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 import { byPlace, hasErrors, type Problem } from '../../problems/problems.ts'
-import { asDraft } from '../../read/markdown/page.ts'
+import { asDraft, isNoindex } from '../../read/markdown/page.ts'
 import type { Content } from '../../read/markdown/page-store.ts'
 import type { FinishedPage } from '../../read/outline.ts'
 import { publicLockOf, saveLock } from '../../write/save-lock.ts'
@@ -97,7 +97,7 @@ export class Site implements SiteView {
 
   /** With `published`: the copy of the lock that `writeRedirects` puts into the output. */
   get publicLock(): Uint8Array | undefined {
-    return publicLockOf(this.#lock, this.#plan)
+    return this.#lock.live && publicLockOf(this.#lock, this.#plan, this.#unlistedPaths())
   }
 
   /** With `published`: what the live site said. */
@@ -173,6 +173,18 @@ export class Site implements SiteView {
         ? this.#plan
         : planContent(pages, lock, this.#settings),
     )
+  }
+
+  /** The pages whose front matter says `noindex`, and that no other file links to. */
+  #unlistedPaths(): string[] {
+    const { pages, owners } = this.#plan
+    const unlisted = new Set(pages.filter(({ page }) => isNoindex(page)))
+    for (const from of unlisted.size === 0 ? [] : this.#plan.published) {
+      const targets = new Set<number>()
+      for (const { url } of from.page.links) this.#links.resolve(from, url, targets)
+      for (const index of targets) if (pages[index] !== from) unlisted.delete(pages[index] as NamedPage)
+    }
+    return [...unlisted].map((page) => owners.pathOf(page))
   }
 
   /** Bundlers hand over real paths, so a file behind a symbolic link is known by both of its names. */

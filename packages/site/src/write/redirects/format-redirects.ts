@@ -3,9 +3,11 @@ import { checkOptions, isRecord, messageOf, oneOf } from '@permaslug/core/conten
 import type { RedirectFormat } from '../../config/options.ts'
 import { type Problem, warning } from '../../problems/problems.ts'
 import { servedKey } from '../../urls/paths.ts'
+import { apache } from './formats/apache.ts'
+import { cloudflare } from './formats/cloudflare.ts'
 import type { Formatter, Rule } from './formats/formatter.ts'
 import { json } from './formats/json.ts'
-import { cloudflare, netlify } from './formats/netlify.ts'
+import { netlify } from './formats/netlify.ts'
 import { nginx } from './formats/nginx.ts'
 import { vercel } from './formats/vercel.ts'
 import { vercelOutput } from './formats/vercel-output.ts'
@@ -15,6 +17,8 @@ export type FileFormat = Exclude<RedirectFormat, 'html'>
 
 const FORMATS: Record<FileFormat, { file: string; format: Formatter }> = {
   netlify: { file: '_redirects', format: netlify },
+  cloudflare: { file: '_redirects', format: cloudflare },
+  apache: { file: '.htaccess', format: apache },
   vercel: { file: 'vercel.json', format: vercel },
   nginx: { file: 'redirects.map', format: nginx },
   json: { file: 'redirects.json', format: json },
@@ -29,7 +33,7 @@ export interface HostRules {
 
 const HOST_FORMATS = {
   netlify: FORMATS.netlify,
-  cloudflare: { file: '_redirects', format: cloudflare },
+  cloudflare: FORMATS.cloudflare,
   vercel: { file: '.vercel/output/config.json', format: vercelOutput },
 }
 

@@ -1,6 +1,7 @@
 import { escapeHtml } from '@permaslug/core/content'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 import { GENERATOR } from '../../read/html/own-redirect.ts'
+import { COPY_BASE, type LinkStyle, linkStyle, relativeUrl } from '../link-style.ts'
 
 /** Keeps a page out of Pagefind's index. On `body` it would only empty the entry. */
 const UNINDEXED = 'data-pagefind-ignore="all"'
@@ -16,18 +17,25 @@ const link = (url: string) => `<a href="${escapeHtml(url)}">${escapeHtml(url)}</
 
 /**
  * The page to serve at an old path, if it needs one. It sends the reader on with the query and the hash.
- * For a removed page whose sections live on elsewhere, it lists them. `origin` makes the canonical link absolute.
+ * For a removed page whose sections live on elsewhere, it lists them.
  */
-export function redirectPage(table: RedirectTable, path: string, origin = ''): string | undefined {
-  const to = table.redirectFrom(path)
-  const moved = [...new Map([...(to ? table.movedFrom(to) : []), ...table.movedFrom(path)])]
-  if (table.hasRoute(path) || (to === undefined && moved.length === 0)) return undefined
+export function redirectPage(
+  table: RedirectTable,
+  path: string,
+  style: LinkStyle = linkStyle(path),
+): string | undefined {
+  const target = table.redirectFrom(path)
+  const anchors = new Map([...(target ? table.movedFrom(target) : []), ...table.movedFrom(path)])
+  if (table.hasRoute(path) || (target === undefined && anchors.size === 0)) return undefined
+  const to = target && style.link(target)
+  const moved = [...anchors].map(([id, url]) => [id, style.link(url)] as const)
+  const data = Object.entries({ to: to ?? '', moved: JSON.stringify(moved), ...style.data })
   const head =
     to === undefined
       ? ['<title>Page removed</title>', '<meta name="robots" content="noindex">']
       : [
           '<title>Page moved</title>',
-          `<link rel="canonical" href="${escapeHtml(origin + to)}">`,
+          `<link rel="canonical" href="${escapeHtml(style.canonical(target as string))}">`,
           `<noscript><meta http-equiv="refresh" content="0; url=${escapeHtml(to)}"></noscript>`,
         ]
   const sections = [...new Set(moved.map(([, url]) => url))].map((url) => `<li>${link(url)}</li>`)
@@ -42,7 +50,7 @@ export function redirectPage(table: RedirectTable, path: string, origin = ''): s
     '<meta name="viewport" content="width=device-width">',
     GENERATOR,
     ...head,
-    `<script data-to="${escapeHtml(to ?? '')}" data-moved="${escapeHtml(JSON.stringify(moved))}">{${SCRIPT}}</script>`,
+    `<script${data.map(([name, value]) => ` data-${name}="${escapeHtml(value)}"`).join('')}>${style.script(`{${SCRIPT}}`)}</script>`,
     body,
     '</html>\n',
   ].join('\n')
@@ -52,18 +60,23 @@ export function redirectPage(table: RedirectTable, path: string, origin = ''): s
  * A page again, for another spelling of its path. A host may serve this in the page's own place, where a redirect
  * would loop. `base` is the page's URL, if relative links would lead elsewhere from the copy.
  */
-export function copyOfPage(page: Buffer, canonical: string, base: string | undefined): Buffer {
+export function copyOfPage(
+  page: Buffer,
+  { canonical, base }: { canonical: string; base: string | undefined },
+  style: LinkStyle,
+): Buffer {
   // One character for each byte, so that any encoding stays as it is.
   const html = page.toString('latin1')
   const [start = '', tag] =
     /^(?:\xef\xbb\xbf)?(?:\s|<!--.*?-->|<!doctype[^>]*>)*(<html\b)?/is.exec(html) ?? []
   const rest = `${tag ? '' : '<html'} ${UNINDEXED}${tag ? '' : '>'}${html.slice(start.length)}`
+  const href = base === undefined || /<base\s/i.test(html) ? undefined : style.link(base)
+  // A relative canonical link starts from the `<base>`.
+  const own = href && href !== base ? relativeUrl(base as string, canonical) : style.canonical(canonical)
   const added = [
     GENERATOR,
-    base === undefined || /<base\s/i.test(html) ? '' : `<base href="${escapeHtml(base)}">`,
-    /<link\s[^>]*rel=["']?canonical/i.test(html)
-      ? ''
-      : `<link rel="canonical" href="${escapeHtml(canonical)}">`,
+    href === undefined ? '' : `<base href="${escapeHtml(href)}"${href === base ? '' : ` ${COPY_BASE}`}>`,
+    /<link\s[^>]*rel=["']?canonical/i.test(html) ? '' : `<link rel="canonical" href="${escapeHtml(own)}">`,
   ].join('')
   return Buffer.from(start + rest.replace(/>(?:\s*<head\b[^>]*>)?/i, (opened) => opened + added), 'latin1')
 }

@@ -1,10 +1,11 @@
 // What is to become of each old path in a build's output.
-
 import { readFileSync } from 'node:fs'
 import { isForbiddenName, projectPath } from '../../files/names.ts'
+import { isSameFile, statOf } from '../../files/stat.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
-import { GENERATOR } from '../../read/html/own-redirect.ts'
+import { isOwnRedirectPage } from '../../read/html/own-redirect.ts'
 import { encodePath, isUnder, servedKey, withoutIndexFile } from '../../urls/paths.ts'
+import { type LinkStyle, linkStyle } from '../link-style.ts'
 import { copyOfPage, redirectPage } from './html-page.ts'
 import { filesAt, type OutputFolder } from './output-folder.ts'
 
@@ -15,6 +16,11 @@ export interface PageOptions {
   replaces?: ((html: string, path: string) => boolean) | undefined
   /** Whether a path needs no HTML page, because a server answers for it. */
   skips?: ((path: string) => boolean) | undefined
+  /**
+   * Write relative URLs into the pages, so that they work wherever the folder is served.
+   * @default false
+   */
+  isPortable?: boolean | undefined
 }
 
 export interface OldPath {
@@ -30,48 +36,85 @@ export interface OldPath {
 const NOSCRIPT = /<noscript\b.*?<\/noscript>/gis
 const FORWARDS = /<meta\s(?=[^>]*http-equiv=["']?refresh)[^>]*content=["']?0\s*;/i
 
-/** An old path that is a live page's in another spelling: `/Guide` or `/guide.html` for `/guide`. */
-function planCopy(output: OutputFolder, path: string, to: string, origin: string): OldPath {
-  const live = output.filesServedAt(path).filter((file) => !readFileSync(file).includes(GENERATOR))
-  const files = filesAt(output.dir, output.servedAt, path)
-  const [original] = live
-  if (files.some((file) => live.includes(file))) return { has: 'content' }
-  if (original === undefined) return { fault: `some hosts would serve it in place of \`${to}\`` }
-  const file = files[0] as string
-  const isIndex = (name: string) => /[\\/]index\.html$/.test(name)
-  const url = withoutIndexFile(`${output.servedAt}/${projectPath(output.dir, original)}`)
-  const base = isIndex(file) === isIndex(original) ? undefined : encodePath(url)
-  return { page: { file, html: copyOfPage(readFileSync(original), origin + to, base), isCopy: true } }
-}
+const pathOfFile = ({ dir, servedAt }: OutputFolder, file: string) =>
+  withoutIndexFile(`${servedAt}/${projectPath(dir, file)}`)
 
-function planRedirect(output: OutputFolder, path: string, html: string, { replaces }: PageOptions): OldPath {
-  const found = output.filesServedAt(path).map((file) => ({ file, text: readFileSync(file, 'utf8') }))
-  const foreign = found.filter(({ text }) => !text.includes(GENERATOR) && !replaces?.(text, path))
-  const content = foreign.find(({ text }) => !FORWARDS.test(text.replace(NOSCRIPT, '')))
-  const fault = `the output has a page of its own there, \`${projectPath(output.dir, (content ?? foreign[0])?.file ?? '')}\``
-  if (content) return { has: 'content', fault }
-  const files = filesAt(output.dir, output.servedAt, path)
-  const there = found.find(({ file }) => files.includes(file))
-  if (there && foreign.includes(there)) return { has: 'redirect', fault }
-  return { has: there && 'redirect', page: { file: there?.file ?? (files[0] as string), html } }
-}
+/** Decides what each old path gets. It reads the output, and writes nothing. */
+export class OldPaths {
+  readonly #table: RedirectTable
+  readonly #output: OutputFolder
+  readonly #options: PageOptions
 
-/** `path` is a `pathKey`. */
-export function planOldPath(
-  table: RedirectTable,
-  output: OutputFolder,
-  path: string,
-  options: PageOptions,
-): OldPath {
-  const { origin = '' } = options
-  const [html, to] = [redirectPage(table, path, origin), table.redirectFrom(path)]
-  if (html === undefined || options.skips?.(path)) return {}
-  if (!isUnder(output.servedAt, path))
-    return { fault: `it is outside \`${output.servedAt}\`, where the output is served` }
-  const isRespelled = to !== undefined && servedKey(to) === servedKey(path)
-  const planned = isRespelled ? planCopy(output, path, to, origin) : planRedirect(output, path, html, options)
-  if (planned.page && isForbiddenName(projectPath(output.dir, planned.page.file)))
-    return { has: planned.has, fault: 'Windows allows no file of that name' }
-  if (!planned.page || output.contains(planned.page.file)) return planned
-  return { has: planned.has, fault: 'its file would be outside the output folder' }
+  constructor(table: RedirectTable, output: OutputFolder, options: PageOptions) {
+    this.#table = table
+    this.#output = output
+    this.#options = options
+  }
+
+  /** `path` is a `pathKey`. */
+  plan(path: string): OldPath {
+    const output = this.#output
+    if (this.#table.hasRoute(path) || this.#options.skips?.(path)) return {}
+    if (!isUnder(output.servedAt, path))
+      return { fault: `it is outside \`${output.servedAt}\`, where the output is served` }
+    const to = this.#table.redirectFrom(path)
+    const isRespelled = to !== undefined && servedKey(to) === servedKey(path)
+    const planned = isRespelled ? this.#planCopy(path, to) : this.#planRedirect(path)
+    const fault = planned.page && this.#whyUnwritable(planned.page.file, path)
+    return fault ? { has: planned.has, fault } : planned
+  }
+
+  /** The last word on a file is the disk's, whatever the comparison of names has said. */
+  #whyUnwritable(file: string, path: string): string | undefined {
+    const output = this.#output
+    if (isForbiddenName(projectPath(output.dir, file))) return 'Windows allows no file of that name'
+    if (!output.contains(file)) return 'its file would be outside the output folder'
+    if (!statOf(file)?.isFile() || !this.#isForeign(file, path)) return undefined
+    const other = output.filesServedAt(path).find((each) => isSameFile(each, file))
+    const name = other === undefined ? 'another file' : `\`${projectPath(output.dir, other)}\``
+    return `this disk takes its file for ${name}, as macOS and Windows do with names that differ only in letter case`
+  }
+
+  /** Whether somebody else wrote a file, so that we must leave it alone. */
+  #isForeign(file: string, path: string): boolean {
+    const bytes = readFileSync(file)
+    return !isOwnRedirectPage(bytes) && !this.#options.replaces?.(bytes.toString(), path)
+  }
+
+  /** For an old path that is a live page's in another spelling: `/Guide` or `/guide.html` for `/guide`. */
+  #planCopy(path: string, to: string): OldPath {
+    const output = this.#output
+    const live = output.filesServedAt(path).filter((file) => !isOwnRedirectPage(readFileSync(file)))
+    const files = filesAt(output.dir, output.servedAt, path)
+    const [[original], file] = [live, files[0] as string]
+    if (files.some((each) => live.includes(each))) return { has: 'content' }
+    if (original === undefined) return { fault: `some hosts would serve it in place of \`${to}\`` }
+    const originalPath = pathOfFile(output, original)
+    const isAsDeep = originalPath.endsWith('/') === pathOfFile(output, file).endsWith('/')
+    const base = isAsDeep ? undefined : encodePath(originalPath)
+    const html = copyOfPage(readFileSync(original), { canonical: to, base }, this.#styleOf(file))
+    return { page: { file, html, isCopy: true } }
+  }
+
+  #planRedirect(path: string): OldPath {
+    const output = this.#output
+    const found = output.filesServedAt(path)
+    const foreign = found.filter((file) => this.#isForeign(file, path))
+    const content = foreign.find((file) => !FORWARDS.test(readFileSync(file, 'utf8').replace(NOSCRIPT, '')))
+    const faultOf = (file: string) =>
+      `the output has a page of its own there, \`${projectPath(output.dir, file)}\``
+    if (content) return { has: 'content', fault: faultOf(content) }
+    const files = filesAt(output.dir, output.servedAt, path)
+    const there = found.find((file) => files.includes(file))
+    if (there && foreign.includes(there)) return { has: 'redirect', fault: faultOf(there) }
+    const file = there ?? (files[0] as string)
+    const html = redirectPage(this.#table, path, this.#styleOf(file))
+    return html === undefined
+      ? {}
+      : { has: there === undefined ? undefined : 'redirect', page: { file, html } }
+  }
+
+  #styleOf(file: string): LinkStyle {
+    return linkStyle(encodePath(pathOfFile(this.#output, file)), this.#options)
+  }
 }

@@ -1,16 +1,8 @@
-// `_redirects`, which both Netlify and Cloudflare read. Cloudflare skips a forced rule, and needs none.
-
-import { aroundBlock, block } from '../../../files/marked-block.ts'
-import { cleanPath, encodePath, pathKey } from '../../../urls/paths.ts'
+// `_redirects` for Netlify. Cloudflare Pages reads it too, and skips the forced rules.
+import { block } from '../../../files/marked-block.ts'
 import type { Formatter, Rule } from './formatter.ts'
-import { percentEncode, requestForms, withCleanPaths } from './request-forms.ts'
-
-const CLOUDFLARE = { rules: 2000, rulesFromFirstPattern: 100, lineLength: 1000 }
-/** What each host reads as a placeholder or a splat. Neither has an escape. */
-const PATTERN = { netlify: /\/:|\*(?:\/|$)/, cloudflare: /:[a-z]|\*/i }
-
-const lineOf = (source: string, to: string, status: '301' | '301!') =>
-  `${source} ${encodePath(to).replace(/[:*]/g, percentEncode)} ${status}`
+import { CLOUDFLARE, lineOf, PATTERN, sourcesIn, splitFile } from './redirects-file.ts'
+import { requestForms } from './request-forms.ts'
 
 function linesOf({ from, to, isShadowed }: Rule): { shared: string[]; netlifyOnly: string[] } {
   const sources = requestForms(from).filter((source) => !PATTERN.netlify.test(source))
@@ -26,20 +18,16 @@ function linesOf({ from, to, isShadowed }: Rule): { shared: string[]; netlifyOnl
   }
 }
 
-/** Cloudflare sends `/a.html` on to `/a`, so a rule the other way would loop. */
-const undoesCleanUrl = ({ from, to }: Rule) => pathKey(from) === cleanPath(to)
-
-export const netlify: Formatter = ({ table, rules, warn }, existing) => {
-  // The first rule that matches wins, so ours go above a catch-all, and give way to a rule for the same path.
-  const [before, after] = aroundBlock(existing) ?? ['', existing]
-  const theirs = new Set(`${before}\n${after}`.match(/(?<=^[ \t]*)\/\S*/gm)?.map(pathKey))
+export const netlify: Formatter = (input, existing) => {
+  const { warn } = input
+  const { before, after, rules } = splitFile(input, existing)
+  const theirs = sourcesIn(`${before}\n${after}`)
   const lines: string[] = []
   const last: string[] = []
-  for (const rule of withCleanPaths(rules, table)) {
+  for (const rule of rules) {
     const { from, isShadowed } = rule
-    if (theirs.has(pathKey(from)) || undoesCleanUrl(rule)) continue
     const { shared, netlifyOnly } = linesOf(rule)
-    const hasRoom = theirs.size + last.length + netlifyOnly.length <= CLOUDFLARE.rulesFromFirstPattern
+    const hasRoom = theirs.length + last.length + netlifyOnly.length <= CLOUDFLARE.rulesFromFirstPattern
     lines.push(...shared)
     if (hasRoom) last.push(...netlifyOnly)
     if (isShadowed) continue
@@ -50,18 +38,10 @@ export const netlify: Formatter = ({ table, rules, warn }, existing) => {
         `is over Cloudflare's limit of ${CLOUDFLARE.lineLength} characters, so only Netlify will follow it`
     if (fault) warn(`The rule for \`${from}\` ${fault}. Use the format 'html' too.`)
   }
-  const count = lines.length + last.length + theirs.size
+  const count = lines.length + last.length + theirs.length
   if (count > CLOUDFLARE.rules)
     warn(
-      `There are ${count} rules, and Cloudflare reads only ${CLOUDFLARE.rules}. There, use the format 'html' too.`,
+      `There are ${count} rules, and Cloudflare reads only ${CLOUDFLARE.rules}. There, use the formats 'cloudflare' and 'html'.`,
     )
   return before + block([...lines, ...last]) + after
-}
-
-/** For a site that is known to go to Cloudflare, which calls each forced rule invalid as it deploys. */
-export const cloudflare: Formatter = (input, existing) => {
-  const text = netlify(input, existing)
-  const [before, after] = aroundBlock(text) as [string, string]
-  const ours = text.slice(before.length, text.length - after.length)
-  return before + ours.replace(/^.* 301!\n/gm, '') + after
 }
