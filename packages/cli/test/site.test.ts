@@ -194,7 +194,7 @@ describe('redirects', () => {
     [[], '--format'],
     [['--format', 'html'], '--output'],
     [['--format', 'json,nginx'], '--output'],
-    [['--format', 'apache'], 'html, netlify, vercel, nginx, json'],
+    [['--format', 'caddy'], 'html, netlify, vercel, nginx, json'],
   ])('refuses %j', async (flags, cause) =>
     expectRefusal(await project(SITE).run(['redirects', ...flags]), cause),
   )
