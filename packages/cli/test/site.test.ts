@@ -194,7 +194,7 @@ describe('redirects', () => {
     [[], '--format'],
     [['--format', 'html'], '--output'],
     [['--format', 'json,nginx'], '--output'],
-    [['--format', 'caddy'], 'html, netlify, vercel, nginx, json'],
+    [['--format', 'iis'], 'html, netlify, cloudflare, vercel, nginx, apache, json'],
   ])('refuses %j', async (flags, cause) =>
     expectRefusal(await project(SITE).run(['redirects', ...flags]), cause),
   )
