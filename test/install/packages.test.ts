@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
-import { globSync, readFileSync } from 'node:fs'
+import { copyFileSync, globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, inject, test } from 'vitest'
 import { makeProject } from '../support/project.ts'
 import { npm, runWith } from './user-project.ts'
 
@@ -9,7 +9,9 @@ const checkout = join(import.meta.dirname, '../..')
 
 test.each(['.', ...globSync('packages/*', { cwd: checkout })])('%s packs cleanly', (folder) => {
   const out = makeProject()
-  npm(process.execPath, join(checkout, folder), 'pack', '--ignore-scripts', '--pack-destination', out)
+  // Before version 11, npm would build the root again to pack it, while other tests use that build.
+  if (folder === '.') copyFileSync(inject('tarball'), join(out, 'permaslug.tgz'))
+  else npm(process.execPath, join(checkout, folder), 'pack', '--ignore-scripts', '--pack-destination', out)
   const [tarball] = globSync('*.tgz', { cwd: out })
   const files = execFileSync('tar', ['-tzf', tarball], { cwd: out, encoding: 'utf8' }).trim().split('\n')
   expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']))
