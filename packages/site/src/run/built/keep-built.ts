@@ -1,20 +1,11 @@
-import { rmSync } from 'node:fs'
 import { aBoolean, aFunction, checkOptions } from '@permaslug/core/content'
 import { checkIsSameSite, reportLeftovers } from '../../check/built-folder.ts'
-import { changesOf, guessesAmong } from '../../check/guesses.ts'
-import { reportLock } from '../../check/lock-problems.ts'
+import { guessesAmong } from '../../check/guesses.ts'
 import type { UrlChange } from '../../check/url-changes.ts'
 import type { SiteOptions } from '../../config/options.ts'
 import { type Host, resolveSettings, type Settings } from '../../config/settings.ts'
-import type { Plan } from '../../place/plan.ts'
-import { planFinished } from '../../place/plan-finished.ts'
-import { finishedTable, type Redirects, type RedirectTable, redirectsOf } from '../../place/redirect-table.ts'
+import { type Redirects, redirectsOf } from '../../place/redirect-table.ts'
 import { byPlace, hasErrors, type Problem } from '../../problems/problems.ts'
-import type { BuiltSite } from '../../read/html/built-site.ts'
-import { withoutHtml } from '../../urls/paths.ts'
-import { writeRedirects } from '../../write/redirects/write-redirects.ts'
-import { publicLockOf, saveLock } from '../../write/save-lock.ts'
-import { splicePages } from '../../write/splice-pages.ts'
 import { type BuiltOptions, type BuiltSummary, planBuilt, summaryOf } from './plan-built.ts'
 
 export interface KeepOptions extends SiteOptions, BuiltOptions {
@@ -37,15 +28,6 @@ export interface KeepResult extends BuiltSummary, Redirects {
   changed: boolean
 }
 
-/** Of an earlier run's redirect pages, those for paths that the lock now leads nowhere. Without a lock, none is. */
-function removeRetiredPages({ ownRedirects }: BuiltSite, table: RedirectTable, { lock }: Plan): void {
-  if (lock.pages.length === 0) return
-  for (const [path, file] of ownRedirects) {
-    const keys = [path, withoutHtml(path)]
-    if (!keys.some((key) => table.targets.has(key) || table.moved.has(key))) rmSync(file, { force: true })
-  }
-}
-
 /**
  * Makes the old URLs of a built site work in its folder, and updates the lock. It changes no id and no path.
  * `dir` is from the project's root.
@@ -60,25 +42,19 @@ export async function keepBuilt(dir: string, options: KeepOptions = {}, host?: H
   const lock = frozen || configured.options.lock === 'frozen' ? 'frozen' : true
   const settings: Settings = { ...configured, options: { ...configured.options, lock } }
   const built = await planBuilt(dir, settings, { force, onProgress, include: options.include })
-  const { dir: outDir, base, isPortable, site, state, plan } = built
-  const table = finishedTable(plan)
-  const problems = [...site.problems, ...plan.problems]
+  const { dir: outDir, base, keeper } = built
+  const { plan, table, problems, changes } = keeper
   if (!hasErrors(problems)) {
     if (!force) checkIsSameSite(outDir, base.path, plan)
-    problems.push(...reportLock(plan, state, settings, 'built'), ...reportLeftovers(plan))
+    problems.push(...keeper.reportLock('built'), ...reportLeftovers({ ...plan, published: built.site.pages }))
   }
 
   let changed = false
   if (!dryRun && !hasErrors(problems)) {
-    splicePages(plan, settings.root, isPortable)
-    removeRetiredPages(site, table, plan)
-    const source = { settings, redirectTable: table, publicLock: publicLockOf(state, plan) }
-    problems.push(...writeRedirects(source, outDir, undefined, { servedAt: base.path, isPortable }))
-    changed = saveLock(settings, state, (from) =>
-      from === state.lock ? plan : planFinished(site.pages, from, site.otherPaths),
-    )
+    keeper.editPages()
+    problems.push(...keeper.writeRedirects(outDir))
+    changed = keeper.saveLock()
   }
-  const changes = changesOf(plan)
   return {
     ...summaryOf(built),
     redirects: table.redirects,

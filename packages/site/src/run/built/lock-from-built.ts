@@ -35,7 +35,8 @@ export async function lockFromBuilt(
     servedAt: servedAt ?? (holdsBase ? '/' : base),
   }
   const built = await planBuilt(dir, { ...settings, options: own }, { ...builtOptions, isOtherSite: true })
-  const { site, state, plan } = built
+  const { site } = built
+  const { state, plan } = built.keeper
   const { problems } = site
   if (hasErrors(problems)) return { ...summaryOf(built), problems, changed: false }
 

@@ -4,17 +4,13 @@ import { checkIsOutput } from '../../check/built-folder.ts'
 import type { SiteOptions } from '../../config/options.ts'
 import type { Settings } from '../../config/settings.ts'
 import { groupBy } from '../../lists/collections.ts'
-import type { Lock } from '../../lock/format.ts'
-import { type LockState, openLock, withLiveCopy } from '../../lock/lock-file.ts'
-import { rebaseLock } from '../../lock/rebase.ts'
-import { honourOwnRules } from '../../place/own-rules.ts'
-import type { Plan } from '../../place/plan.ts'
-import { planFinished } from '../../place/plan-finished.ts'
+import { openLock } from '../../lock/lock-file.ts'
 import { detectBase } from '../../read/html/base.ts'
 import { listBuiltFolder } from '../../read/html/built-files.ts'
-import { type BuiltPage, type BuiltSite, readBuiltSite } from '../../read/html/built-site.ts'
+import { type BuiltSite, readBuiltSite } from '../../read/html/built-site.ts'
 import { pageFilter } from '../../read/html/page-filter.ts'
-import { isUnder, joinPath, pathKey } from '../../urls/paths.ts'
+import { joinPath, pathKey } from '../../urls/paths.ts'
+import { Keeper, type ReadBuild } from './keeper.ts'
 
 export interface BuiltOptions {
   /** Go on although the folder does not look like the site that the lock knows. */
@@ -40,31 +36,13 @@ export interface BuiltSummary {
 export interface BuiltPlan extends Pick<BuiltSummary, 'base'> {
   /** The folder's real path. */
   dir: string
-  /** What we add to the folder must work wherever it is served, as its own links do. */
-  isPortable: boolean
   site: BuiltSite
-  state: LockState
-  plan: Plan<BuiltPage>
+  keeper: Keeper
 }
 
-interface Reading {
+interface Reading extends Pick<ReadBuild, 'isOtherSite'> {
   /** The option `include`, if it was given for this folder and not in the config file. */
   include?: SiteOptions['include']
-  /** The folder is not the site that the lock describes, so its base says nothing of the lock's. */
-  isOtherSite?: boolean
-}
-
-/** Moves the committed lock and the live site's copy to the folder's base. Each may have been made with another. */
-function rebased(state: LockState, base: string, { pages }: BuiltSite, { redirects }: Settings): LockState {
-  const paths = pages.map(({ path }) => path)
-  const hasRules = redirects.some((format) => format !== 'html')
-  const rebase = (lock: Lock) => rebaseLock(lock, base, paths, (path) => hasRules || isUnder(base, path))
-  const { lock, live } = state
-  return {
-    ...state,
-    lock: rebase(lock),
-    live: live?.kind === 'lock' ? { ...live, lock: rebase(live.lock) } : live,
-  }
 }
 
 /** Reads a built site and the lock, and matches them. It writes nothing. `dir` is from the project's root. */
@@ -80,7 +58,7 @@ export async function planBuilt(
   const given = options.servedAt ?? options.base ?? (publishedAt || undefined)
   const detected = given === undefined ? detectBase(folder) : { base: given, isPortable: false }
   const path = joinPath(detected.base ?? '')
-  const opened = await openLock(
+  const lock = await openLock(
     { ...settings, host: { ...settings.host, servedAt: path } },
     options.lock !== 'frozen',
   )
@@ -95,9 +73,6 @@ export async function planBuilt(
     const message = `There is no page in ${folder.dir}: its HTML files only forward, or \`include\` and \`exclude\` leave them out. Name the folder that the build writes, and let those globs match names such as \`guide/index.html\`.`
     throw new PermaslugError('missing-content', message)
   }
-  const state = withLiveCopy(isOtherSite ? opened : rebased(opened, path, site, settings))
-  honourOwnRules(site, folder, state.lock, root)
-  const plan = planFinished(site.pages, state.lock, site.otherPaths)
   return {
     dir: folder.dir,
     base: {
@@ -105,10 +80,11 @@ export async function planBuilt(
       isDetected: given === undefined && path !== '',
       ...(detected.base === undefined && { isAssumed: true }),
     },
-    isPortable: detected.isPortable,
     site,
-    state,
-    plan,
+    keeper: new Keeper(
+      { folder, base: path, site, lock, isPortable: detected.isPortable, isOtherSite },
+      settings,
+    ),
   }
 }
 

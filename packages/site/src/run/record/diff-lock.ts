@@ -47,9 +47,9 @@ export async function diffLock(
   const earlier = lockAt(settings.root, ref)
   const read = async () => {
     if (built !== undefined) {
-      const { site, state, plan } = await planBuilt(built, settings, {})
+      const { site, keeper } = await planBuilt(built, settings, {})
       throwOnErrors(site.problems)
-      return { state, plan }
+      return keeper
     }
     const { state, planFrom } = await openCurrentSite(settings, earlier)
     return { state, plan: planFrom(state.lock) }
