@@ -17,7 +17,7 @@ test.each(
     [
       'redirects --format html --output dist',
       'dist/an-old-path-0/index.html',
-      '<meta name="generator" content="Permaslug redirect">',
+      '<html><meta name="generator" content="Permaslug redirect">',
       0,
     ],
     ['batch titles.txt --output slugs.txt', 'slugs.txt', 'old'],
