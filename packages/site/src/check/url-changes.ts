@@ -1,7 +1,14 @@
 // What became of each URL between two locks.
+
 import { compareText } from '../lists/collections.ts'
-import { type Correction, type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
-import { anchorUrls } from '../lock/merge.ts'
+import {
+  anchorUrls,
+  type Correction,
+  type Lock,
+  type LockedAnchor,
+  type LockedPage,
+  pathsOf,
+} from '../lock/format.ts'
 import { isGone, type Target, UrlIndex, urlOf } from '../lock/url-index.ts'
 import { anchorKey, joinAnchor, pathKey, splitAnchor } from '../urls/paths.ts'
 import { isSamePage, pageEvidence, sectionEvidence } from './evidence.ts'
@@ -22,7 +29,7 @@ export const STATED = { forward: 'set by `forward`', claim: 'named as an alias' 
 const signatureOf = ({ path, was, removed, anchors }: LockedPage) =>
   JSON.stringify([path, was, removed, anchors.map(({ id, was, removed }) => [id, was, removed])])
 
-/** The pages of a lock whose URLs are not just so in the other. */
+/** The pages of a lock whose URLs differ in the other lock. */
 function differing(lock: Lock, other: Lock): LockedPage[] {
   const same = new Map(other.pages.map((page) => [page.path, page]))
   return lock.pages.filter((page) => {
@@ -66,7 +73,7 @@ class Comparison {
     this.corrections = new Map(holding.map((each) => [anchorKey(each.from), each]))
   }
 
-  /** Nothing for a URL that leads where it did. */
+  /** Says what became of a URL. It gives undefined if the URL leads where it did before. */
   follow(url: string, old: Target): UrlChange | undefined {
     const [path, id] = splitAnchor(url)
     const [home, now] = [this.#after.find(path)?.page, this.#after.find(url)]
@@ -104,7 +111,7 @@ class Comparison {
     return this.#claimed.has(pathKey(url)) ? STATED.claim : pageEvidence(old.page, now.page)
   }
 
-  /** A lock keeps no URL whose path another page has taken: one that moved in, or came when the first moved out. */
+  /** Whether another page now has the URL's path. The lock then drops the URL, which is no erasure. */
   #hasChangedHands(url: string, { page: old }: Target): boolean {
     const [path, id] = splitAnchor(url)
     const home = this.#after.find(path)?.page
@@ -133,7 +140,7 @@ export function compareLocks(before: Lock, after: Lock, claimed: ReadonlySet<str
     const urls = isNew(page.path, page) ? [page.path] : anchors.map((anchor) => urlOf({ page, anchor }))
     for (const url of urls) changes.set(url, { url, kind: 'new' })
   }
-  // A forward of a URL that no lock ever had.
+  // `forward` can name an old URL that no lock ever had.
   for (const { from, to } of comparison.corrections.values()) {
     const isKnown = before.corrections?.some((each) => each.from === from) || comparison.before.find(from)
     if (to !== undefined && !isKnown)

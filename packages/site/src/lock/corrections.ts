@@ -37,7 +37,7 @@ function strip(lock: Lock, corrections: readonly Correction[]): Lock {
 
 const stripped = new WeakMap<Lock, Lock>()
 
-/** A lock in which no section has an anchor that was forwarded or forgotten, so that no guess is made for it. */
+/** Takes the anchors that were forwarded or forgotten out of a lock, so that the matcher makes no guess for them. */
 export function withoutCorrectedAnchors(lock: Lock): Lock {
   const corrections = correctionsOf(lock, 'anchor')
   return corrections.length === 0 ? lock : remember(stripped, lock, () => strip(lock, corrections))

@@ -27,7 +27,7 @@ export interface LockedPage {
   /** Paths that it had before. */
   was?: string[] | undefined
   removed?: true | undefined
-  /** Only a framework's build can find it. */
+  /** Only a framework's build can find this page, so the command leaves it alone. */
   built?: true | undefined
   anchors: LockedAnchor[]
 }
@@ -37,9 +37,9 @@ export interface Correction {
   from: string
   /** Without it, the URL is given up. */
   to?: string | undefined
-  /** When it was said. Where locks are merged, the later word holds. */
+  /** When the correction was made. In a merge of two locks, the later correction holds. */
   at: string
-  /** The URL has been live again since, which ends the correction. It stays, or a merge would bring it back. */
+  /** The correction has ended, because its URL became live again. It stays on record, or a merge would bring it back. */
   overtaken?: true | undefined
 }
 
@@ -52,6 +52,11 @@ export interface Lock {
 
 export function pathsOf({ path, was = [] }: LockedPage): string[] {
   return [path, ...was]
+}
+
+/** Every URL that leads to a section: `#id` on its page, and `/path#id` on another. */
+export function anchorUrls({ id, was = [] }: LockedAnchor): string[] {
+  return id === '' ? was : [`#${id}`, ...was]
 }
 
 type Fields = Record<string, (value: unknown) => boolean>
@@ -94,7 +99,7 @@ function checkEntry(entry: unknown, fields: Fields, name: () => string): void {
   if (!isRecord(entry)) throw new Error(`${name()} is not an object.`)
   for (const key in fields)
     if (!fields[key]?.(entry[key])) throw new Error(`${name()} has no valid \`${key}\`.`)
-  // Writing the lock again would drop it.
+  // An unknown field is refused, because writing the lock again would drop it.
   for (const key in entry)
     if (!Object.hasOwn(fields, key)) throw new Error(`${name()} has the unknown field \`${key}\`.`)
 }

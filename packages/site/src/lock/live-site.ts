@@ -27,7 +27,7 @@ const FRESH_SECONDS = 10
 /** These hosts empty their caches with each deploy, so the age of their answers does not matter. */
 const PURGING_HOSTS = /^(?:Netlify|Vercel|GitHub\.com)$/i
 
-/** Asking again would give the same. */
+/** A failure that a retry cannot mend. */
 class FinalError extends Error {}
 
 async function readBody(response: Response, onChunk: () => void): Promise<string> {
@@ -113,7 +113,7 @@ function lockUrl(published: string, servedAt: string): string {
   return new URL(`${joinPath(pathname) || joinPath(servedAt)}/${LOCK_FILE}`, origin).href
 }
 
-/** Nothing without the option `published`, or in a dev server. */
+/** Fetches the live site's copy of the lock. It gives undefined without the option `published`, and in a dev server. */
 export async function askLiveSite({ options, host }: Settings): Promise<LiveAnswer | undefined> {
   if (options.published === undefined || options.lock === false || host.isDev) return undefined
   if (host.liveAnswer) return host.liveAnswer as LiveAnswer

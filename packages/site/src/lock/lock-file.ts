@@ -5,10 +5,10 @@ import type { Settings } from '../config/settings.ts'
 import { readTextIfExists } from '../files/read-text.ts'
 import { stampOf } from '../files/stat.ts'
 import { compareText } from '../lists/collections.ts'
+import { conflictSides } from './conflict.ts'
 import { LOCK_FILE, type Lock, NewerFormatError, parseLock } from './format.ts'
 import { askLiveSite, type LiveAnswer } from './live-site.ts'
-import { conflictSides, mergeLocks } from './merge.ts'
-import { mergeWithLive } from './merge-live.ts'
+import { mergeLocks } from './merge.ts'
 import { withFileNames } from './public-copy.ts'
 
 export interface LockState {
@@ -77,5 +77,5 @@ export async function openLock(settings: Settings, mergesConflicts = false): Pro
 export function withLiveCopy(state: LockState, files: Iterable<string | undefined> = []): LockState {
   if (state.live?.kind !== 'lock') return state
   const named = withFileNames(state.live.lock, [...files, ...state.lock.pages.map(({ file }) => file)])
-  return { ...state, lock: mergeWithLive(named, state.lock) }
+  return { ...state, lock: mergeLocks(named, state.lock, { isOlder: true }) }
 }

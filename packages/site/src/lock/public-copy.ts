@@ -6,7 +6,7 @@ import type { Lock, LockedAnchor, LockedPage } from './format.ts'
 
 const hashOf = (file: string) => `#${createHash('sha256').update(file).digest('base64url').slice(0, 16)}`
 
-/** Its fingerprint stays, which cannot be read back, so that it is known if it returns. */
+/** Keeps only a section's fingerprint. That cannot be turned back into text, but recognises the section if it returns. */
 const withoutWords = ({ depth, print }: LockedAnchor): LockedAnchor => ({ id: '', depth, text: '', print })
 
 function publicPage(page: LockedPage): LockedPage {
@@ -20,7 +20,7 @@ export function publicCopy(lock: Lock): Lock {
   return { ...lock, pages: lock.pages.map(publicPage) }
 }
 
-/** A public copy with the name of each of these files in place of its hash. Pages of other files get none. */
+/** Replaces the hashes in a public copy by the names of these files. A page whose file is not among them gets no name. */
 export function withFileNames(copy: Lock, files: Iterable<string | undefined>): Lock {
   const names = new Map([...files].flatMap((file) => (file ? [[hashOf(file), file] as const] : [])))
   return { ...copy, pages: copy.pages.map((page) => ({ ...page, file: names.get(page.file ?? '') })) }

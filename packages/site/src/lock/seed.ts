@@ -40,7 +40,7 @@ function seedPage(page: Page, rule: SeedRule, settings: Settings): LockedPage[] 
     namingFor: () => naming,
     locales: new Map(),
   })
-  // Where the old rule gave no name, the page had no URL of its own.
+  // If the old rule gave the file an empty name, the page had no URL of its own.
   if (route.fault || !(isNamed || page.frontmatter.slug)) return []
   const ids = ['', ...anchors(page.headings).map((id, index) => page.headings[index]?.explicitId ?? id)]
   const path = routePath(page.folder.base, route.slug, settings.trailingSlash)

@@ -1,7 +1,6 @@
 import { remember } from '../lists/collections.ts'
 import { joinAnchor, pathKey, servedKey, splitAnchor } from '../urls/paths.ts'
-import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
-import { anchorUrls } from './merge.ts'
+import { anchorUrls, type Lock, type LockedAnchor, type LockedPage, pathsOf } from './format.ts'
 
 /** A page of a lock, or a section of it. */
 export interface Target {

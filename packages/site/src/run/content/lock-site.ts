@@ -3,7 +3,6 @@ import type { SiteOptions } from '../../config/options.ts'
 import { type Host, resolveSettings } from '../../config/settings.ts'
 import { openLock, withLiveCopy } from '../../lock/lock-file.ts'
 import { mergeLocks } from '../../lock/merge.ts'
-import { mergeWithLive } from '../../lock/merge-live.ts'
 import { SEED_RULES, type SeedRule, seedLock } from '../../lock/seed.ts'
 import { PageStore } from '../../read/markdown/page-store.ts'
 import { replayHistory } from './replay-history.ts'
@@ -56,8 +55,8 @@ export async function lockSite(
 
   const replay = history ? await replayHistory(content.pages, settings, from, onProgress) : undefined
   let { lock } = state
-  // What the lock has recorded outranks what is worked out from the history.
-  if (replay) lock = mergeWithLive(lock, replay.lock)
+  // The lock wins over the history where they disagree, because it recorded what was really published.
+  if (replay) lock = mergeLocks(lock, replay.lock, { isOlder: true })
   else if (from) lock = mergeLocks(lock, seedLock(content.pages, from, settings))
   const problems = [...content.problems, ...(replay?.problems ?? [])]
   const site = new Site(settings, { ...content, problems }, { ...state, lock, isCommitted: true })
