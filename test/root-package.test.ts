@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { RULES } from '@permaslug/site'
 import { expect, test } from 'vitest'
 import root from '../package.json' with { type: 'json' }
+import { SEVERITIES } from '../packages/site/src/problems/rules.ts'
 
 const read = (file) => readFileSync(join(import.meta.dirname, '..', file), 'utf8')
 const packages = globSync('packages/*/package.json', { cwd: join(import.meta.dirname, '..') }).map((file) =>
@@ -40,6 +41,13 @@ test('the exports of the site and the remark plugin stay as released', async () 
       "writeRedirects",
     ]
   `)
+})
+
+test('the manual gives each rule the severity that the table of rules has', () => {
+  for (const [rule, severity] of Object.entries(SEVERITIES))
+    expect(read('docs/problems.md')).toContain(
+      `| \`${rule}\` | ${severity === 'links' ? 'by `links`' : severity}`,
+    )
 })
 
 test('the manual has every problem rule', () => {

@@ -16,7 +16,13 @@ export function remarkPlugin(site: LiveView, onRendered: OnRendered): (this: unk
       const findings = file.messages
         .filter(({ source }) => source === 'permaslug')
         .map(({ ruleId = '', fatal, reason, line = 1, column = 1 }): Finding => {
-          return { rule: ruleId, severity: fatal ? 'error' : 'warning', message: reason, line, column }
+          return {
+            rule: ruleId as Finding['rule'],
+            severity: fatal ? 'error' : 'warning',
+            message: reason,
+            line,
+            column,
+          }
         })
       if (file.path) onRendered(file.path, String(file), findings)
     }

@@ -13,7 +13,10 @@ function checkoutPath(root: string, file: string): string {
 }
 
 /** GitHub also knows the severity `notice`. */
-export type Annotation = Omit<Problem, 'severity'> & { severity: Problem['severity'] | 'notice' }
+export type Annotation = Omit<Problem, 'severity' | 'rule'> & {
+  rule: string
+  severity: Problem['severity'] | 'notice'
+}
 
 export function annotations(problems: readonly Annotation[], root = '.'): string {
   const lines = problems.map(({ severity, file, line, column, rule, message }) => {

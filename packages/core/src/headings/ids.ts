@@ -14,7 +14,7 @@ export interface Heading {
 
 /** A problem at a place in one document. */
 export interface Finding extends Place {
-  rule: string
+  rule: 'duplicate-id' | 'missing-dictionary' | 'missing-page' | 'missing-anchor' | 'outdated-link'
   severity: 'error' | 'warning'
   message: string
   suggestion?: string

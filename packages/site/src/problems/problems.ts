@@ -1,43 +1,9 @@
 import { PermaslugError } from '@permaslug/core'
 import { compareText } from '../lists/collections.ts'
-
-const LINK_RULES = ['missing-page', 'missing-anchor', 'outdated-link'] as const
-
-/** Every kind of problem that content can have. */
-export const RULES = [
-  'route-collision',
-  'invalid-slug',
-  'invalid-frontmatter',
-  'invalid-mdx',
-  'unreadable-file',
-  'duplicate-id',
-  'missing-dictionary',
-  'romanized-script',
-  'missing-page',
-  'missing-anchor',
-  'outdated-link',
-  'unchecked-link',
-  'wrong-base',
-  'removed-page',
-  'removed-anchor',
-  'leftover-page',
-  'stale-lock',
-  'first-deploy',
-  'offline-build',
-  'cached-lock',
-  'unread-submodule',
-  'invalid-redirect',
-  'skipped-redirect',
-  'too-many-redirects',
-  'unbuilt-route',
-  'unknown-collection',
-  'skipped-plugin',
-] as const
-
-export type Rule = (typeof RULES)[number]
+import { type Rule, type RuleWith, SEVERITIES } from './rules.ts'
 
 export interface Problem {
-  rule: string
+  rule: Rule
   severity: 'error' | 'warning'
   /** From the project root, with `/` between the parts. */
   file: string
@@ -52,11 +18,11 @@ export interface Problem {
 
 export type Place = Pick<Problem, 'file' | 'line' | 'column'>
 
-export function error(rule: Rule, place: Place, message: string): Problem {
+export function error(rule: RuleWith<'error'>, place: Place, message: string): Problem {
   return { rule, severity: 'error', ...place, message }
 }
 
-export function warning(rule: Rule, place: Place, message: string): Problem {
+export function warning(rule: RuleWith<'warning'>, place: Place, message: string): Problem {
   return { rule, severity: 'warning', ...place, message }
 }
 
@@ -65,7 +31,7 @@ export function hasErrors(problems: readonly Problem[]): boolean {
 }
 
 export function isLinkProblem({ rule }: Problem): boolean {
-  return LINK_RULES.some((name) => name === rule)
+  return SEVERITIES[rule] === 'links' || rule === 'outdated-link'
 }
 
 export function byPlace(a: Problem, b: Problem): number {
@@ -90,3 +56,5 @@ export function throwOnErrors(problems: readonly Problem[]): void {
   const count = lines.length === 1 ? 'an error' : `${lines.length} errors`
   throw new PermaslugError('content-problems', `The content has ${count}:\n${lines.join('\n')}`)
 }
+
+export type { Rule }

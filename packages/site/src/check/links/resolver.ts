@@ -4,7 +4,7 @@ import { remember } from '../../lists/collections.ts'
 import type { NamedPage } from '../../name/named-pages.ts'
 import type { PageIds } from '../../place/page-ids.ts'
 import type { ContentPlan } from '../../place/plan-content.ts'
-import type { Problem, Rule } from '../../problems/problems.ts'
+import type { Problem } from '../../problems/problems.ts'
 import { encodeAnchor, encodePath, pathKey, splitUrl } from '../../urls/paths.ts'
 import { asOwnId, findAnchor } from './find-anchor.ts'
 import { TargetFinder } from './find-target.ts'
@@ -139,7 +139,12 @@ export class LinkResolver {
     return nearestOf(fragment, ids) ?? (isNative ? nearestOf(asId, ids) : undefined)
   }
 
-  #broken(rule: Rule, url: string, fault: string, suggestion: string | undefined): ResolvedLink {
+  #broken(
+    rule: 'missing-page' | 'missing-anchor',
+    url: string,
+    fault: string,
+    suggestion: string | undefined,
+  ): ResolvedLink {
     const { links } = this.#settings
     if (links === 'off') return { url }
     const message = `${fault} ${suggestion ? `Did you mean \`${suggestion}\`?` : 'Correct the link, or list it in `ignoreLinks`.'}`

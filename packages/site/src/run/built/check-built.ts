@@ -47,7 +47,13 @@ function withBaseHint(problems: Problem[], folder: BuiltFolder, file: string): P
   const first = problems.find(isBelow)
   if (!first) return problems
   const message = `Links such as \`${first.target}\` show that this folder is served at \`${base}\`, so they were not checked. Pass \`--base ${base}\`, or set the option \`base\`.`
-  const hint = { rule: 'wrong-base', severity: first.severity, file, message, suggestion: base as string }
+  const hint: Problem = {
+    rule: 'wrong-base',
+    severity: first.severity,
+    file,
+    message,
+    suggestion: base as string,
+  }
   return [hint, ...problems.filter((problem) => !isBelow(problem))]
 }
 
