@@ -1,4 +1,4 @@
-// Whether a folder is the site that the lock knows. Taking another for it would redirect or retire every URL.
+// Checks that a folder is the site that the lock describes. With the wrong folder, every URL would be redirected or lost.
 import { readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
@@ -10,7 +10,7 @@ import { type Problem, warning } from '../problems/problems.ts'
 import type { BuiltPage } from '../read/html/built-site.ts'
 import { isUnder, pathKey } from '../urls/paths.ts'
 
-/** Fewer of the published pages than this share is no edit, but another site or a build that broke off. */
+/** A folder with a smaller share of the published pages is another site, or a build that stopped early. */
 const FEWEST_FOUND = 1 / 3
 /** To remove one or two pages is ordinary work, however small the site. */
 const FEWEST_MISSING = 3
@@ -22,7 +22,7 @@ function refuse(dir: string, fault: string): never {
   throw new PermaslugError('wrong-folder', `${dir} does not look like the built site: ${fault}. ${remedy}`)
 }
 
-/** For before the pages are read. */
+/** Refuses the project's own folder. This needs no pages, so it runs before they are read. */
 export function checkIsOutput(dir: string, root: string): void {
   if (isInside(dir, root) && !statOf(join(dir, 'index.html')))
     refuse(dir, 'it holds the whole project, and has no index.html')
@@ -39,7 +39,7 @@ export function checkIsSameSite(
   if (missing > 0 && (found === 0 || (missing >= FEWEST_MISSING && found < published.length * FEWEST_FOUND)))
     refuse(dir, `it has ${found} of the ${published.length} published pages`)
 
-  // One level too deep or too high, every page is found, and at another path.
+  // If the folder is one level too deep or too high, every page is found, but at another path.
   const names = published.flatMap(({ path }) =>
     isUnder(base, pathKey(path)) ? pathKey(path).slice(base.length) : [],
   )

@@ -14,7 +14,7 @@ export function changesOf(plan: Plan, before: Lock = plan.lock): UrlChange[] {
   return compareLocks(before, nextLock(plan), claimed)
 }
 
-/** The redirects of paths and anchors that nobody asked for. */
+/** The redirects that the matcher guessed. The others come from `forward` or from front matter. */
 export function guessesAmong(changes: readonly UrlChange[]): UrlChange[] {
   const stated: (string | undefined)[] = Object.values(STATED)
   return changes.filter(({ kind, evidence }) => kind === 'redirected' && !stated.includes(evidence))

@@ -15,7 +15,7 @@ const REMEDIES = {
 }
 const PLACE = { file: LOCK_FILE }
 
-/** A mistyped URL looks the same as a first deploy, so neither passes in silence. */
+/** Warns where the live site's copy may be missing or old. A mistyped URL looks the same as a first deploy. */
 function reportLiveSite({ live }: LockState): Problem[] {
   if (live?.kind === 'first-deploy') {
     const message = `There is no lock at ${live.url} (404), so this counts as the first deploy. If it is not, correct the option \`published\` before you deploy.`
@@ -30,7 +30,7 @@ function reportLiveSite({ live }: LockState): Problem[] {
   return [warning('offline-build', PLACE, message)]
 }
 
-/** A target that was published and then removed has been reported as that. */
+/** Reports each forward whose target does not exist, unless that target has been reported as removed. */
 function reportUnmetForwards({ unmet, lock }: Plan): Problem[] {
   const wasPublished = (url: string) => {
     const [path, id] = splitAnchor(url)
@@ -43,7 +43,7 @@ function reportUnmetForwards({ unmet, lock }: Plan): Problem[] {
   })
 }
 
-/** What the lock has to say of a site that has no errors. `source` is what its pages were read from. */
+/** The problems that come from comparing a site with its lock. `source` says what the pages were read from. */
 export function reportLock(
   plan: Plan,
   state: LockState,

@@ -38,7 +38,7 @@ function withSuggestion(problem: Problem, to: Suggestion | undefined): Problem {
   return to?.isSuccessor ? { ...problem, suggestion: to.url } : problem
 }
 
-/** A path of the page that leads nowhere now. */
+/** One of the locked page's paths that no longer leads anywhere, if it has one. */
 function deadPathOf(page: LockedPage, { successors, owners, otherPaths }: Plan): string | undefined {
   if (page.removed || successors.has(page) || otherPaths?.has(pathKey(page.path))) return undefined
   return pathsOf(page).find((each) => !owners.ownerOf(each) && !owners.isOverruled(each))

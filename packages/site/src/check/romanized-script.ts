@@ -5,14 +5,14 @@ import { type Problem, warning } from '../problems/problems.ts'
 /** These scripts leave most vowels unwritten, and no romanization can put them back. */
 const LETTER = /[\u05d0-\u05ea\u0621-\u064a\u0671-\u06d3]/
 
-/** Its name or most of its headings, so that a page which only quotes a word is none. */
+/** Whether the page's name or most of its headings are in such a script. One quoted word is not enough. */
 function isWrittenInIt({ page, isLiteral }: NamedPage): boolean {
   if (!isLiteral && LETTER.test(page.inFolder)) return true
   const headings = page.headings.filter(({ explicitId }) => explicitId === undefined)
   return headings.filter(({ text }) => LETTER.test(text)).length * 2 > headings.length
 }
 
-/** One warning for the whole site, until `transliterate` is set either way. */
+/** Warns once for the whole site, unless the option `transliterate` is set. */
 export function reportRomanizedScript(pages: readonly NamedPage[], { slugRuleFor }: Settings): Problem[] {
   const found = pages.find((each) => {
     const rule = slugRuleFor(each.locale) ?? {}

@@ -9,7 +9,7 @@ const LOADERS: Record<DictionaryName, () => Promise<Dictionary>> = {
 
 const loaded = new Map<DictionaryName, Promise<Dictionary>>()
 
-/** Each is loaded once in a process. */
+/** Loads the named dictionaries. Each is loaded only once in a process. */
 export function loadDictionaries(names: readonly DictionaryName[] = []): Promise<Dictionary[]> {
   return Promise.all(names.map((name) => remember(loaded, name, LOADERS[name])))
 }

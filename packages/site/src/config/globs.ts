@@ -37,7 +37,7 @@ export function fileMatcher(globs: Globs): Matcher {
   return globMatcher(asPaths(globs).flatMap((glob) => (isNegated(glob) ? [glob, `${glob}/**`] : glob)))
 }
 
-/** The option `include`. Negations alone take files out of those that are included by default. */
+/** Matches the option `include`. If it has only negations, they apply to the files that are included by default. */
 export function includeMatcher(globs: Globs | undefined, isDefault: Matcher): Matcher {
   if (globs === undefined) return isDefault
   const list = [globs].flat()

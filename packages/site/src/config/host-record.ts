@@ -13,7 +13,7 @@ export interface LoadedFolder {
   globs?: readonly string[] | undefined
 }
 
-/** What follows from a framework's collections, whose folders are absolute. It names all other files itself. */
+/** Tells the site which files a framework's collections load. The framework names all other files itself. */
 export function hostOfCollections(
   collections: readonly LoadedFolder[],
 ): Pick<Host, 'includes' | 'isNamedByHost'> {

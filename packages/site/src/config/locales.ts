@@ -7,7 +7,7 @@ type Locales = NonNullable<SiteOptions['locales']>
 const entriesOf = (locales: Locales = []): LocaleFolder[] =>
   locales.map((each) => (typeof each === 'string' ? { dir: each, locale: each } : each))
 
-/** The locale of each top folder. A list that only sets slug options leaves the framework's own folders in place. */
+/** Gives the locale of each top folder. If `locales` only sets slug options, the framework's locale folders still apply. */
 export function localeFolders(
   locales: Locales | undefined,
   ofFramework: Locales | undefined,

@@ -16,7 +16,7 @@ import {
 
 /** The top folders of a site that pairs translations by their paths. */
 export interface Translations {
-  /** That of the main language, or `''` if its pages have none. */
+  /** The folder of the main language, or `''` if its pages are at the top. */
   main: string
   others: readonly string[]
 }
@@ -31,7 +31,7 @@ export interface Host {
   servedAt?: string | undefined
   /** Whether the framework has a page of its own at a decoded path. With this, every path under `base` is judged. */
   hasPath?: ((path: string) => boolean) | undefined
-  /** The same, for a framework that can name only some of its pages. Such a page also wins over an old URL. */
+  /** Like `hasPath`, for a framework that knows only some of its pages. Such a page also wins over an old URL. */
   hasOwnPage?: ((path: string) => boolean) | undefined
   /** Narrows the pages of the content folder with this index, by their absolute file name. */
   includes?: ((file: string, folder: number) => boolean) | undefined
@@ -72,7 +72,7 @@ export interface Settings extends RouteRules {
   links: NonNullable<SiteOptions['links']>
   redirects: readonly RedirectFormat[]
   slugRuleFor(locale: string | undefined): SlugRule | undefined
-  /** These two take a path from the content folder. */
+  /** `isIncluded` and `isExcluded` take a path from the content folder. */
   isIncluded(path: string): boolean
   isExcluded(path: string): boolean
   isIgnoredLink(url: string): boolean

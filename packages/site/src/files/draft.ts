@@ -15,7 +15,7 @@ import {
 import { dirname, join } from 'node:path'
 
 /**
- * How every file is written: beside it, under another name, and put in its place only when it is whole.
+ * A file that is being written. It gets a temporary name beside its target, and is renamed only when it is whole.
  * `write-file-atomic` works so too, but takes a short write on a full disk for a success.
  */
 export class Draft {

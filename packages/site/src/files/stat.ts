@@ -8,7 +8,7 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-/** What changes whenever a file does, or `''` if there is no such file. */
+/** A text that changes whenever the file does, or `''` if there is no such file. */
 export function stampOf(file: string): string {
   const stats = statOf(file)
   return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''

@@ -12,7 +12,7 @@ export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item)
   else groups.set(key, [item])
 }
 
-/** Items with no key are left out. */
+/** Groups items by their key. Items with no key are left out. */
 export function groupBy<Key, Item>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key | undefined,
@@ -25,7 +25,7 @@ export function groupBy<Key, Item>(
   return groups
 }
 
-/** The item of a list that has just one. */
+/** The list's item if it has exactly one, and otherwise undefined. */
 export function only<Item>(items: readonly Item[]): Item | undefined {
   return items.length === 1 ? items[0] : undefined
 }

@@ -24,13 +24,13 @@ export interface NamedPage extends RouteName, LivePage {
   original: Page | undefined
 }
 
-// A page belongs to one set of settings, so its identity is key enough.
+// A page is only ever named under one set of settings, so these caches need no other key.
 const kinds = new WeakMap<Page, 'index' | 'readme' | 'other'>()
 const namedPages = new WeakMap<Page, NamedPage>()
 
 let githubRules: RouteRules | undefined
 
-/** The rules by which a framework names files that it is not told to name by ours. */
+/** The rules by which a framework names a file that does not use our loader. */
 export function frameworkRules(): RouteRules {
   githubRules ??= { namingFor: compileSlugRule('github'), locales: new Map() }
   return githubRules

@@ -12,7 +12,7 @@ interface Parts {
 const PARAMETER = /:([A-Za-z_]\w*)/g
 const DATE_PARTS = ['year', 'month', 'day']
 
-/** The day as it was written, so that no time zone can move a page to another month. */
+/** The year, month and day as the author wrote them. No time zone applies, since it could move a page to another month. */
 function dateOf({ frontmatter, date }: PermalinkRoute): string[] {
   const written = String(frontmatter.date ?? frontmatter.pubDate ?? date ?? '')
   const iso = /^(\d{4})-(\d\d?)-(\d\d?)(?!\d)/.exec(written)

@@ -11,7 +11,7 @@ import type { UrlHistory } from './url-history.ts'
 
 const cache = new WeakMap<NamedPage, { locked: LockedPage | undefined; ids: PageIds }>()
 
-/** What `assignIds` needs to know of each heading's past. */
+/** Gives `assignIds` the id and the old ids that each heading had. */
 function historyOf(
   named: NamedPage,
   past: readonly SectionPast[],

@@ -1,4 +1,4 @@
-// A framework's build records pages that no reading of the content could find. Such a reading leaves them alone.
+// A framework's build records pages that cannot be found in the content folders. The command must leave those alone.
 import { resolve } from 'node:path'
 import type { Settings } from '../config/settings.ts'
 import { isInside } from '../files/names.ts'
@@ -8,7 +8,7 @@ import type { NamedPage } from '../name/named-pages.ts'
 import { joinAnchor, pathKey } from '../urls/paths.ts'
 import type { Redirects } from './redirect-table.ts'
 
-/** An entry that an earlier release or `lock --from-built` wrote has no mark, and may be out of reach all the same. */
+/** Whether an entry lies outside the content folders. Format 1 and `lock --from-built` write such entries with no `built` mark. */
 function isOutOfReach({ file }: LockedPage, { host, root, folders }: Settings): boolean {
   if (!host.isNamedByHost) return false
   if (folders.length === 0 || file === undefined) return folders.length === 0
@@ -30,7 +30,7 @@ export function findBuiltPages(
   return built.filter(({ path, file = '' }) => !paths.has(pathKey(path)) && !named.has(file))
 }
 
-/** Their old URLs, as the last build left them. A page whose file is gone may be back at one of those. */
+/** The old URLs that the last build recorded for these entries. Entries whose file is gone are left out, since the page may have moved back. */
 export function redirectsOfBuilt(entries: readonly LockedPage[], root: string): Redirects {
   const live = entries.filter(({ removed, file }) => !removed && (!file || statOf(resolve(root, file))))
   return {

@@ -8,7 +8,7 @@ import { isDraft, placeOfKey } from '../read/markdown/page.ts'
 import type { LivePage } from '../read/outline.ts'
 import { collisionKey, pathKey, routePath } from '../urls/paths.ts'
 
-/** Where a page is. One that an error left without a route has no placement. */
+/** A page's final slug and path. A page that an error left without a route has none. */
 export interface Placement {
   slug: string
   path: string
@@ -16,7 +16,7 @@ export interface Placement {
 
 type Locked = ReadonlyMap<LivePage, LockedPage>
 
-/** The locked page, else the published one, else the file already named so, else the first. */
+/** Chooses the page that keeps a contested path: the one that had it, else one that is no draft, else one whose name is that slug. */
 function keeperOf(rivals: NamedPage[], locked: Locked): NamedPage {
   const rank = (named: NamedPage) => {
     const before = locked.get(named)

@@ -1,3 +1,4 @@
+// Applies what `forward` and `forget` have said of anchors. `correct-paths.ts` has applied what they said of paths.
 import type { Correction } from '../lock/format.ts'
 import type { LivePage } from '../read/outline.ts'
 import { anchorKey, joinAnchor, pathKey, splitAnchor } from '../urls/paths.ts'
@@ -5,23 +6,31 @@ import type { MovedAnchor } from './moved-anchors.ts'
 import { idsOn, type PageIds } from './page-ids.ts'
 import type { UrlHistory } from './url-history.ts'
 
-interface Target {
-  page: LivePage
-  /** The section's place on its page; 0 is the top. */
-  index: number
-}
+/** A live section. Its index is its place on the page, and 0 is the top. */
+type Target = Pick<MovedAnchor, 'page' | 'index'>
 
-interface Anchors {
+/** The history of a site, with the two results that a correction changes. */
+interface Anchors extends UrlHistory {
   ids: Map<LivePage, PageIds>
   moved: MovedAnchor[]
 }
 
-/** The section that a URL names: as the lock knew it, so that it is followed when it moves, or else as it is now. */
-function findTarget(
-  url: string,
-  { owners, oldUrls }: UrlHistory,
-  { ids, moved }: Anchors,
-): Target | undefined {
+/** An anchor's URL under the present path of its page, which all of that page's old paths lead to. */
+function currentUrl(url: string, { owners }: Anchors): string {
+  const [path, id] = splitAnchor(url)
+  const page = id === '' ? undefined : owners.ownerOf(path)
+  return joinAnchor(page ? owners.pathOf(page) : path, id)
+}
+
+function isLive(url: string, { owners, ids }: Anchors): boolean {
+  const [path, id] = splitAnchor(url)
+  if (id === '') return owners.isLive(path)
+  const page = owners.ownerOf(path)
+  return page !== undefined && idsOn(ids.get(page) as PageIds).has(id)
+}
+
+/** The section that a URL names. The lock is asked first, so that a target is followed when it moves. */
+function sectionAt(url: string, { owners, oldUrls, ids, moved }: Anchors): Target | undefined {
   const [path, id] = splitAnchor(url)
   const followed = oldUrls.sectionAt(path, id)
   if (followed) return followed
@@ -33,80 +42,70 @@ function findTarget(
     return heading?.id === id || heading?.aliases.includes(id) || anchors.includes(id)
   })
   if (page && index !== undefined && index >= 0) return { page, index }
-  const keys = [path, page ? owners.pathOf(page) : path].map(pathKey)
-  return moved.find(({ from }) => splitAnchor(from)[1] === id && keys.includes(pathKey(splitAnchor(from)[0])))
+  const paths = [path, page ? owners.pathOf(page) : path]
+  return moved.find(({ from }) => paths.some((each) => anchorKey(from) === joinAnchor(pathKey(each), id)))
 }
 
-function forward(
-  from: string,
-  { page, index }: Target,
-  { owners }: UrlHistory,
-  { ids, moved }: Anchors,
-): void {
+function targetOf(from: string, to: string, anchors: Anchors): Target | undefined {
+  const section = sectionAt(to, anchors)
+  // An old path already leads to a page. Only a section on that page can be its target.
+  const page = from.includes('#') ? undefined : anchors.owners.ownerOf(from)
+  if (!page || section?.page === page) return section
+  const isMissingSection = !section && to.includes('#')
+  return isMissingSection ? undefined : { page, index: 0 }
+}
+
+/** Makes an old URL lead to a section: as an alias if it is on that section's page, and else as a moved anchor. */
+function forward(from: string, { page, index }: Target, anchors: Anchors): void {
+  const { owners, ids, moved } = anchors
   const [path, id] = splitAnchor(from)
-  const home = owners.ownerOf(path)
+  const isOnPage = owners.ownerOf(path) === page
   if (id === '') {
-    // The path redirects to the page already. Its redirect page takes the reader on to the section.
-    if (index > 0 && home === page) moved.push({ from, page, index })
-  } else if (home === page && index > 0) {
+    // The path redirects to the page already, and its redirect page takes the reader on to the section.
+    if (isOnPage && index > 0) moved.push({ from, page, index })
+  } else if (!isOnPage) {
+    const source = currentUrl(from, anchors)
+    const guessed = moved.findIndex((each) => anchorKey(each.from) === anchorKey(source))
+    moved[guessed < 0 ? moved.length : guessed] = { from: source, page, index }
+  } else if (index > 0) {
     // The ids of a page may be cached, so they are replaced and not changed.
     const own = ids.get(page) as PageIds
     const headings = own.headings.map((heading, i) =>
       i === index - 1 ? { ...heading, aliases: [...heading.aliases, id].sort() } : heading,
     )
     ids.set(page, { ...own, headings })
-  } else if (home !== page) {
-    const source = joinAnchor(home ? owners.pathOf(home) : path, id)
-    const guessed = moved.findIndex((each) => anchorKey(each.from) === anchorKey(source))
-    moved[guessed < 0 ? moved.length : guessed] = { from: source, page, index }
   }
 }
 
 /**
- * Adds the anchors that `forward` asks for to `anchors`. Gives the corrections for the next lock: each with the
- * address that its target has now, or marked as overtaken if its old URL is live again. `unmet` has those whose
- * target is nowhere.
+ * Adds the anchors that `forward` asks for to `ids` and `moved`. Gives the corrections for the next lock, each with the
+ * present URL of its target or marked as ended. `unmet` has the forwards whose target does not exist.
  */
-export function correctAnchors(
-  history: UrlHistory,
-  anchors: Anchors,
-): { corrections: Correction[]; unmet: Correction[] } {
-  const { lock, owners } = history
+export function correctAnchors(anchors: Anchors): { corrections: Correction[]; unmet: Correction[] } {
+  const { lock, owners, ids, moved } = anchors
   const unmet: Correction[] = []
-  const isLive = (url: string) => {
-    const [path, id] = splitAnchor(url)
-    const home = owners.ownerOf(path)
-    return id === ''
-      ? owners.isLive(path)
-      : home !== undefined && idsOn(anchors.ids.get(home) as PageIds).has(id)
+  const corrected = new Set<string>()
+  const movedAway = new Set(moved.map(({ from }) => anchorKey(from)))
+
+  const apply = (correction: Correction): Correction => {
+    const { from, to, overtaken } = correction
+    const key = anchorKey(currentUrl(from, anchors))
+    const ended = { ...correction, overtaken: true } as const
+    // Two corrections may name one anchor by different paths of its page. The later one holds.
+    if (overtaken || isLive(from, anchors) || corrected.has(key)) return ended
+    corrected.add(key)
+    // A forgotten anchor is in use again if another page, with a moved anchor of that id, has taken its path.
+    if (to === undefined) return movedAway.has(key) ? ended : correction
+    const target = targetOf(from, to, anchors)
+    if (!target) {
+      unmet.push(correction)
+      return correction
+    }
+    forward(from, target, anchors)
+    const id = ids.get(target.page)?.headings[target.index - 1]?.id ?? ''
+    return { ...correction, to: joinAnchor(owners.pathOf(target.page), id) }
   }
-  const keyOf = (url: string) => {
-    const [path, id] = splitAnchor(url)
-    const home = id === '' ? undefined : owners.ownerOf(path)
-    return anchorKey(joinAnchor(home ? owners.pathOf(home) : path, id))
-  }
-  // Two corrections may name one anchor by different paths of its page. The later is taken first, and holds.
-  const said = new Set<string>()
-  const isSaid = (url: string) => said.has(keyOf(url)) || !said.add(keyOf(url))
-  // A page that takes over another's path takes over its moved anchors, and one may have an id that was given up.
-  const sentOn = new Set(anchors.moved.map(({ from }) => anchorKey(from)))
-  const corrections = (lock.corrections ?? [])
-    .toSorted((a, b) => Date.parse(b.at) - Date.parse(a.at))
-    .map((correction): Correction => {
-      const { from, to, overtaken } = correction
-      if (overtaken || isLive(from) || isSaid(from)) return { ...correction, overtaken: true }
-      if (to === undefined) return sentOn.has(keyOf(from)) ? { ...correction, overtaken: true } : correction
-      const page = from.includes('#') ? undefined : owners.ownerOf(from)
-      const found = findTarget(to, history, anchors)
-      // A path leads to the page that `correctPaths` found for it.
-      const target = page && (found ? found.page !== page : !to.includes('#')) ? { page, index: 0 } : found
-      if (!target) {
-        unmet.push(correction)
-        return correction
-      }
-      forward(from, target, history, anchors)
-      const id = anchors.ids.get(target.page)?.headings[target.index - 1]?.id ?? ''
-      return { ...correction, to: joinAnchor(owners.pathOf(target.page), id) }
-    })
-  return { corrections, unmet }
+
+  const latestFirst = (lock.corrections ?? []).toSorted((a, b) => Date.parse(b.at) - Date.parse(a.at))
+  return { corrections: latestFirst.map(apply), unmet }
 }

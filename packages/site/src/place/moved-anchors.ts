@@ -11,7 +11,7 @@ export interface MovedAnchor {
   index: number
 }
 
-/** The old URLs that no alias can serve, because their path leads to another page or to none. */
+/** Finds the old anchors that need a script, because their path leads to another page than their section's, or to none. */
 export function findMovedAnchors(
   pasts: ReadonlyMap<LivePage, SectionPast[]>,
   ids: ReadonlyMap<LivePage, PageIds>,
@@ -24,7 +24,7 @@ export function findMovedAnchors(
       const written = page.sections[index]?.anchors ?? []
       for (const { id, path, home } of urls) {
         if (home === page && (!heading || [heading.id, ...heading.aliases, ...written].includes(id))) continue
-        // A live id wins. Only a path that redirects can still tell the old URL from it.
+        // An id that is on the page wins. The old anchor can be kept only under an old path, which has a page of its own.
         const isTaken = home !== undefined && idsOn(ids.get(home) as PageIds).has(id)
         if (isTaken && owners.isLive(path)) continue
         const source = home && !isTaken ? owners.pathOf(home) : path

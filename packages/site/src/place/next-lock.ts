@@ -8,7 +8,7 @@ function sortedOrNone(urls: readonly string[]): string[] | undefined {
   return urls.length === 0 ? undefined : [...new Set(urls)].sort(compareText)
 }
 
-/** Sections that are gone stay on record, in case they return, while they have a URL that nothing else took. */
+/** The sections that a page has lost. They stay in the lock in case they return, as long as one of their URLs is unused. */
 function removedAnchors(page: LivePage, plan: Plan): LockedAnchor[] {
   const gone = plan.oldUrls.goneFrom(page)
   if (gone.length === 0) return []
@@ -23,7 +23,7 @@ function removedAnchors(page: LivePage, plan: Plan): LockedAnchor[] {
 function removedPage(page: LockedPage, { owners, matches }: Plan): LockedPage[] {
   const [path, ...was] = pathsOf(page).filter((each) => !owners.ownerOf(each) && !owners.isOverruled(each))
   if (path === undefined) return []
-  // Its title stays, to know it by.
+  // The title stays, so that the page can be recognised if it returns.
   const anchors = page.anchors.flatMap((anchor) =>
     matches.targets.has(anchor) ? (anchor.depth === 0 ? { ...anchor, was: undefined } : []) : anchor,
   )

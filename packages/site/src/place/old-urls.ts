@@ -17,7 +17,7 @@ export interface OldUrl {
 
 /** What the lock knows of a live section. */
 export interface SectionPast {
-  /** Its own entry, if it was on this page. */
+  /** The section's entry in the lock, if the section was on this same page. */
   anchor: LockedAnchor | undefined
   urls: OldUrl[]
 }
@@ -27,7 +27,7 @@ export interface Matching {
   lock: Lock
   /** The entry of the lock that each page is. */
   locked: ReadonlyMap<LivePage, LockedPage>
-  /** The other way round, with the pages that were merged into another too. */
+  /** The live page that each locked page has become. It also has the pages that were merged into another. */
   successors: ReadonlyMap<LockedPage, LivePage>
   matches: SectionMatches
   owners: PathOwners
@@ -52,20 +52,20 @@ export class OldUrls {
     this.#predecessors = groupBy(lock.pages, (page) => successors.get(page))
   }
 
-  /** The anchors that no live section stands for, of the locked pages that a page has succeeded. */
+  /** The locked sections that were not found again, of every locked page that has become this page. */
   goneFrom(live: LivePage): LockedAnchor[] {
     return (this.#predecessors.get(live) ?? []).flatMap((page) => {
       const isWhole = this.#locked.get(live) === page && isUnchanged(page, live)
       const gone = page.anchors.filter(
         (anchor) => (anchor.removed || !isWhole) && !this.#matches.targets.has(anchor),
       )
-      // The loss of a page has been reported, whichever page it is sent to later.
+      // A removed page has been reported already, so its sections are not reported when it is forwarded later.
       const isReported = page.removed && this.#locked.get(live) !== page
       return isReported ? gone.map((anchor): LockedAnchor => ({ ...anchor, removed: true })) : gone
     })
   }
 
-  /** Whether all that a page had is its own unchanged entry, with no URL on any other page. */
+  /** Whether a page is unchanged and has no old URL on another page. Its ids then depend on nothing but itself. */
   isSelfContained(live: LivePage): boolean {
     const page = this.#locked.get(live)
     if (this.#matches.live.has(live) || (this.#predecessors.get(live)?.length ?? 0) > 1) return false
@@ -75,7 +75,7 @@ export class OldUrls {
     return page.anchors.every(({ was }) => was === undefined || was.every((url) => url.startsWith('#')))
   }
 
-  /** For each section of a page, the text above its first heading included. */
+  /** The old URLs of each section of a page. The first section is the text above the first heading. */
   pastOf(live: LivePage): SectionPast[] {
     const page = this.#locked.get(live)
     const own = page && isUnchanged(page, live) ? page.anchors.filter(({ removed }) => !removed) : []

@@ -12,9 +12,9 @@ export class PathOwners {
   readonly #problems: Problem[] = []
   readonly #placements: ReadonlyMap<LivePage, { path: string }>
   readonly #live = new Map<string, LivePage>()
-  /** The live pages again, by the other paths at which some host serves them. */
+  /** The live pages by `servedKey`, which also finds them at the other paths where some host serves them. */
   readonly #served = new Map<string, LivePage>()
-  /** The claims of such a path by its own page. They hold only if the lock says that it was published. */
+  /** Front matter claims of another spelling of the page's own path. One holds only if the lock has that spelling. */
   readonly #respelled = new Map<string, { page: LivePage; problem: Problem }>()
 
   readonly #overruled = new Set<string>()
@@ -75,7 +75,7 @@ export class PathOwners {
     return this.#live.get(pathKey(path)) ?? this.#served.get(servedKey(path))
   }
 
-  /** Another spelling of a live page's path can lead to that page alone. Each format sees that it does not hide it. */
+  /** Adds a redirect. Another spelling of a live page's path may only lead to that same page. */
   #add(from: string, page: LivePage) {
     const key = pathKey(from)
     const live = this.#liveAt(from)

@@ -8,7 +8,7 @@ import type { PageIds } from './page-ids.ts'
 import { finishPlan, type Plan } from './plan.ts'
 import { traceUrls } from './url-history.ts'
 
-/** A page's own ids, and as aliases the old ones that nothing on it has. */
+/** A page's ids as they were built. Each old id that no element of the page has becomes an alias. */
 function idsOf(page: FinishedPage, past: readonly SectionPast[]): PageIds {
   let present: ReadonlySet<string> | undefined
   const own = new Set(page.sections.flatMap(({ id, anchors = [] }) => [id, ...anchors]))
@@ -24,7 +24,7 @@ function idsOf(page: FinishedPage, past: readonly SectionPast[]): PageIds {
   return { headings, others: readIds, problems: [] }
 }
 
-/** The plan of pages whose paths and ids are given, as a build's are. Only old URLs are added to them. */
+/** Plans pages that have their paths and ids already, as built pages do. It only adds old URLs. */
 export function planFinished<Page extends FinishedPage>(
   pages: readonly Page[],
   stored: Lock,

@@ -19,12 +19,12 @@ export interface Plan<Page extends LivePage = LivePage> extends UrlHistory {
   unmet: Correction[]
   /** The `pathKey` of what a build serves beside its pages: pages that only forward, and those left out. */
   otherPaths?: ReadonlySet<string> | undefined
-  /** The lock's entries that this reading cannot judge, which stay as they are. */
+  /** The lock's entries that only a framework's build can update. They stay as they are. */
   builtPages?: readonly LockedPage[] | undefined
   problems: Problem[]
 }
 
-/** The steps after the ids. `pasts` has the pages whose past reaches beyond themselves. */
+/** Adds moved anchors and corrections once the ids are known. `pasts` has each page that changed or has old URLs elsewhere. */
 export function finishPlan<Page extends LivePage>(
   history: UrlHistory,
   published: readonly Page[],
@@ -34,7 +34,7 @@ export function finishPlan<Page extends LivePage>(
   const moved = findMovedAnchors(pasts, ids, history.owners)
   return {
     ...history,
-    ...correctAnchors(history, { ids, moved }),
+    ...correctAnchors({ ...history, ids, moved }),
     published,
     ids,
     moved,

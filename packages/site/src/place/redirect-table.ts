@@ -72,7 +72,7 @@ export class RedirectTable implements Redirects {
   }
 }
 
-/** The table of a plan of finished pages. What the output serves at another path answers for that path itself. */
+/** The redirects for built pages. An old path at which the output has some other file gets none. */
 export function finishedTable(plan: Plan): RedirectTable {
   const { redirects, movedAnchors } = redirectsOf(plan)
   const isFree = ({ from }: Redirect) => !plan.otherPaths?.has(pathKey(splitAnchor(from)[0]))

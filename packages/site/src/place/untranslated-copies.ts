@@ -3,7 +3,7 @@ import { mainPathOf, startOf } from '../name/translations.ts'
 import { isUnder, pathKey, servedKey } from '../urls/paths.ts'
 import type { Redirect } from './redirect-table.ts'
 
-/** A page that moves takes its untranslated copies along, and no redirect stands where such a copy is. */
+/** Adds a redirect for each untranslated copy of a page that moved, and drops any redirect at the path of a live copy. */
 export function withCopies(
   redirects: Redirect[],
   routes: readonly { path: string }[],

@@ -1,4 +1,4 @@
-// The one shape that every reader gives a page. The steps after it need to know no more.
+// The shape in which every reader returns a page. The later steps know nothing else about it.
 import type { Place } from '../problems/problems.ts'
 
 /** A heading and the text below it. A page's first has depth 0: its title, and the text above its headings. */
@@ -22,13 +22,13 @@ export interface Claim {
 }
 
 export interface LivePage {
-  /** Where it wants to be. */
+  /** The path that its name gives it, before a collision is settled. */
   path: string
   /** Its source, from the project's root and in NFC, if that is known. */
   file?: string | undefined
   /** The path that it lost in a collision, if that was settled before it was read. */
   wanted?: string | undefined
-  /** Only a framework's build can find it. */
+  /** Only a framework's build can find this page, so the command leaves it alone. */
   built?: true | undefined
   sections: readonly Section[]
   claims: readonly Claim[]
@@ -40,7 +40,7 @@ export interface LivePage {
 export interface FinishedPage extends LivePage {
   /** The file that its problems are reported in, from the project's root. */
   shown: string
-  /** Every id on it. Few pages are asked. */
+  /** Reads every id on the page. That is slow, and few pages need it. */
   readIds(): ReadonlySet<string>
 }
 

@@ -10,7 +10,7 @@ import { pathKey, resolveOn } from '../urls/paths.ts'
 import type { LinkStyle } from './link-style.ts'
 import type { Addition } from './splice.ts'
 
-/** It leaves a reader with no anchor to the page. `stop` keeps the page's own script from overtaking it. */
+/** The script acts only on a URL with an anchor. `stop` keeps the page's own redirect from winning the race. */
 const SCRIPT = [
   '{const{to,moved}=document.currentScript.dataset;let id=location.hash.slice(1);try{id=decodeURIComponent(id)}catch{}',
   'const url=new Map(JSON.parse(moved)).get(id)??(id&&to&&to+location.hash);',
@@ -47,7 +47,7 @@ export function forwardAdditions(
   ]
 }
 
-/** A `meta refresh` runs no `javascript:` address, and neither may we. One with an anchor has chosen its place. */
+/** Whether our script may add an anchor to this target. It must not run a `javascript:` URL, or replace an anchor that is there. */
 function isPlainUrl(url: string): boolean {
   return !url.includes('#') && /^https?:$/.test(resolveOn('/', url)?.protocol ?? '')
 }

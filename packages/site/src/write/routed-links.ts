@@ -16,7 +16,7 @@ import { cleanPath, encodeAnchor, joinAnchor, OWN_ORIGIN, splitAnchor } from '..
 const PAGES_ASKED = 16
 /** This many links add about 20 kB to every page. Past it, a page gets only its own. */
 const MOST_SHARED = 200
-/** What the spellings of one path differ in. The script cuts off the same. */
+/** The endings by which spellings of one path differ. The script in the page removes the same endings. */
 const ENDING = /(\/index)?(\.html)?\/?$/
 
 /** It listens before the router does. A click that opens another tab loads the HTML anyway. */
@@ -88,7 +88,7 @@ export function findRoutedLinks(plan: Plan<BuiltPage>, table: Redirects): Map<Bu
     })
     byPage.set(page, sorted(found.filter((link) => !!link)))
   }
-  // A reader may come by any page to the one that has the link.
+  // The router keeps the script of the first page that a reader loads, so every page needs all the links.
   const all = sorted([...byPage.values()].flat())
   if (all.length <= MOST_SHARED) for (const page of byPage.keys()) byPage.set(page, all)
   return byPage

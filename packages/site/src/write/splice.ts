@@ -23,7 +23,7 @@ export interface OldIds {
   isPortable?: boolean
 }
 
-/** A script is gone before a framework can find it. */
+/** Each of our scripts removes itself, so that a framework which hydrates the page does not find it. */
 const LEAVE = 'document.currentScript.remove()'
 
 export function hasOldIds({ headings, moved, links = [] }: OldIds): boolean {

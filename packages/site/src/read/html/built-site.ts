@@ -49,7 +49,7 @@ export interface ReadBuiltOptions {
   onProgress?: ((done: number, total: number) => void) | undefined
 }
 
-/** Pages looked at to learn the theme: enough to tell "most" from "some", whatever the size of the site. */
+/** How many pages are compared to find the theme's text. It is enough to tell "most" from "some" on a site of any size. */
 const THEME_SAMPLE = 60
 /** Hashes that a teaser must share with the start of the page that it names. One or two can be a stock phrase. */
 const QUOTED_HASHES = 3
@@ -89,7 +89,7 @@ function findQuotes(readings: readonly Reading[]): Map<Reading, Set<string>> {
   return new Map([...quotes].map(([reading, sources]) => [reading, new Set(titlesOf(reading, sources))]))
 }
 
-/** A page that only forwards is its author's word on where an old path leads. */
+/** A page that only forwards shows where the author wants an old path to lead, so its target claims that path. */
 function addClaims(pages: readonly BuiltPage[], forwards: readonly (Claim & { to: string })[]): void {
   const byTarget = groupBy(forwards, ({ from, to }) => {
     const url = resolveOn(from, to)
@@ -118,7 +118,7 @@ export async function readBuiltSite(
         const { name, blocks, forwardsTo } = contentOf(list[i] as BuiltFile)
         if (name === WHOLE_BODY && forwardsTo === undefined && ++count) yield blocks
       } catch {
-        // It is reported when its turn comes.
+        // The error is reported when the file is read as a page.
       }
     }
   }
@@ -193,7 +193,7 @@ export async function readBuiltSite(
   return site
 }
 
-/** Apart from the reading, so that its closure holds nothing of the page's text. */
+/** A function of its own, so that the closure in it cannot keep the page's text in memory. */
 function builtPage(file: BuiltFile, facts: Omit<BuiltPage, 'absolute' | 'claims' | 'readIds'>): BuiltPage {
   return { ...facts, absolute: file.absolute, claims: [], readIds: () => readIdsOf(file) }
 }

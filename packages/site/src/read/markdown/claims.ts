@@ -4,7 +4,7 @@ import type { Claim } from '../outline.ts'
 
 export interface Claims {
   claims: readonly Claim[]
-  /** They count only for a page that is published. */
+  /** These problems are reported only if the page is no draft. */
   claimProblems: readonly Problem[]
 }
 

@@ -6,7 +6,7 @@ import type { Problem } from '../../problems/problems.ts'
 import { type Page, readPage } from './page.ts'
 import type { ContentFile } from './walk.ts'
 
-/** Pages read no further than their front matter, for a host that parses the Markdown itself. */
+/** Reads only the front matter of pages, for a framework that parses the Markdown itself. */
 export class FrontmatterStore {
   readonly #allowsLateFrontmatter: boolean | undefined
   readonly #mayChange: boolean

@@ -38,7 +38,7 @@ export interface Document {
   repeatsHeading?: boolean
 }
 
-/** One reading of a content file. It never changes, so what follows from it can be cached by its identity. */
+/** A content file as it was read. The object never changes, so results can be cached by it. */
 export interface Page extends ContentFile, Document, Claims {}
 
 export interface ReadOptions {
@@ -95,7 +95,7 @@ function repeatsHeading(body: string): boolean {
   return new Set(lines.map((line) => line.toLowerCase().replace(/[\s\p{P}]+/gu, ''))).size < lines.length
 }
 
-/** Apart from the parsing, so that its closure holds nothing of the file's text. */
+/** A function of its own, so that the closure in it cannot keep the file's text in memory. */
 function textReader(file: string, getText: (maxBytes: number) => string, mayBeLate: boolean): () => string[] {
   return () => sectionTexts(parseBody(splitFrontmatter(getText(MAX_BYTES), mayBeLate).body, isMdx(file)).tree)
 }
@@ -137,7 +137,7 @@ export function parseDocument(
   }
   const { frontmatter } = document
   const outline = readOutline(tree, { source, frontmatter: () => frontmatter })
-  // Without their nodes, which would keep the whole tree alive.
+  // The headings are copied without their nodes, which would keep the whole tree in memory.
   const headings = outline.headings.map(({ depth, text, rawText, explicitId, line, column }) => {
     const own = detach(text)
     return {

@@ -10,7 +10,7 @@ import { PageStore } from '../../read/markdown/page-store.ts'
 import { isAlwaysSkipped } from '../../read/markdown/walk.ts'
 import { Site } from './site.ts'
 
-/** All that one reading of the options gave. A change to the config file replaces it whole. */
+/** Everything that depends on the options. A change to the config file replaces all of it. */
 interface State {
   settings: Settings
   configStamp: string

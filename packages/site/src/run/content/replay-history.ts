@@ -19,7 +19,7 @@ export interface Replay {
   problems: Problem[]
 }
 
-/** What follows from an entry is cached by its identity, so one that is as it was stays the same object. */
+/** Reuses the object of each entry that has not changed, because results are cached by that object. */
 function reusingEntries(before: Lock, next: Lock): Lock {
   const known = new Map(before.pages.map((page) => [page.path, page]))
   const pages = next.pages.map((page) => {
@@ -46,7 +46,7 @@ export async function replayHistory(
     replay.lock = reusingEntries(replay.lock, nextLock(plan))
   }
 
-  // Of a run of commits that only edit text, the last has all that the lock would have kept.
+  // When several commits in a row only edit text, it is enough to publish the last of them.
   let edited: readonly Page[] | undefined
   for await (const { pages, mayChangeUrls, done, total, skipped } of readHistory(settings, (problem) =>
     replay.problems.push(problem),

@@ -4,7 +4,7 @@ import { statOf } from '../../files/stat.ts'
 import { Queue } from '../../lists/queue.ts'
 import { Project } from './project.ts'
 
-/** A look at every file is followed by a rest this many times as long, so looking takes a tenth of a build at most. */
+/** After a scan of all files, the next waits this many times as long as the scan took. Scans so take a tenth of a build at most. */
 const REST_FACTOR = 10
 /** A file system's clock lags behind ours by up to a tick of the kernel. */
 const CLOCK_LAG_MS = 20
@@ -31,7 +31,7 @@ export class SiteFollower {
     const changedAt = file === undefined ? start : (statOf(file)?.ctimeMs ?? 0)
     const isDue = start >= this.#restsUntil || changedAt + CLOCK_LAG_MS >= this.#lookedAt
     if (this.#project && !isDue) return this.#project
-    // The first reading parses every file, so it says nothing of what a look costs.
+    // The first scan parses every file, so its time says nothing about the cost of later scans.
     const factor = this.#project ? REST_FACTOR : 0
     await this.#project?.update()
     this.#project ??= await this.#open()

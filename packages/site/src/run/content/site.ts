@@ -70,7 +70,7 @@ export class Site implements SiteView {
       ...plan.pages.map((named) => named.page.problems),
       ...[...plan.ids.values()].map((ids) => ids.problems),
     ].flat()
-    // A page that has an error is not lost.
+    // A page that an error left out must not be reported as removed.
     const isSound = !hasErrors(own)
     this.problems = own
       .concat(
@@ -90,7 +90,7 @@ export class Site implements SiteView {
     return this.#layout.table
   }
 
-  /** The redirects that are new with this state of the site, and that nobody asked for. */
+  /** The redirects that the matcher has newly guessed for this state of the site. */
   get guesses(): UrlChange[] {
     return this.#plan.lock.pages.length === 0 ? [] : guessesAmong(changesOf(this.#plan))
   }

@@ -11,12 +11,12 @@ import { PageStore } from '../../read/markdown/page-store.ts'
 
 export interface CurrentSite {
   state: LockState
-  /** The plan of the content, if the lock is made from that. Else its pages are those that the lock has. */
+  /** Plans the site from its content. If the lock is made from built pages, the lock's own pages stand in. */
   planFrom(lock: Lock): Plan
   hasContent: boolean
 }
 
-/** `earlier` is another lock of the site, which tells how it is made where there is none now. */
+/** `earlier` is an older lock of the site. If there is no lock now, it shows whether locks are made from content. */
 export async function openCurrentSite(settings: Settings, earlier?: Lock): Promise<CurrentSite> {
   const opened = await openLock(settings)
   const { live } = opened

@@ -1,7 +1,7 @@
 import type { Settings } from '../../config/settings.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 
-/** A site, as far as its redirects are concerned. What `loadSite` gives is one. */
+/** What is needed of a site to write its redirects. */
 export interface RedirectSource {
   readonly settings: Settings
   readonly redirectTable: RedirectTable

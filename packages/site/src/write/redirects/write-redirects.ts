@@ -32,7 +32,7 @@ const MAX_BYTES = 100_000_000
 /** These say that a path cannot be a file's name here. Any other failure, such as a full disk, is an error. */
 const BAD_NAME = /^(?:ENOTDIR|EISDIR|EEXIST|ENAMETOOLONG|EINVAL|EILSEQ|ENOENT)$/
 
-/** In a folder that is not emptied between builds, an earlier redirect would hide a page that has come back. */
+/** Finds our earlier redirect pages at paths that are live again. They stay behind if the folder is not emptied between builds. */
 function findOverruledPages({ routes }: RedirectTable, output: OutputFolder): string[] {
   return routes
     .flatMap(({ path }) => output.filesServedAt(path))
@@ -110,7 +110,7 @@ export function writeRedirects(
     )
   const writesPages = formats.includes('html')
   const rules = rulesOf(table, oldPaths, writesPages)
-  // All are read before any is written, so one that is damaged changes nothing.
+  // Every file of rules is read before any is written, so a damaged one stops the run with nothing changed.
   const files = formats
     .filter((format): format is FileFormat => format !== 'html')
     .map((format) => {

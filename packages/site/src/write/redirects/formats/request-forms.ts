@@ -19,7 +19,7 @@ export function requestForms(path: string): string[] {
   return [...spellings].flatMap((each) => [each, each.endsWith('/') ? each.slice(0, -1) : `${each}/`])
 }
 
-/** Hosts served `/a.html` at `/a` too, so that leads to the same place unless it has a redirect of its own. */
+/** Adds a redirect from `/a` beside each from `/a.html`, since hosts served the page at both. */
 export function withCleanPaths<Each extends Redirect>(
   redirects: readonly Each[],
   table: RedirectTable,
