@@ -2,8 +2,9 @@
 import { existsSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
-import { Command, InvalidArgumentError } from 'commander'
+import { Command, InvalidArgumentError, Option } from 'commander'
 import { resolveSettings } from '../../packages/site/src/config/settings.ts'
+import { EVIDENCE } from '../../packages/site/src/match/match-sections.ts'
 import { followSections } from './judge.ts'
 import { count, replay } from './score.ts'
 import { type Period, readSnapshots } from './snapshots.ts'
@@ -24,9 +25,13 @@ const command = new Command('npm run replay --')
   .option('--since <day>', 'the first day', parseDate)
   .option('--until <day>', 'the last day', parseDate)
   .option('--months <count>', 'months between two snapshots', parseMonths, 2)
+  .addOption(
+    new Option('--without <evidence...>', 'leave out kinds of evidence').choices([...EVIDENCE.keys()]),
+  )
   .option('--list', 'also list the anchors that are dead or wrong')
   .parse()
-const { list, ...period } = command.opts<Period & { list?: true }>()
+const { list, without = [], ...period } = command.opts<Period & { list?: true; without?: string[] }>()
+for (const name of without) EVIDENCE.delete(name)
 const [clone = '', given = ''] = command.args
 // npm runs a script in the project's folder, wherever it was typed.
 const repository = resolve(process.env.INIT_CWD ?? '.', clone)

@@ -3,17 +3,18 @@ import { Pairing } from '../lists/pairing.ts'
 import { hashesOf, hashText } from '../read/fingerprint.ts'
 import type { LivePage, Section } from '../read/outline.ts'
 import { pathKey, withoutExtension } from '../urls/paths.ts'
-import { differsByTypo } from './names.ts'
 import { isUnchanged, type OldPage } from './old-pages.ts'
 import {
-  boilerplateFinder,
   clearBest,
   compare,
+  countHolders,
   findAlike,
   type Similarity,
   type Sketch,
+  sharesMost,
+  sharesSome,
 } from './similarity.ts'
-import { PAGE } from './thresholds.ts'
+import { SCORE, SEARCH } from './thresholds.ts'
 
 /** An old page or a live one, in the terms that they are compared in. */
 interface Version {
@@ -25,11 +26,15 @@ interface Version {
   live?: LivePage
 }
 
-export function sketchOfSections(sections: readonly Section[]): Sketch {
+function sketchOfSections(sections: readonly Section[]): Sketch {
   const hashes = Int32Array.from(
     new Set(sections.flatMap(({ text, print }) => [...hashText(text), ...hashesOf(print)])),
   )
-  return Array.from(hashes.sort().subarray(0, PAGE.sketchSize))
+  return Array.from(hashes.sort().subarray(0, SEARCH.pageHashes))
+}
+
+export function comparePages(before: readonly Section[], now: readonly Section[]): Similarity {
+  return compare(sketchOfSections(before), sketchOfSections(now), SEARCH.pageHashes)
 }
 
 function sketchOf(version: Version): Sketch {
@@ -37,7 +42,10 @@ function sketchOf(version: Version): Sketch {
   return version.sketch
 }
 
-const similarity = (a: Version, b: Version): Similarity => compare(sketchOf(a), sketchOf(b), PAGE.sketchSize)
+function similarity(a: Version, b: Version, isStock?: (hash: number) => boolean): Similarity {
+  return compare(sketchOf(a), sketchOf(b), SEARCH.pageHashes, isStock)
+}
+
 const titleOf = ({ sections }: Version) => sections[0]?.text ?? ''
 const contentOf = ({ sections }: Version) => sections.map(({ text, print }) => text + print).join('\n')
 
@@ -53,24 +61,34 @@ function nameOf({ file, path }: Version, count = 1): string {
     .join('/')
 }
 
-/** Equal copies, as in translated or versioned docs, are told apart by the ends of their names. */
-function pairIdentical(
-  pairing: Pairing<Version>,
-  accepts?: (lost: Version, fresh: Version) => boolean,
-): void {
-  pairing.byUniqueKey((version) => contentOf(version) || undefined, accepts)
-  for (let count = 1; count <= PAGE.nameParts; count++)
-    pairing.byUniqueKey((version) => `${nameOf(version, count)}\n${contentOf(version)}`, accepts)
+/** A page is in the same place if it has the same file, or else the same path. */
+const PLACES = [({ file }: Version) => file, ({ path }: Version) => pathKey(path)]
+
+/** A page that was edited in its place. A copy of another page, under that one's title, has moved here instead. */
+function pairEdited(pairing: Pairing<Version>): void {
+  let contents: Set<string> | undefined
+  const isCopy = (now: Version) => {
+    contents ??= new Set([...pairing.lost].map(contentOf))
+    return contents.has(contentOf(now))
+  }
+  // A large site may have changed on every page, so these sketches are not kept.
+  const isEdit = (before: Version, now: Version) =>
+    (titleOf(before) === titleOf(now) || !isCopy(now)) &&
+    sharesSome(comparePages(before.sections, now.sections))
+  for (const place of PLACES) pairing.byUniqueKey(place, isEdit)
 }
 
-/** Such a page stays itself, although it may now be just like another that was made from the same template. */
-function hasOnlyTyposMended(before: Version, now: Version): boolean {
-  const isSame = (was: Section, is: Section | undefined) =>
-    was.print === is?.print && (was.text === is.text || (was.depth > 1 && differsByTypo(was, is)))
-  return (
-    before.sections.length === now.sections.length &&
-    before.sections.every((was, i) => isSame(was, now.sections[i]))
-  )
+/** Equal copies, as in translated or versioned docs, are told apart by the ends of their names. */
+function pairIdentical(pairing: Pairing<Version>): void {
+  pairing.byUniqueKey((version) => contentOf(version) || undefined)
+  for (let count = 1; count <= SEARCH.nameParts; count++)
+    pairing.byUniqueKey((version) => `${nameOf(version, count)}\n${contentOf(version)}`)
+}
+
+/** A page that was rewritten in its place stays itself, even if some of its old text went to another page. */
+function pairSameTitle(pairing: Pairing<Version>): void {
+  for (const place of PLACES)
+    pairing.byUniqueKey(place, (before, now) => titleOf(now) !== '' && titleOf(before) === titleOf(now))
 }
 
 function* pageSketches(pages: readonly LivePage[]): Iterable<Sketch> {
@@ -81,38 +99,30 @@ function* pageSketches(pages: readonly LivePage[]): Iterable<Sketch> {
 function pairSimilar(pairing: Pairing<Version>, pages: readonly LivePage[]): void {
   if (!pairing.isOpen) return
   const alike = findAlike([...pairing.lost], pairing.fresh, sketchOf)
-  let boilerplate: ReturnType<typeof boilerplateFinder> | undefined
-  const hasOwnTextInCommon = (lost: Version, fresh: Version) => {
-    boilerplate ??= boilerplateFinder([...pairing.lost, ...pairing.fresh].map(sketchOf), pageSketches(pages))
-    const { overlap, kept, shared } = compare(
-      sketchOf(lost),
-      sketchOf(fresh),
-      PAGE.sketchSize,
-      boilerplate(sketchOf(fresh)),
-    )
-    return shared >= PAGE.ownText.shared && (overlap >= PAGE.ownText.overlap || kept >= PAGE.ownText.kept)
+  let holders: Map<number, number> | undefined
+  const sharesOwnText = (lost: Version, fresh: Version) => {
+    holders ??= countHolders([...pairing.lost, ...pairing.fresh].map(sketchOf), pageSketches(pages))
+    const isOnOtherPage = (hash: number) => (holders?.get(hash) ?? 0) > Number(sketchOf(fresh).includes(hash))
+    return sharesMost(similarity(lost, fresh, isOnOtherPage))
   }
 
   const choices = [...alike].flatMap(([lost, candidates]) =>
     candidates.flatMap((fresh) => {
-      const { overlap, kept } = similarity(lost, fresh)
-      const signs = [
-        nameOf(lost) === nameOf(fresh),
-        nameOf(lost, 2) === nameOf(fresh, 2),
-        titleOf(lost) !== '' && titleOf(lost) === titleOf(fresh),
-      ]
-      const names = signs.filter(Boolean).length
-      const isLikely =
-        (names > 0 && (overlap >= PAGE.withName.overlap || kept >= PAGE.withName.kept)) ||
-        (overlap >= PAGE.worthALook && hasOwnTextInCommon(lost, fresh))
-      return isLikely ? [{ lost, fresh, score: overlap + names * PAGE.nameBonus }] : []
+      const text = similarity(lost, fresh)
+      const isSameName = nameOf(lost) === nameOf(fresh)
+      const isSameTitle = titleOf(lost) !== '' && titleOf(lost) === titleOf(fresh)
+      const signs = [isSameName, isSameTitle, nameOf(lost, 2) === nameOf(fresh, 2)].filter(Boolean).length
+      // With both its name and its title, any text beyond that title will do.
+      const isRewritten =
+        isSameName && isSameTitle && !lost.old?.removed && text.shared > hashText(titleOf(lost)).length
+      const isLikely = isRewritten || (sharesSome(text) && (signs > 0 || sharesOwnText(lost, fresh)))
+      return isLikely ? [{ lost, fresh, score: text.overlap + signs * SCORE.sign }] : []
     }),
   )
   const byFresh = groupBy(choices, ({ fresh }) => fresh)
   for (const options of groupBy(choices, ({ lost }) => lost).values()) {
-    const best = clearBest(options, PAGE.margin)
-    if (best && best === clearBest(byFresh.get(best.fresh) ?? [], PAGE.margin))
-      pairing.pair(best.lost, best.fresh)
+    const best = clearBest(options)
+    if (best && best === clearBest(byFresh.get(best.fresh) ?? [])) pairing.pair(best.lost, best.fresh)
   }
 }
 
@@ -179,29 +189,13 @@ export function matchPages<Old extends OldPage>(
   const pairing = new Pairing([...lost].map(oldVersion), fresh, ({ old }, { live }) => {
     if (old && live) matches.set(live, old as Old)
   })
-  const places = [({ file }: Version) => file, ({ path }: Version) => pathKey(path)]
-  const liveHomes = new Set(fresh.flatMap(({ file, path }) => [file, path]))
+  // The surest evidence comes first.
   pairLists(pairing)
-  for (const place of places) pairing.byUniqueKey(place, hasOnlyTyposMended)
-  // A copy of a file that is still there is a new page, unless it took the place of another.
-  pairIdentical(
-    pairing,
-    (before, now) =>
-      !liveHomes.has(before.file ?? before.path) || byHome.has(now.file ?? now.path) || byHome.has(now.path),
-  )
-  for (const place of places)
-    pairing.byUniqueKey(place, (before, now) => similarity(before, now).overlap >= PAGE.edited)
+  pairEdited(pairing)
   pairIdentical(pairing)
-  // Rewritten in its place under its title, it stays itself even if some of its old text went to another page.
-  for (const place of places)
-    pairing.byUniqueKey(place, (before, now) => titleOf(now) !== '' && titleOf(before) === titleOf(now))
+  pairSameTitle(pairing)
   pairSimilar(pairing, pages)
-  for (const place of places) pairing.inOrder(place)
+  for (const place of PLACES) pairing.inOrder(place)
   pairClaimed(pairing)
-  // A page that was rewritten as it moved.
-  pairing.byUniqueKey(
-    (version) => (titleOf(version) && `${nameOf(version)}\n${titleOf(version)}`) || undefined,
-    (before, now) => !before.old?.removed && similarity(before, now).shared > hashText(titleOf(now)).length,
-  )
   return matches
 }

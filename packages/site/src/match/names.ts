@@ -1,21 +1,23 @@
-// What headings say of each other.
-import { HEIR, TYPO } from './thresholds.ts'
+// Compares headings.
+import { NAME } from './thresholds.ts'
 
 interface Named {
   text: string
-  /** Its `nameOf`, where that was worked out before. */
-  name?: string | undefined
 }
 
-/** The same for `node-linker`, `nodeLinker` and `2. Node linker`, in any Unicode form. */
-export function nameOf({ text, name: known }: Named): string {
-  if (known !== undefined) return known
-  const name = text
+/** A heading without a count at its end, as in `Fixes (6)` or Doxygen's `write() [2/3]`. */
+export function headingOf({ text }: Named): string {
+  return text.replace(/ (?:\(\d{1,3}\)|\[\d+\/\d+\])$/, '')
+}
+
+/** The same for `node-linker`, `nodeLinker`, `2. Node linker` and `Node linker {.wide}`, in any Unicode form. */
+export function nameOf(named: Named): string {
+  const name = headingOf(named)
     .normalize('NFC')
     .toLowerCase()
-    .replace(/^\d+[.)] /, '')
+    .replace(/^\d+[.)] | \{[#.:][^{}]*\}$/g, '')
     .replace(/[^\p{L}\p{N}\p{M}+#]/gu, '')
-  return name || text
+  return name || named.text
 }
 
 /** The share of their pairs of letters that two headings have in common. */
@@ -25,17 +27,18 @@ export function nameOverlap(a: Named, b: Named): number {
   return (2 * [...x].filter((pair) => y.has(pair)).length) / (x.size + y.size || 1)
 }
 
-/** `Version 8` and `Version 9` are as alike as headings get, and not the same. */
+/** `Version 8` and `Version 9` are as alike as headings get, and not the same. `Version 8 (2024)` only says more. */
 export function isNextInSeries(lost: Named, fresh: Named): boolean {
-  const [before, now] = [lost, fresh].map((each) => (codeNameOf(each) ?? each.text).match(/\d+/g)?.join())
-  return before !== undefined && now !== undefined && before !== now
+  const numbersOf = (each: Named) => (codeNameOf(each) ?? headingOf(each)).match(/\d+(?:\.\d+)*/g) ?? []
+  const now = numbersOf(fresh)
+  return numbersOf(lost).some((number, i) => i < now.length && number !== now[i])
 }
 
 /** One letter was added, dropped or replaced, or two were swapped. */
 export function differsByTypo(a: Named, b: Named): boolean {
   const [x, y] = [nameOf(a), nameOf(b)]
   const shortest = Math.min(x.length, y.length)
-  if (shortest < TYPO.shortestName || isNextInSeries(a, b)) return false
+  if (shortest < NAME.shortest || isNextInSeries(a, b)) return false
   let [start, end] = [0, 0]
   while (start < shortest && x[start] === y[start]) start++
   while (start + end < shortest && x.at(-1 - end) === y.at(-1 - end)) end++
@@ -63,9 +66,8 @@ const CODE_NAME = /^\W*(\w[\w.:/-]*\w)(?:[(,=].*| [<[(\dv].*)?$/
 /** The name from code that a heading is. Unlike a phrase, it means the same wherever it stands. */
 export function codeNameOf({ text }: Named): string | undefined {
   const name = CODE_NAME.exec(text)?.[1]
-  if (name === undefined || name.length < HEIR.codeName.camelCase) return undefined
-  const isJoined = text.startsWith('--') || /[a-zA-Z][._][a-zA-Z]/.test(name)
-  return /[a-z][A-Z]/.test(name) || (isJoined && name.length >= HEIR.codeName.other) ? name : undefined
+  if (name === undefined || name.length < NAME.shortest) return undefined
+  return text.startsWith('--') || /[a-z][A-Z]|[a-zA-Z][._][a-zA-Z]/.test(name) ? name : undefined
 }
 
 /** `coverage.perFile` and `coverage.thresholds.perFile`, or `perFile`: the parts of one are some of the other's. */
@@ -79,7 +81,7 @@ export function differsByQualifier(a: Named, b: Named): boolean {
 export function codeNamesIn(text: string): Set<string> {
   const names = new Set<string>()
   for (const [token] of text.matchAll(/\w[\w.:/-]*/g)) {
-    if (token.length < HEIR.codeName.camelCase) continue
+    if (token.length < NAME.shortest) continue
     const name = token.slice(0, token.search(/\w\W*$/) + 1)
     names.add(name).add(name.slice(name.lastIndexOf('.') + 1))
   }

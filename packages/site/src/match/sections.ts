@@ -1,14 +1,13 @@
 import { parentsOf } from '@permaslug/core/content'
 import { remember } from '../lists/collections.ts'
-import { hashesOf } from '../read/fingerprint.ts'
+import { hashesOf, PRINT_SIZE } from '../read/fingerprint.ts'
 import type { LivePage, Section } from '../read/outline.ts'
 import { nameOf } from './names.ts'
 import type { OldPage, OldSection } from './old-pages.ts'
-import type { Sketch } from './similarity.ts'
+import { compare, type Similarity, type Sketch } from './similarity.ts'
 
 /** A section of an old or a live page, with its place there. */
 export interface PlacedSection extends Section {
-  name: string
   /** The live page that it is on, or that its old page has become. */
   page: LivePage | undefined
   /** Its place among the sections of its page. The text above the first heading is 0. */
@@ -30,7 +29,6 @@ function place(sections: readonly Section[], page: LivePage | undefined, old?: O
       id,
       depth,
       text,
-      name: nameOf({ text }),
       print,
       page,
       index,
@@ -53,6 +51,20 @@ export function sketchOf({ print }: { print: string }): Sketch {
   return hashesOf(print)
 }
 
+/** `isStock` picks the hashes that are left out. */
+export function compareSections(
+  before: { print: string },
+  now: { print: string },
+  isStock?: (hash: number) => boolean,
+): Similarity {
+  return compare(sketchOf(before), sketchOf(now), PRINT_SIZE, isStock)
+}
+
+/** Its text is a sentence or two at most: too few words to fill a fingerprint. */
+export function isShort(section: { print: string }): boolean {
+  return sketchOf(section).length < PRINT_SIZE
+}
+
 const names = new WeakMap<LivePage, string[]>()
 
 export function namesOn(page: LivePage): string[] {
@@ -64,11 +76,19 @@ export function wasRemoved({ old }: PlacedSection): boolean {
   return Boolean(old?.anchor.removed || old?.page.removed)
 }
 
-export function* liveSketches(pages: readonly LivePage[]): Iterable<Sketch> {
-  for (const { sections } of pages) for (const section of sections) yield sketchOf(section)
+/** The sections of the site as it was last published. */
+export function* oldSketches(pages: readonly OldPage[]): Iterable<Sketch> {
+  for (const page of pages) {
+    for (const anchor of page.removed ? [] : page.anchors) if (!anchor.removed) yield sketchOf(anchor)
+  }
 }
 
 /** The top of a page, or a first heading that names the whole page. */
 export function isTitle({ index, depth }: PlacedSection): boolean {
   return index === 0 || (index === 1 && depth === 1)
+}
+
+/** It describes a member of a class, such as `Equals()`. Many classes have one of that name, with that signature. */
+export function isMember({ text }: PlacedSection): boolean {
+  return /^~?\w+ ?(?:<.*>)?\(.*\)(?: \[.*\])?$/.test(text) && !/^\w+ \(/.test(text)
 }

@@ -1,5 +1,5 @@
-import { addTo, groupBy } from '../lists/collections.ts'
-import { SEARCH } from './thresholds.ts'
+import { addTo } from '../lists/collections.ts'
+import { SCORE, SEARCH, TEXT } from './thresholds.ts'
 
 /** Sorted hashes. If there are `size` of them, the text had more, and only the smallest were kept. */
 export type Sketch = readonly number[]
@@ -13,7 +13,7 @@ export interface Similarity {
   shared: number
 }
 
-export function compare(a: Sketch, b: Sketch, size: number, isNoise?: (hash: number) => boolean): Similarity {
+export function compare(a: Sketch, b: Sketch, size: number, isStock?: (hash: number) => boolean): Similarity {
   // Above the end of a sketch that was cut short, nothing is known of its text.
   const endOf = (sketch: Sketch) => (sketch.length >= size ? (sketch.at(-1) as number) : Infinity)
   const limit = Math.min(endOf(a), endOf(b))
@@ -24,12 +24,23 @@ export function compare(a: Sketch, b: Sketch, size: number, isNoise?: (hash: num
     if (hash > limit) break
     if (x === hash) i++
     if (y === hash) j++
-    if (isNoise?.(hash)) continue
+    if (isStock?.(hash)) continue
     if (x === y) shared++
     else if (x === hash) onlyA++
     else onlyB++
   }
   return { overlap: shared / (shared + onlyA + onlyB || 1), kept: shared / (shared + onlyA || 1), shared }
+}
+
+/** Whether two texts share enough where their name or place agrees too. */
+export function sharesSome({ overlap, kept }: Similarity): boolean {
+  return overlap >= TEXT.some.overlap || kept >= TEXT.some.kept
+}
+
+/** Whether two texts share enough with nothing else to go by. */
+export function sharesMost({ overlap, kept, shared }: Similarity): boolean {
+  const hasGrown = kept >= TEXT.most.kept && overlap >= TEXT.some.overlap
+  return shared >= TEXT.phrase && (overlap >= TEXT.most.overlap || hasGrown)
 }
 
 /**
@@ -64,38 +75,21 @@ export function findAlike<Lost, Candidate>(
   return new Map([...tallies].map(([item, best]) => [item, best.map(({ candidate }) => candidate)]))
 }
 
-/**
- * Tells which hashes of a lost item and a candidate also stand somewhere else on the site. Text from a
- * template makes unrelated pages look alike, so it is no evidence. `everything` includes the candidates.
- */
-export function boilerplateFinder(
-  wanted: Iterable<Sketch>,
-  everything: Iterable<Sketch>,
-): (candidate: Sketch) => (hash: number) => boolean {
+/** For each hash of `wanted`, how many of `everything` have it. A hash that many have is stock text. */
+export function countHolders(wanted: Iterable<Sketch>, everything: Iterable<Sketch>): Map<number, number> {
   const counts = new Map<number, number>()
   for (const sketch of wanted) for (const hash of sketch) counts.set(hash, 0)
-  for (const sketch of everything) {
+  for (const sketch of counts.size === 0 ? [] : everything) {
     for (const hash of sketch) {
       const count = counts.get(hash)
       if (count !== undefined) counts.set(hash, count + 1)
     }
   }
-  return (candidate) => (hash) => (counts.get(hash) ?? 0) > (candidate.includes(hash) ? 1 : 0)
-}
-
-/** The hashes that several of these have: a template that the site no longer uses shows only so. */
-export function repeatedHashes(sketches: readonly Sketch[]): Set<number> {
-  const groups = groupBy(sketches.flat(), (hash) => hash)
-  return new Set(
-    [...groups].flatMap(([hash, copies]) => (copies.length >= SEARCH.templateCopies ? hash : [])),
-  )
+  return counts
 }
 
 /** The choice that leads all others by a margin, if one does. */
-export function clearBest<Choice extends { score: number }>(
-  choices: readonly Choice[],
-  margin: number,
-): Choice | undefined {
+export function clearBest<Choice extends { score: number }>(choices: readonly Choice[]): Choice | undefined {
   const [best, next] = choices.toSorted((a, b) => b.score - a.score)
-  return best && (!next || best.score - next.score >= margin) ? best : undefined
+  return best && (!next || best.score - next.score >= SCORE.margin) ? best : undefined
 }

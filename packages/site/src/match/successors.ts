@@ -1,41 +1,38 @@
 import type { LivePage } from '../read/outline.ts'
 import type { OldPage } from './old-pages.ts'
 import type { SectionMatches } from './section-matches.ts'
-import { liveSketches, sketchOf } from './sections.ts'
-import { boilerplateFinder } from './similarity.ts'
-import { MERGED_PAGE } from './thresholds.ts'
+import { oldSketches, sketchOf } from './sections.ts'
+import { countHolders } from './similarity.ts'
+import { MERGED_SHARE, TEXT } from './thresholds.ts'
 
+/** The page that has all of an old page's sections, or else most of the text that no other old page had. */
 function mergedInto(
   page: OldPage,
   matches: SectionMatches,
-  boilerplate: ReturnType<typeof boilerplateFinder>,
+  holders: ReadonlyMap<number, number>,
 ): LivePage | undefined {
   const anchors = page.anchors.filter(({ removed, print }) => !removed && print !== '')
   const homes = new Set(anchors.map((anchor) => matches.targets.get(anchor)?.page))
   const [home] = homes
-  // One section alone may be a stock text, unless it is all that the other page has too.
+  // One section alone may be stock text, unless it is all that the other page has too.
   const isWhole = anchors.length > 1 || home?.sections.filter(({ print }) => print !== '').length === 1
   if (homes.size === 1 && home && isWhole) return home
 
   const weights = new Map<LivePage | undefined, number>()
   let total = 0
   for (const anchor of anchors) {
-    const target = matches.targets.get(anchor)
-    if (target && matches.copies.has(anchor)) continue
-    const isBoilerplate = boilerplate(target ? sketchOf(target) : [])
-    const weight = sketchOf(anchor).filter((hash) => !isBoilerplate(hash)).length
-    weights.set(target?.page, (weights.get(target?.page) ?? 0) + weight)
+    const target = matches.targets.get(anchor)?.page
+    if (matches.copies.has(anchor)) continue
+    const weight = sketchOf(anchor).filter((hash) => (holders.get(hash) ?? 0) <= 1).length
+    weights.set(target, (weights.get(target) ?? 0) + weight)
     total += weight
   }
-  return [...weights].find(
-    ([, weight]) => weight >= MERGED_PAGE.shared && weight >= total * MERGED_PAGE.share,
-  )?.[0]
+  return [...weights].find(([, weight]) => weight > TEXT.phrase && weight >= total * MERGED_SHARE)?.[0]
 }
 
 /** The live page that each old page has become: its match, the page that claims its path, or the one it was merged into. */
 export function findSuccessors<Old extends OldPage>(
   oldPages: readonly Old[],
-  published: readonly LivePage[],
   pageMatches: ReadonlyMap<LivePage, Old>,
   matches: SectionMatches,
   claimantOf: (path: string) => LivePage | undefined,
@@ -49,14 +46,13 @@ export function findSuccessors<Old extends OldPage>(
     if (claimant) successors.set(page, claimant)
     else if (page.anchors.some((anchor) => matches.targets.has(anchor))) scattered.push(page)
   }
-  if (scattered.length === 0) return successors
 
-  const boilerplate = boilerplateFinder(
+  const holders = countHolders(
     scattered.flatMap(({ anchors }) => anchors.map(sketchOf)),
-    liveSketches(published),
+    oldSketches(oldPages),
   )
   for (const page of scattered) {
-    const live = mergedInto(page, matches, boilerplate)
+    const live = mergedInto(page, matches, holders)
     if (live) successors.set(page, live)
   }
   return successors

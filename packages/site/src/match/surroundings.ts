@@ -2,6 +2,7 @@ import { remember } from '../lists/collections.ts'
 import type { LivePage } from '../read/outline.ts'
 import type { SectionMatches } from './section-matches.ts'
 import type { PlacedSection } from './sections.ts'
+import { SEARCH } from './thresholds.ts'
 
 /** A live section that was there before, or the top of a page, and the new sections that follow it. */
 type Stretch = PlacedSection[]
@@ -46,9 +47,9 @@ export class Surroundings {
     )
   }
 
-  /** The new sections beside its neighbours, unless they are more than `most`. */
-  freshInPlace(lost: PlacedSection, most: number): PlacedSection[] {
-    const stretches = [...new Set(this.#around(lost))].filter(({ length }) => length <= most)
+  /** The new sections beside its neighbours, unless there are too many to choose from. */
+  freshInPlace(lost: PlacedSection): PlacedSection[] {
+    const stretches = [...new Set(this.#around(lost))].filter(({ length }) => length <= SEARCH.crowd)
     return stretches.flat().filter((live) => live.depth > 0 && this.isFresh(live))
   }
 

@@ -1,8 +1,8 @@
 // A committed lock changes as little as it can, so that reviews are short and branches merge.
 import { createHash } from 'node:crypto'
 import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
-import { compare } from '../match/similarity.ts'
-import { DRIFT } from '../match/thresholds.ts'
+import { compare, sharesMost } from '../match/similarity.ts'
+import { TEXT } from '../match/thresholds.ts'
 import { hashesOf, PRINT_SIZE } from '../read/fingerprint.ts'
 
 const urlsOf = ({ id, was, removed }: LockedAnchor) => JSON.stringify([id, was, removed])
@@ -11,9 +11,8 @@ const urlsOf = ({ id, was, removed }: LockedAnchor) => JSON.stringify([id, was, 
 function hasDrifted(stored: string, now: string): boolean {
   if (stored === now) return false
   const hashes = hashesOf(now)
-  const { overlap, kept } = compare(hashesOf(stored), hashes, PRINT_SIZE)
-  const isFindable = overlap >= DRIFT.overlap || (kept >= DRIFT.kept && overlap >= DRIFT.grownOverlap)
-  return !isFindable && (hashes.length >= DRIFT.fewestHashes || stored.length > now.length)
+  const isFindable = sharesMost(compare(hashesOf(stored), hashes, PRINT_SIZE))
+  return !isFindable && (hashes.length >= TEXT.phrase || stored.length > now.length)
 }
 
 /** The entry as it is stored, with its drifted sections renewed, if none of its URLs has changed. */

@@ -21,7 +21,7 @@ export function traceUrls(
   const matches = matchSections(lock.pages, published, locked)
   const owners = new PathOwners(published, placements)
   const claimantOf = (path: string) => (owners.isLive(path) ? undefined : owners.ownerOf(path))
-  const successors = findSuccessors(lock.pages, published, locked, matches, claimantOf)
+  const successors = findSuccessors(lock.pages, locked, matches, claimantOf)
   correctPaths(lock, successors, owners)
   owners.addLock(lock, successors)
   const matching = { lock, locked, successors, matches, owners }
