@@ -6,6 +6,7 @@ export default defineConfig({
   entry: {
     index: 'src/index.ts',
     config: 'src/config/index.ts',
+    'fragment-worker': 'src/read/html/fragment-worker.ts',
     host: 'src/host.ts',
     'write-chunks': 'src/files/write-chunks.ts',
   },

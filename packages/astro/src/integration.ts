@@ -1,44 +1,40 @@
-import { fileURLToPath } from 'node:url'
-import type { Problem, SiteOptions } from '@permaslug/site'
+import type { SiteOptions } from '@permaslug/site'
 import { checkSiteOptions } from '@permaslug/site/host'
 import type { AstroIntegration } from 'astro'
-import { endSession, startSession } from './current-session.ts'
+import { Build } from './build/build.ts'
+import { current } from './current-session.ts'
 import { serve } from './dev/serve.ts'
 import { attachPlugins } from './markdown/attach.ts'
-import { Marks } from './marks.ts'
-import { finishBuild, type Observed, observeBuild } from './output/build.ts'
-import { Session } from './session.ts'
+import { Session, type SessionSetup } from './session.ts'
 
-function createHooks(options: SiteOptions): AstroIntegration['hooks'] {
-  const rendered = new Map<string, Problem[]>()
+function createHooks(options: SiteOptions, command: SessionSetup['command']): AstroIntegration['hooks'] {
   let session: Session
-  let marks: Marks
-  let observed: Observed | undefined
+  let build: Build
+  const end = () => {
+    if (current.session === session) current.session = undefined
+  }
   return {
-    async 'astro:config:setup'({ config, command, logger, updateConfig }) {
-      const isDev = command === 'dev'
-      session = await Session.open({ config, options, logger, isDev, isBuild: command === 'build' })
-      startSession(session)
-      if (!isDev) marks = new Marks(config)
-      updateConfig(attachPlugins(session, marks, rendered))
+    async 'astro:config:setup'({ config, logger, updateConfig }) {
+      session = current.session = await Session.open({ config, options, logger, command })
+      updateConfig(attachPlugins(session))
+      // `astro sync` fills Astro's cache, and has no hook for its end.
+      if (command === 'sync') process.once('exit', () => session.routes.hasOnDemand && session.save())
+      if (command !== 'build') return
+      build = new Build(session)
+      updateConfig({ vite: { plugins: build.vitePlugins } })
     },
     'astro:routes:resolved': ({ routes }) => session.setRoutes(routes),
     'astro:server:setup': ({ server }) => (session.isDev ? serve(session, server) : undefined),
-    'astro:server:start': () => session.confirm(),
-    'astro:server:done': () => endSession(session),
+    'astro:server:start': () => session.confirmCollections(),
+    'astro:server:done': end,
     async 'astro:build:start'() {
-      await session.confirm()
+      await session.confirmCollections()
       session.reporter.report('site', session.collections.problems)
     },
-    async 'astro:build:generated'({ dir }) {
-      observed = await observeBuild(session, marks, fileURLToPath(dir))
-    },
-    async 'astro:build:done'({ dir: url }) {
-      endSession(session)
-      const dir = fileURLToPath(url)
-      // Astro leaves out the hook above if it prerenders nothing.
-      observed ??= await observeBuild(session, marks, dir)
-      await finishBuild(session, observed, { dir, marks, rendered })
+    'astro:build:generated': ({ dir }) => build.editPages(dir),
+    'astro:build:done'({ dir }) {
+      end()
+      return build.finish(dir)
     },
   }
 }
@@ -49,10 +45,10 @@ export function permaslug(options: SiteOptions = {}): AstroIntegration {
   return {
     name: '@permaslug/astro',
     hooks: {
-      // The work is done last, wherever we stand in the list: Starlight, for one, sets `i18n` in its own turn.
+      // Our real hooks go to the end of the list, because other integrations change the config. Starlight sets `i18n`.
       'astro:config:setup'({ command, updateConfig }) {
         if (command !== 'preview')
-          updateConfig({ integrations: [{ name: 'permaslug', hooks: createHooks(options) }] })
+          updateConfig({ integrations: [{ name: 'permaslug', hooks: createHooks(options, command) }] })
       },
     },
   }

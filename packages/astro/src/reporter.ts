@@ -1,7 +1,7 @@
 import { formatProblem, type Problem, throwOnErrors } from '@permaslug/site'
 import type { AstroIntegrationLogger } from 'astro'
 
-/** These have one remedy for the whole site, however many files are found to need it. */
+/** These rules have one remedy for the whole site, so only their first problem is printed. */
 const SITE_WIDE = new Set(['missing-dictionary', 'romanized-script'])
 
 /** Tells the user of each problem once. An error ends a build; a dev server goes on. */
@@ -20,12 +20,12 @@ export class Reporter {
     this.#logger.info(message)
   }
 
-  /** For what keeps a dev server from reading the site. */
+  /** Prints an error that keeps a dev server from reading the site. */
   fail(message: string): void {
     this.#logger.error(message)
   }
 
-  /** `problems` are all that `topic` has now, so one that was mended and comes back is told again. */
+  /** `problems` replace those that `topic` had, so a problem that was corrected and comes back is printed again. */
   report(topic: string, problems: readonly Problem[]): void {
     const told = this.#told.get(topic)
     const lines = new Map(problems.map((problem) => [formatProblem(problem), problem]))

@@ -1,261 +1,189 @@
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { ResolvedLink } from '@permaslug/core/content'
-import { type Problem, Project, type Site, type SiteOptions } from '@permaslug/site'
-import { CONFIG_FILES } from '@permaslug/site/config'
+import type { Problem, SiteOptions } from '@permaslug/site'
 import {
-  FrontmatterStore,
-  type Host,
-  hostOfCollections,
+  FrameworkProject,
   isInside,
-  isMarkdown,
-  type LockState,
-  loadParser,
-  lockPath,
-  openLock,
-  pageDigest,
-  pathKey,
-  resolveSettings,
-  type Settings,
-  withLiveCopy,
+  type PredictedSite,
+  type Prediction,
+  projectPath,
+  Queue,
+  type SeenPage,
+  statOf,
 } from '@permaslug/site/host'
 import type { AstroConfig, AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro'
-import { astroHost } from './astro-defaults.ts'
-import type { Collection } from './collections/collection.ts'
-import { Collections, type LastPage } from './collections/collections.ts'
+import { type Collection, Collections } from './collections/collections.ts'
 import { Entries } from './collections/entries.ts'
-import { digestOf, outlineDigest } from './digests.ts'
-import { resolveAhead } from './file-links.ts'
+import { astroHost } from './config/astro-defaults.ts'
 import {
   contentConfigDigest,
   contentConfigFiles,
-  type LastBuild,
-  readLastBuild,
-  writeLastBuild,
-} from './last-build.ts'
-import { writeRecord } from './record.ts'
+  type LastRun,
+  readLastRun,
+  writeLastRun,
+} from './config/last-run.ts'
+import { Routes } from './config/routes.ts'
+import { digestOf } from './digest.ts'
+import { predictFolders } from './predict/predict-folders.ts'
+import { recordOf } from './predict/record.ts'
 import { Reporter } from './reporter.ts'
-import { Routes } from './routes.ts'
 
 export interface SessionSetup {
   config: AstroConfig
   options: SiteOptions
   logger: AstroIntegrationLogger
-  isDev: boolean
+  command: 'dev' | 'build' | 'sync'
   /** Our `glob` runs without the integration, and only names its entries. */
   isAlone?: boolean
-  isBuild?: boolean
 }
 
-/** All that the integration and the loaders share in one run of Astro. */
+/** What the integration and the loaders share in one run of Astro. */
 export class Session {
   readonly config: AstroConfig
   readonly isDev: boolean
   readonly reporter: Reporter
-  readonly routes: Routes
-  readonly collections: Collections
+  readonly collections: Collections = new Collections(this)
   readonly entries: Entries
-  settings!: Settings
-  frontmatter!: FrontmatterStore
-  /** Called when the site has been read anew, with other folders or options. */
-  onReopen: (() => void) | undefined
-  readonly #inline: SiteOptions & { root: string }
-  readonly #isAlone: boolean
-  readonly #isBuild: boolean
-  #lock!: LockState
-  #last: LastBuild
-  #byFile: Map<string, LastPage> | undefined
-  #project: Project | undefined
-  #signature: string | undefined
-  #outline: { site: Site; digest: string } | undefined
-  #queue: Promise<unknown> = Promise.resolve()
+  readonly last: LastRun
+  /** Each file that our Markdown plugin has worked on in this run, with the problems that it found. */
+  readonly rendered: Map<string, Problem[]> = new Map()
+  routes: Routes
+  project!: FrameworkProject
+  /** It exists only where a server renders pages, since their links and old ids cannot wait for the output. */
+  predicted: PredictedSite | undefined
+  /** Called when `predicted` has been replaced. */
+  onPredicted: (() => void) | undefined
+  readonly #setup: SessionSetup
+  readonly #inline: SiteOptions
+  readonly #queue = new Queue()
+  #predictionDigest: string | undefined
 
-  constructor({ config, options, logger, isDev, isAlone = false, isBuild = false }: SessionSetup) {
+  constructor(setup: SessionSetup) {
+    const { config, options, logger, command, isAlone } = setup
     this.config = config
-    this.isDev = isDev
-    this.reporter = new Reporter(logger, isDev)
+    this.isDev = command === 'dev'
+    this.reporter = new Reporter(logger, this.isDev)
     this.routes = new Routes(config)
-    this.collections = new Collections(this)
     this.entries = new Entries(this)
+    this.last = isAlone ? {} : readLastRun(config)
+    this.#setup = setup
     this.#inline = { ...options, root: resolve(fileURLToPath(config.root), options.root ?? '.') }
-    this.#isAlone = isAlone
-    this.#isBuild = isBuild
-    this.#last = isAlone ? {} : readLastBuild(config)
     this.#expectCollections()
   }
 
   static async open(setup: SessionSetup): Promise<Session> {
     const session = new Session(setup)
-    await session.#configure()
+    await session.#openProject()
     return session
   }
 
-  /** Whether a server renders pages, so that their links and old ids cannot wait for the output. */
-  get readsAhead(): boolean {
-    return !this.#isAlone && (this.isDev || this.routes.hasOnDemand)
-  }
-
-  /** The folders whose URLs are known, read from their Markdown. There is none unless `readsAhead`. */
-  get site(): Site | undefined {
-    return this.#project?.site
-  }
-
-  /** What a dev server can tell without a build. */
-  get problems(): Problem[] {
-    const outside = ({ file }: Problem) => !this.site?.page(resolve(this.settings.root, file))
-    return [...(this.site?.problems ?? []), ...this.collections.problems.filter(outside)]
-  }
-
   get watched(): string[] {
-    return [...this.#dirs, ...this.#configFiles, lockPath(this.settings)]
+    const dirs = [...this.collections.all, ...(this.collections.listed ?? [])].map(({ dir }) => dir)
+    return [...dirs, ...this.project.ownFiles]
   }
 
-  /** Changes with all that a file's HTML can depend on, beside its text and the options. */
-  get outline(): string {
-    const { site } = this
-    if (!site) return ''
-    if (this.#outline?.site !== site)
-      this.#outline = { site, digest: digestOf(outlineDigest(site), this.#lastPages) }
-    return this.#outline.digest
+  /** The Markdown files that Astro has read, in this run or in one whose cache it still uses. */
+  get knownFiles(): string[] {
+    return [...new Set([...(this.last.files ?? []), ...this.rendered.keys(), ...this.entries.files])].filter(
+      statOf,
+    )
   }
 
-  digestOf(file: string): string {
-    return (this.site && isMarkdown(file) && pageDigest(this.site, file)) || this.outline
-  }
-
-  /** The lock, with the live site's copy. That has a hash for each file, which these names can stand for. */
-  lockFor(files: Iterable<string | undefined>): LockState {
-    return withLiveCopy(this.#lock, files)
-  }
-
-  lastPageOf(file: string): LastPage | undefined {
-    return this.#lastPages.get(file.normalize('NFC'))
-  }
-
-  resolveLink(from: string, url: string): ResolvedLink | undefined {
-    const pathOf = (file: string) => this.routes.pathOf(file) ?? this.lastPageOf(file)?.path
-    return this.site && resolveAhead(this.site, pathOf, from, url)
-  }
-
-  /** What `Project.open` takes, to read the folders whose URLs are known. */
-  siteSetup(more: SiteOptions = {}): [SiteOptions, Host] {
-    const { routes, collections, settings } = this
-    const content = collections.folders
-    const built = new Set(this.#last.paths)
-    const host: Host = {
-      ...settings.host,
-      ...hostOfCollections(collections.all),
-      hasPath: (path) =>
-        routes.isFixed(path) || built.has(path) || routes.fits(routes.patternsBeside(content), path),
+  /** Where the paths of files are known without a build, and what else the site serves. */
+  get prediction(): Prediction {
+    const seen = new Map(this.last.pages ?? this.project.lockedPages)
+    const folders = predictFolders(this, seen)
+    const known = { inline: this.#inline, folders, builtPaths: this.last.paths ?? [] }
+    const pageFiles = [...this.routes.fixed].map(([path, file]): [string, SeenPage] => [file, { path }])
+    return {
+      record: recordOf(this, this.project.settings, known),
+      folders,
+      files: new Map([...seen, ...pageFiles]),
+      localeOf: (file) => this.localeOf(file),
+      hasOwnPage: (path) => this.routes.fixed.has(path) || this.routes.isPublic(path),
     }
-    return [{ ...settings.options, config: false, content, ...more }, host]
   }
 
-  /** Takes note of a collection whose loader runs, and gives the one object that stands for it. */
-  adopt(collection: Collection): Collection {
-    const known = this.collections.add(collection)
-    if (known === collection) this.#enqueue(() => this.#open())
-    return known
+  localeOf(file: string): string | undefined {
+    const { root, locales } = this.project.settings
+    const folder = projectPath(root, dirname(file))
+      .split('/')
+      .find((name) => locales.has(name))
+    return this.collections.nameOf(file)?.locale ?? locales.get(folder ?? '')
   }
 
-  /** Call it once the loaders have run. */
-  confirm(): Promise<void> {
-    return this.#enqueue(async () => (this.collections.confirm() ? this.#open() : undefined))
+  /** Call it when a collection's loader runs. */
+  addCollection(collection: Collection): void {
+    if (this.collections.add(collection)) this.#queue.add(() => this.#predict())
+  }
+
+  /** Call it once all loaders have run. */
+  confirmCollections(): Promise<void> {
+    this.collections.dropUnloaded()
+    return this.#queue.add(() => this.#predict())
   }
 
   setRoutes(routes: readonly IntegrationResolvedRoute[]): Promise<void> {
-    this.routes.set(routes)
+    this.routes = new Routes(this.config, routes)
     this.collections.forgetNames()
-    return this.#enqueue(() => this.#open(true))
+    return this.#queue.add(() => this.#predict())
   }
 
-  /** Keeps what a build has shown for the next run, and for the command. */
-  remember(built: Pick<LastBuild, 'pages' | 'paths'>): void {
-    this.#last = { ...this.#last, ...built }
-    this.#byFile = undefined
-    this.#record()
+  /** Saves what this run has learnt: for the next run in Astro's cache, and for the command in `.astro`. */
+  save(learnt: LastRun = {}): Prediction {
+    const files = this.routes.hasOnDemand ? this.knownFiles : []
+    writeLastRun(this.config, Object.assign(this.last, { collections: this.collections.all, files }, learnt))
+    const { prediction } = this
+    this.project.saveRecord(prediction.record)
+    return prediction
   }
 
-  /** Resolves once all changes so far are taken in, and rejects if the last of them could not be. */
+  /** Resolves once all changes so far are taken in. Outside a dev server, it rejects if the last one failed. */
   settled(): Promise<unknown> {
-    return this.isDev ? this.#queue.catch(() => undefined) : this.#queue
+    return this.isDev ? this.#queue.last.catch(() => undefined) : this.#queue.last
   }
 
   isAffectedBy(file: string): boolean {
-    const files = [...this.watched, ...contentConfigFiles(this.config)]
-    return files.some((each) => isInside(each, file))
+    const watched = [...this.watched, ...contentConfigFiles(this.config)]
+    return watched.some((each) => isInside(each, file)) || this.predicted?.isPlaced(file) === true
   }
 
   /** Takes in a change to a file. */
   update(file: string): Promise<void> {
     this.collections.forgetNames()
     if (contentConfigFiles(this.config).includes(file)) this.#expectCollections()
-    return this.#enqueue(async () => {
-      if (this.#configFiles.includes(file) || file === lockPath(this.settings)) await this.#configure()
-      await this.#open()
-      if (this.#project?.isAffectedBy(file)) await this.#project.update([file])
+    return this.#queue.add(async () => {
+      if (this.project.ownFiles.includes(file)) await this.#openProject()
+      await this.#predict()
+      await this.predicted?.update(file)
     })
   }
 
-  get #dirs(): string[] {
-    return [...this.collections.all.map(({ dir }) => dir), ...(this.#project?.watched.dirs ?? [])]
-  }
-
-  get #configFiles(): string[] {
-    const { config, root } = this.#inline
-    return (config === false ? [] : config ? [config] : CONFIG_FILES).map((name) => resolve(root, name))
-  }
-
-  get #lastPages(): Map<string, LastPage> {
-    const locked = () =>
-      this.#lock.lock.pages.flatMap(({ file, path, removed, built }): [string, LastPage][] =>
-        file && !removed ? [[resolve(this.settings.root, file), { path: pathKey(path), built }]] : [],
-      )
-    this.#byFile ??= new Map(this.#last.pages ?? locked())
-    return this.#byFile
-  }
-
-  /** Astro keys its cache before a loader has run, so those of the last run stand in until then. */
+  /** Astro asks for our cache key before any loader has run. Until they have, we assume the collections of the last run. */
   #expectCollections(): void {
     const contentConfig = contentConfigDigest(this.config)
-    if (contentConfig !== this.#last.contentConfig)
-      this.#last = { ...this.#last, contentConfig, collections: [] }
-    this.collections.reset(this.#last.collections ?? [])
+    if (contentConfig !== this.last.contentConfig)
+      Object.assign(this.last, { contentConfig, collections: [] })
+    this.collections.expect(this.last.collections ?? [])
   }
 
-  #record(): void {
-    if (this.#isAlone) return
-    this.#last.collections = this.collections.all
-    writeLastBuild(this.config, this.#last)
-    writeRecord(this, this.#inline, this.#last.paths ?? [])
-  }
-
-  #enqueue(task: () => Promise<void>): Promise<void> {
-    this.#queue = this.#queue.then(task, task)
-    this.#queue.catch(() => undefined)
-    return this.#queue as Promise<void>
-  }
-
-  async #configure(): Promise<void> {
-    // Only a build asks the live site, and only once.
-    const settings = await resolveSettings(this.#inline, astroHost(this.config, !this.#isBuild))
-    this.#lock = await openLock(settings, settings.options.lock !== 'frozen')
-    this.settings = { ...settings, host: { ...settings.host, liveAnswer: this.#lock.live } }
-    if (this.#lock.isOn) await loadParser()
-    this.frontmatter = new FrontmatterStore(this.settings)
+  async #openProject(): Promise<void> {
+    // Only a build asks the live site.
+    const host = astroHost(this.config, this.#setup.command !== 'build')
+    this.project = await FrameworkProject.open(this.#inline, host)
     this.collections.forgetNames()
-    this.#byFile = undefined
-    this.#signature = undefined
+    this.#predictionDigest = undefined
   }
 
-  /** Parses the content again only if the folders have changed. */
-  async #open(hasNewRoutes = false): Promise<void> {
-    this.#record()
-    if (!this.readsAhead) return
-    const signature = digestOf(this.collections.folders, this.collections.all)
-    if (signature === this.#signature) return void (hasNewRoutes && (await this.#project?.update([])))
-    this.#project = await Project.open(...this.siteSetup())
-    this.#signature = signature
-    this.onReopen?.()
+  /** Reads the Markdown again only if the prediction has changed. */
+  async #predict(): Promise<void> {
+    if (this.#setup.isAlone) return
+    const prediction = this.save()
+    if (!this.isDev && !this.routes.hasOnDemand) return
+    const digest = digestOf(prediction.record, [...prediction.files])
+    if (digest === this.#predictionDigest) return
+    this.predicted = await this.project.predict(prediction)
+    this.#predictionDigest = digest
+    this.onPredicted?.()
   }
 }

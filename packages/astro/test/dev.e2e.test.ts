@@ -2,12 +2,15 @@ import { readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { lockSite } from '@permaslug/site'
 import { expect, test } from 'vitest'
-import { hrefs, makeAstroProject, startDev } from '../../../test/support/astro.ts'
+import { build, hrefs, makeAstroProject, startDev } from '../../../test/support/astro.ts'
 import { writeFiles } from '../../../test/support/project.ts'
 import { blog, contentConfig, inBlog, inFolder, ourGlob, prose } from './sites.ts'
+import { section } from './theme.ts'
 
 const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 150 })
 const TARGET = `## Größe\n\n${prose('size')}`
+const tagPage = (more) =>
+  `---\nexport const getStaticPaths = () => [{ params: { tag: 'x' } }]\n---\n<main><p>${prose('tag')}</p>${more}</main>`
 
 test.each([
   ['satteri', ourGlob('./src/content/blog')],
@@ -95,5 +98,35 @@ test("with Astro's own loader, a dev server uses the paths that the last build s
   expect(hrefs(await dev.html('/blog/a/'))).toEqual(['/blog/b/'])
   expect((await dev.get('/blog/old-b/')).headers.get('location')).toBe('/blog/b/')
   expect(await dev.html('/blog/old-c/')).toContain('old name again')
+  expect(dev.problems()).toEqual([])
+})
+
+test("with Astro's own loader, a dev server serves a post that a section has left, and knows old ids", async () => {
+  const root = makeAstroProject({
+    ...blog(
+      {
+        'a.md': section('Old words', 'word') + section('Travels', 'travel'),
+        'b.md': section('Other', 'other'),
+      },
+      { options: '{ lock: true }' },
+    ),
+    ...contentConfig({ blog: "astroGlob({ pattern: '*.md', base: './src/content/blog' })" }),
+    'src/pages/tags/[tag].astro': tagPage(`<h2 id="lists">Lists</h2><p>${prose('list')}</p>`),
+  })
+  await build(root)
+  const b = section('Other', 'other') + section('Travels', 'travel') + section('Lists', 'list')
+  writeFiles(root, {
+    ...inBlog({ 'a.md': section('New phrase', 'word'), 'b.md': b }),
+    'src/pages/tags/[tag].astro': tagPage(''),
+  })
+  await build(root)
+  const dev = await startDev(root)
+  const post = await dev.html('/blog/a/')
+  expect(post).toContain('<span id="old-words"></span>New phrase')
+  expect(post).toMatch(/data-permaslug-moved=".*\/blog\/b\/#travels/)
+  expect(await dev.html('/tags/x/')).toContain('tag0')
+
+  writeFiles(root, inBlog({ 'b.md': b.replace('Other', 'Another') }))
+  await eventually(() => dev.html('/blog/b/')).toContain('<span id="other"></span>Another')
   expect(dev.problems()).toEqual([])
 })

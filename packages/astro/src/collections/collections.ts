@@ -1,102 +1,87 @@
-import { basename, resolve } from 'node:path'
+import { readdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { isLocale } from '@permaslug/core/content'
 import type { ContentFolder, Problem } from '@permaslug/site'
 import {
   type FileName,
-  FileNames,
-  type FrontmatterStore,
+  type FileNames,
+  type FrameworkProject,
   isInside,
-  isUnder,
-  type LockState,
-  type Settings,
+  type LoadedFolder,
+  statOf,
 } from '@permaslug/site/host'
-import type { AstroConfig } from 'astro'
-import { isStarlight } from '../astro-defaults.ts'
-import type { Routes } from '../routes.ts'
-import { type Collection, foldersOf, keyOf, loads } from './collection.ts'
+import type { Routes } from '../config/routes.ts'
 
-/** Where a build has put a file's page. */
-export interface LastPage {
-  /** With no slash at the end. */
-  path: string
-  /** Set unless its folder was known to be served under one base. */
-  built?: true | undefined
+/** A collection that uses our `glob` or our `generateId`. Its `dir` is absolute. */
+export interface Collection extends LoadedFolder {
+  /** Only our `glob` is told the name. Two collections may share a folder. */
+  name?: string | undefined
+  /** The user's own function names its entries. */
+  hasOwnIds?: boolean | undefined
 }
 
-type PageOf = (file: string) => LastPage | undefined
+export const keyOf = ({ name, dir }: Collection): string => name ?? dir
 
-/** What files are named by. It changes as a dev server runs. */
-interface Rules {
-  readonly config: AstroConfig
-  readonly settings: Settings
-  readonly frontmatter: FrontmatterStore
-  readonly routes: Routes
-  lockFor(files: Iterable<string>): LockState
-  lastPageOf(file: string): LastPage | undefined
-}
+export const overlap = (a: { dir: string }, b: { dir: string }): boolean =>
+  isInside(a.dir, b.dir) || isInside(b.dir, a.dir)
 
-/** The collections that use our `glob` or `generateId`, with the names of their files. */
+/** The collections whose loaders have run or are expected to, and the names of their files. */
 export class Collections {
-  readonly #rules: Rules
+  /** A dev server replaces its project and its routes as files change. */
+  readonly #current: { project: FrameworkProject; routes: Routes }
   readonly #all = new Map<string, Collection>()
-  /** Those that only an earlier run has seen. */
-  readonly #unconfirmed = new Set<string>()
+  /** The keys of the collections whose loaders have not run yet. */
+  readonly #expected = new Set<string>()
   readonly #names = new Map<string, FileNames>()
 
-  constructor(rules: Rules) {
-    this.#rules = rules
+  constructor(current: { project: FrameworkProject; routes: Routes }) {
+    this.#current = current
   }
 
   get all(): Collection[] {
     return [...this.#all].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, collection]) => collection)
   }
 
+  /** The collections whose entries we name. */
+  get named(): Collection[] {
+    return this.all.filter(({ hasOwnIds }) => !hasOwnIds)
+  }
+
   get problems(): Problem[] {
-    return this.#named.flatMap((collection) => this.namesOf(collection).problems)
+    return this.named.flatMap((collection) => this.namesOf(collection).problems)
   }
 
-  /** The folders whose URLs are known before a build: those of the option `content`, and those that have one base. */
-  get folders(): ContentFolder[] {
-    return this.foldersBy((file) => this.#rules.lastPageOf(file))
+  /** The folders of the option `content`, if the user has set it. */
+  get listed(): ContentFolder[] | undefined {
+    const { root, options } = this.#current.project.settings
+    if (options.content === undefined) return undefined
+    return [options.content].flat().map((entry) => {
+      const folder = typeof entry === 'string' ? { dir: entry } : entry
+      return { ...folder, dir: resolve(root, folder.dir.replaceAll('\\', '/')) }
+    })
   }
 
-  /** The same, with the bases that these pages show. */
-  foldersBy(pageOf: PageOf): ContentFolder[] {
-    const listed = this.#listed
-    if (listed?.length === 0) return []
-    const isListed = ({ dir }: Collection) =>
-      listed?.some((each) => isInside(each.dir, dir) || isInside(dir, each.dir))
-    return [
-      ...(listed ?? []),
-      ...this.#named.flatMap((each) => (isListed(each) ? [] : this.#withBases(each, pageOf))),
-    ]
-  }
-
-  /** Starts again from those of an earlier run. */
-  reset(expected: readonly Collection[]): void {
+  /** Starts again, with the collections that the last run had. */
+  expect(collections: readonly Collection[]): void {
     this.#all.clear()
-    this.#names.clear()
-    for (const collection of expected) {
-      this.#all.set(keyOf(collection), collection)
-      this.#unconfirmed.add(keyOf(collection))
-    }
+    for (const collection of collections) this.add(collection)
+    for (const key of this.#all.keys()) this.#expected.add(key)
   }
 
-  /** Gives the one object that stands for a collection, which is the given one if it is new or has changed. */
-  add(collection: Collection): Collection {
+  /** Returns whether the collection is new or has changed. */
+  add(collection: Collection): boolean {
     const key = keyOf(collection)
-    const known = this.#all.get(key)
-    this.#unconfirmed.delete(key)
-    if (known && JSON.stringify(known) === JSON.stringify(collection)) return known
+    this.#expected.delete(key)
+    if (JSON.stringify(this.#all.get(key)) === JSON.stringify(collection)) return false
     this.#all.set(key, collection)
     this.#names.delete(key)
-    return collection
+    return true
   }
 
-  /** Drops those whose loaders have not run. Says whether there were any. */
-  confirm(): boolean {
-    const dropped = [...this.#unconfirmed].filter((key) => this.#all.delete(key))
-    this.#unconfirmed.clear()
-    return dropped.length > 0
+  /** Drops the collections that were expected and whose loaders did not run. */
+  dropUnloaded(): void {
+    for (const key of this.#expected) this.#all.delete(key)
+    this.#expected.clear()
   }
 
   /** Call it when a file, the lock or an option has changed. */
@@ -105,59 +90,26 @@ export class Collections {
   }
 
   namesOf(collection: Collection): FileNames {
-    const folders = () => foldersOf(collection, this.#listed ?? [], this.#rules.routes.hasLanguageFolders)
+    const key = keyOf(collection)
     const names =
-      this.#names.get(keyOf(collection)) ??
-      new FileNames(folders(), this.#rules, (file) => loads(collection, file))
-    this.#names.set(keyOf(collection), names)
+      this.#names.get(key) ?? this.#current.project.nameFiles(this.foldersOf(collection), collection)
+    this.#names.set(key, names)
     return names
   }
 
   nameOf(file: string): FileName | undefined {
-    for (const collection of this.#named) {
-      const name = this.namesOf(collection).get(file)
-      if (name) return name
-    }
-    return undefined
+    return this.named.map((collection) => this.namesOf(collection).get(file)).find(Boolean)
   }
 
-  get #named(): Collection[] {
-    return this.all.filter(({ hasOwnIds }) => !hasOwnIds)
-  }
-
-  get #listed(): ContentFolder[] | undefined {
-    const { root, options } = this.#rules.settings
-    if (options.content === undefined) return undefined
-    return [options.content].flat().map((entry) => {
-      const folder = typeof entry === 'string' ? { dir: entry } : entry
-      return { ...folder, dir: resolve(root, folder.dir.replaceAll('\\', '/')) }
-    })
-  }
-
-  #withBases(collection: Collection, pageOf: PageOf): ContentFolder[] {
-    const { routes } = this.#rules
-    const names = this.namesOf(collection)
-    return foldersOf(collection, [], routes.hasLanguageFolders).flatMap((folder) => {
-      const possible = [...new Set(routes.entryBases(folder.locale))]
-      const seen = names.basesOf(folder.dir, (file) => pageOf(file)?.path)
-      // If every slug has changed since, the route that the old paths were under still tells.
-      const former = () => {
-        const pages = names.files.flatMap((file) => (isInside(folder.dir, file) && pageOf(file)) || [])
-        const fits = (base: string) =>
-          pages.every(({ path, built }) => !built && isUnder(routes.base + base, path))
-        return possible.filter(fits).sort().slice(-1)
-      }
-      const shown = seen?.length === 0 ? former() : seen?.map((each) => each.slice(routes.base.length))
-      const [base, ...more] = shown ?? this.#likelyBases(collection, possible)
-      return base !== undefined && more.length === 0 && possible.includes(base) ? { ...folder, base } : []
-    })
-  }
-
-  /** Until a build has shown a collection's base, that of the route named for it will do, or that of the only route. */
-  #likelyBases({ name: given, dir }: Collection, possible: string[]): string[] {
-    const name = given ?? basename(dir)
-    if (name === 'docs' && isStarlight(this.#rules.config)) return ['']
-    const namesakes = possible.filter((base) => base.endsWith(`/${name}`))
-    return namesakes.length === 0 && this.#all.size === 1 ? possible : namesakes
+  /** The folders from which the slugs of a collection count: its own, those in `content`, or one for each language. */
+  foldersOf({ dir }: Collection): ContentFolder[] {
+    if (!statOf(dir)?.isDirectory()) return []
+    const listed = this.listed?.filter((folder) => overlap(folder, { dir })) ?? []
+    if (listed.some((folder) => isInside(folder.dir, dir))) return listed
+    if (listed.length > 0 || !this.#current.routes.hasLanguageFolders) return [{ dir }, ...listed]
+    const languages = readdirSync(dir, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && isLocale(entry.name))
+      .map(({ name }) => ({ dir: join(dir, name), locale: name }))
+    return [{ dir }, ...languages]
   }
 }

@@ -1,13 +1,12 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { type Settings, statOf } from '@permaslug/site/host'
+import { type FrameworkProject, type PredictedSite, statOf } from '@permaslug/site/host'
 import type { AstroConfig } from 'astro'
-import { digestOf } from '../digests.ts'
+import { digestOf } from '../digest.ts'
 import type { Reporter } from '../reporter.ts'
 import { Claims } from './claims.ts'
-import { type Collection, keyOf } from './collection.ts'
-import type { Collections } from './collections.ts'
-import { idOfOther, idOfPage } from './entry-id.ts'
+import { type Collection, type Collections, keyOf } from './collections.ts'
+import { idOfFile, idOfPage } from './entry-id.ts'
 
 /** What a loader knows of an entry. */
 export interface EntrySource {
@@ -19,23 +18,22 @@ export interface EntrySource {
   ownId?: string | undefined
 }
 
-/** What entries are named by. It changes as a dev server runs. */
+/** The parts of the session that entries are named by. A dev server replaces some of them as files change. */
 interface Naming {
   readonly config: AstroConfig
   readonly isDev: boolean
-  readonly settings: Settings
+  readonly project: FrameworkProject
+  readonly predicted: PredictedSite | undefined
   readonly reporter: Reporter
   readonly collections: Collections
-  /** Changes when a file has to be rendered again although its text is the same. */
-  digestOf(file: string): string
 }
 
-/** Names the entries of collections, and remembers what Astro was told, to know when that no longer holds. */
+/** Names the entries of collections, and remembers the id and HTML that Astro has of each, to tell when they are out of date. */
 export class Entries {
   readonly #naming: Naming
   readonly #claims: Claims
   readonly #named = new Map<string, { source: EntrySource; id: string }>()
-  readonly #digests = new Map<string, string>()
+  readonly #digests = new Map<string, string | undefined>()
 
   constructor(naming: Naming) {
     this.#naming = naming
@@ -56,7 +54,7 @@ export class Entries {
 
   /** Records that Astro now holds a file's HTML as the site is at this moment. */
   noteRendering(file: string): void {
-    if (this.#naming.isDev) this.#digests.set(file, this.#naming.digestOf(file))
+    if (this.#naming.isDev) this.#digests.set(file, this.#naming.predicted?.digestOf(file))
   }
 
   /** Forgets a removed file, and gives the files whose entry Astro has deleted along with it. */
@@ -75,19 +73,22 @@ export class Entries {
     const renamed = [...this.#named].filter(
       ([file, { source, id }]) => statOf(file) && id !== this.#idOf(source, file),
     )
-    const changed = [...this.#digests].filter(([file, digest]) => digest !== this.#naming.digestOf(file))
+    const changed = [...this.#digests].filter(
+      ([file, digest]) => digest !== this.#naming.predicted?.digestOf(file),
+    )
     return [...renamed, ...changed].map(([file]) => file)
   }
 
-  /** An entry that cannot have its id gets one that harms no other, until the error is reported or mended. */
+  /** An entry whose id is taken gets a spare one, so that it does not replace the other before the error is reported. */
   #idOf({ collection, entry, data, ownId }: EntrySource, file: string): string {
-    const { settings, reporter, collections } = this.#naming
+    const { project, reporter, collections } = this.#naming
+    const { settings } = project
     const name = ownId === undefined ? collections.namesOf(collection).get(file) : undefined
     const id =
       ownId ??
       (name
         ? idOfPage(name.slug, name.folder, collection.dir, settings)
-        : idOfOther(collection.dir, entry, data, settings))
+        : idOfFile(collection.dir, entry, data, settings))
     const spare = () => `${id}-${digestOf(entry).slice(0, 6)}`
     if (name?.isRefused) return spare()
     const collision = this.#claims.take(keyOf(collection), file, id, name !== undefined)

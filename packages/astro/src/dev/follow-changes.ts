@@ -7,31 +7,31 @@ import type { Session } from '../session.ts'
 
 type Watcher = NonNullable<LoaderContext['watcher']>
 
-/** A rename is two events, and a checkout many. */
+/** We wait this long for more events, since a rename causes two and a Git checkout many. */
 const QUIET_MS = 50
 
 /**
- * Keeps the site in step with its files, and has Astro load again the entries that a change to another file
- * has put out of date. `onUpdate` is called once the site is new.
+ * Updates the session when a file changes. A change to one file can change the id or the links of another, so
+ * Astro is then made to load those entries again. `onUpdate` is called after that.
  */
 export function followChanges(session: Session, watcher: Watcher, onUpdate: () => void): void {
   const lost = new Set<string>()
   let timer: NodeJS.Timeout | undefined
   let isEmitting = false
 
-  // No loader can be told to load one entry, but all follow the watcher.
+  // A loader cannot be told to load one entry, but every loader listens to the watcher.
   const reload = (files: string[]) => {
     isEmitting = true
     try {
-      // An entry that Astro still holds is skipped while its text is the same.
-      for (const file of files) if (session.routes.pathOf(file) === undefined) watcher.emit('unlink', file)
+      // Astro skips an entry whose text has not changed, unless it was removed first.
+      for (const file of files) if (!session.routes.isPageFile(file)) watcher.emit('unlink', file)
       for (const file of files) watcher.emit('change', file)
     } finally {
       isEmitting = false
     }
   }
 
-  // Vite watches the root. Asked for a missing file there, the watcher can go blind to all other new ones.
+  // Vite already watches the root. If we add a missing file below it, the watcher can miss all other new files.
   const root = fileURLToPath(session.config.root)
   const watch = () => watcher.add(session.watched.filter((path) => statOf(path) || !isInside(root, path)))
 
@@ -55,11 +55,11 @@ export function followChanges(session: Session, watcher: Watcher, onUpdate: () =
     if (isEmitting) return
     if (event === 'unlink') for (const other of session.entries.remove(file)) lost.add(other)
     if (lost.size === 0 && !session.isAffectedBy(file)) return
-    // At once, so that the site is new before a loader has read the file.
+    // This does not wait, so that the session is up to date before a loader renders the file.
     session.update(file).then(sweepSoon, fail)
   }
 
-  session.onReopen = sweepSoon
+  session.onPredicted = sweepSoon
   watch()
   for (const event of ['add', 'change', 'unlink'] as const) watcher.on(event, (path) => onEvent(event, path))
 }

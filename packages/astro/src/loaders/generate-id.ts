@@ -1,10 +1,9 @@
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { compileSlugRule } from '@permaslug/core/content'
 import { throwOnErrors } from '@permaslug/site'
 import { Claims } from '../collections/claims.ts'
 import { idOfFile } from '../collections/entry-id.ts'
-import { currentSession } from '../current-session.ts'
+import { current } from '../current-session.ts'
 
 export interface GenerateIdOptions {
   /** The file's path from `base`. */
@@ -17,9 +16,9 @@ export interface GenerateIdOptions {
 
 let claims: Claims | undefined
 
-/** A function that must answer at once cannot load the config file. */
+/** Uses the default options, because a synchronous function cannot load the config file. */
 function nameByDefaults(dir: string, entry: string, data: unknown): string {
-  const id = idOfFile(dir, entry, data, { namingFor: compileSlugRule(undefined), locales: new Map() })
+  const id = idOfFile(dir, entry, data)
   claims ??= new Claims(process.cwd())
   const collision = claims.take(dir, join(dir, entry), id, false)
   throwOnErrors(collision ? [collision] : [])
@@ -33,8 +32,8 @@ function nameByDefaults(dir: string, entry: string, data: unknown): string {
  */
 export function generateId({ entry, base, data }: GenerateIdOptions): string {
   const dir = resolve(fileURLToPath(base))
-  const session = currentSession()
-  return session
-    ? session.entries.name({ collection: session.adopt({ dir }), entry, data })
-    : nameByDefaults(dir, entry, data)
+  const { session } = current
+  if (!session) return nameByDefaults(dir, entry, data)
+  session.addCollection({ dir })
+  return session.entries.name({ collection: { dir }, entry, data })
 }

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { glob as astroGlob, type Loader, type LoaderContext } from 'astro/loaders'
-import type { Collection } from '../collections/collection.ts'
-import { currentSession } from '../current-session.ts'
+import type { Collection } from '../collections/collections.ts'
+import { current } from '../current-session.ts'
 import { followChanges } from '../dev/follow-changes.ts'
 import { Session } from '../session.ts'
 import { type GenerateIdOptions, generateId as ourGenerateId } from './generate-id.ts'
@@ -19,13 +19,14 @@ function describe({ base = '.', pattern, generateId }: GlobOptions, context: Loa
   }
 }
 
-/** Without the integration, a loader cares for its own collection only. */
+/** Without the integration, each loader has a session for its own collection. */
 async function openAlone(
   collection: Collection,
   { config, logger, watcher }: LoaderContext,
 ): Promise<Session> {
-  const session = await Session.open({ config, options: {}, logger, isDev: !!watcher, isAlone: true })
-  session.adopt(collection)
+  const command = watcher ? 'dev' : 'sync'
+  const session = await Session.open({ config, options: {}, logger, command, isAlone: true })
+  session.addCollection(collection)
   const report = () =>
     session.reporter.report(
       'site',
@@ -36,7 +37,7 @@ async function openAlone(
   return session
 }
 
-/** Astro 5 calls an entry that is rendered again a duplicate. Real ones never reach it. */
+/** Astro 5 reports an entry that is rendered again as a duplicate. We catch real duplicates before it sees them. */
 function withoutFalseAlarms(logger: LoaderContext['logger']): LoaderContext['logger'] {
   const filter = (level: 'warn' | 'error') => (message: string) => {
     if (!message.startsWith('Duplicate id') && !isAboutMissed(message)) logger[level](message)
@@ -53,26 +54,27 @@ export function glob(globOptions: GlobOptions): Loader {
   return {
     name: 'glob-loader',
     async load(context) {
-      const described = describe(options, context)
+      const collection = describe(options, context)
       const hasIntegration = context.config.integrations.some(({ name }) => name === '@permaslug/astro')
-      const session = (hasIntegration && currentSession()) || (await openAlone(described, context))
-      const collection = session.adopt(described)
+      const session = (hasIntegration && current.session) || (await openAlone(collection, context))
+      session.addCollection(collection)
       // Astro asks for a file's digest right after its id, and gives only the text.
-      let current = ''
+      let lastEntry = ''
       const generateId = (source: GenerateIdOptions) => {
         const { entry, data } = source
         const ownId = options.generateId && String(options.generateId(source))
-        current = entry
+        lastEntry = entry
         return session.entries.name({ collection, entry, data, ownId })
       }
       // Astro 5 keeps an entry's old file name if a renamed file has the same id and text.
-      const generateDigest: LoaderContext['generateDigest'] = (text) => context.generateDigest(text) + current
+      const generateDigest: LoaderContext['generateDigest'] = (text) =>
+        context.generateDigest(text) + lastEntry
       const logger = withoutFalseAlarms(context.logger)
       await astroGlob({ ...options, generateId }).load({ ...context, generateDigest, logger })
       await loadMissed(
         { ...context, generateDigest },
-        collection,
-        session.collections.namesOf(collection).files,
+        collection.dir,
+        session.collections.namesOf(collection),
         generateId,
       )
     },

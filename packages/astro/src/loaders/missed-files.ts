@@ -2,9 +2,8 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { messageOf } from '@permaslug/core/content'
-import { projectPath } from '@permaslug/site/host'
+import { type FileNames, projectPath } from '@permaslug/site/host'
 import type { LoaderContext } from 'astro/loaders'
-import { type Collection, loads } from '../collections/collection.ts'
 import type { GenerateIdOptions } from './generate-id.ts'
 
 type GenerateId = (source: GenerateIdOptions) => string
@@ -58,16 +57,15 @@ export function isAboutMissed(message: string): boolean {
   return /^(?:Error reading|No contents found for) .*[#?].*\.md(?::|$)/.test(message)
 }
 
-/** Loads those of `files` that Astro's `glob` has lost, and follows such files in a dev server. */
+/** Loads the files of a collection that Astro's `glob` has missed, and follows their changes in a dev server. */
 export async function loadMissed(
   context: LoaderContext,
-  collection: Collection,
-  files: readonly string[],
+  dir: string,
+  names: FileNames,
   generateId: GenerateId,
 ): Promise<void> {
   const { store, watcher, logger, config } = context
-  const { dir } = collection
-  const isOurs = (file: string) => mayBeMissed(projectPath(dir, file)) && loads(collection, file)
+  const isOurs = (file: string) => mayBeMissed(projectPath(dir, file)) && names.loads(file)
   const idsOf = (file: string) => {
     const filePath = projectPath(fileURLToPath(config.root), file)
     return store.values().flatMap((each) => (each.filePath === filePath ? each.id : []))
@@ -76,7 +74,7 @@ export async function loadMissed(
     const id = await loadFile(context, dir, projectPath(dir, file), generateId)
     for (const former of idsOf(file)) if (former !== id) store.delete(former)
   }
-  for (const file of files.filter(isOurs)) if (idsOf(file).length === 0) await load(file)
+  for (const file of names.files.filter(isOurs)) if (idsOf(file).length === 0) await load(file)
 
   const onChange = (file: string) =>
     isOurs(file) && load(file).catch((cause) => logger.error(messageOf(cause)))

@@ -16,7 +16,7 @@ function textOf({ type, value = '', children = [] }: HtmlNode): string {
   return children.map(textOf).join('')
 }
 
-/** A theme adds a heading's link to itself after the id is made. One around the whole heading has its text. */
+/** Leaves out the heading's link to itself, which a theme adds after the id is made, unless the link holds all the text. */
 function headingText(heading: HtmlNode): string {
   const isSelfLink = ({ properties }: HtmlNode) => properties?.href === `#${heading.properties?.id}`
   const others = heading.children?.filter((child) => !isSelfLink(child)) ?? []
@@ -24,8 +24,8 @@ function headingText(heading: HtmlNode): string {
 }
 
 /**
- * Astro makes an id from a heading's HTML, after plugins have drawn its formulas and directives. Given each
- * heading of that HTML in turn, this gives the elements to put in it so that Astro's id still leads there.
+ * Astro makes an id from a heading's HTML, after plugins have drawn its formulas and directives. Call the
+ * result with each heading of that HTML in turn. It returns the empty anchor that keeps Astro's id, if one is needed.
  */
 export function keepAstroIds(ours: readonly Heading[], trimsDash: boolean): (node: HtmlNode) => HtmlNode[] {
   const ids = new Set(ours.map(({ id }) => id))

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { PermaslugError } from '@permaslug/core'
 import type { Finding } from '@permaslug/core/content'
 import { hasErrors, type Problem } from '@permaslug/site'
-import { escapeHeadingIds, isLinkProblem, projectPath, statOf } from '@permaslug/site/host'
+import { isLinkProblem, projectPath, statOf } from '@permaslug/site/host'
 import type { BaseIntegrationHooks } from 'astro'
-import type { Marks } from '../marks.ts'
 import type { Session } from '../session.ts'
 import { CacheKey } from './cache-key.ts'
 import { rehypePlugin } from './rehype.ts'
@@ -16,15 +14,10 @@ import { liveView, type OnRendered } from './site-view.ts'
 
 type ConfigUpdate = Parameters<Parameters<BaseIntegrationHooks['astro:config:setup']>[0]['updateConfig']>[0]
 
-/** Astro has had one since 6.4. */
+/** `markdown.processor`, which Astro has had since 6.4. */
 interface Processor {
   name: string
   options: Record<'mdastPlugins' | 'hastPlugins' | 'remarkPlugins' | 'rehypePlugins', unknown[]>
-  createRenderer(shared: unknown): Promise<Renderer>
-}
-
-interface Renderer {
-  render(text: string, options?: { fileURL?: URL }): Promise<{ code: string }>
 }
 
 /** What differs between the versions of Astro. */
@@ -40,67 +33,44 @@ function linesAbove(file: string, source: string): number {
   return text.slice(0, Math.max(text.lastIndexOf(source), 0)).split('\n').length - 1
 }
 
-/** A dev server's site reports on its own pages, and a build checks links in its output. */
-function problemsOf(
-  { site, settings, isDev }: Session,
-  file: string,
-  source: string,
-  all: Finding[],
-): Problem[] {
-  const findings = all.filter((finding) => (isDev ? !site?.page(file) : !isLinkProblem({ ...finding, file })))
+/** A dev server reports on the predicted pages as a whole, and a build checks links in its output. This gives the rest. */
+function problemsOf(session: Session, file: string, source: string, all: Finding[]): Problem[] {
+  const { predicted, project, isDev } = session
+  const findings = all.filter((each) =>
+    isDev ? !predicted?.site.page(file) : !isLinkProblem({ ...each, file }),
+  )
   if (findings.length === 0) return []
   const offset = linesAbove(file, source)
-  const name = projectPath(settings.root, file)
+  const name = projectPath(project.settings.root, file)
   return findings.map((finding) => ({ ...finding, file: name, line: finding.line + offset }))
 }
 
 /** Sätteri accepts `{#id}` in MDX only with a feature that would change other syntax too. */
-const mdxIdsPlugin = {
-  name: 'permaslug:mdx-ids',
-  enforce: 'pre',
-  transform: {
-    order: 'pre',
-    filter: { id: /\.mdx$/ },
-    handler(source: string, id: string) {
-      const code = id.endsWith('.mdx') ? escapeHeadingIds(source) : source
-      return code === source ? undefined : { code, map: null }
+const mdxIdsPlugin = (session: Session) =>
+  ({
+    name: 'permaslug:mdx-ids',
+    enforce: 'pre',
+    transform: {
+      order: 'pre',
+      filter: { id: /\.mdx$/ },
+      async handler(source: string, id: string) {
+        const code = id.endsWith('.mdx') ? await session.project.escapeHeadingIds(source) : source
+        return code === source ? undefined : { code, map: null }
+      },
     },
-  },
-} as const
+  }) as const
 
-/** Sätteri has no cheap way to put a node first and last in every document, and none is needed for Markdown. */
-function markRendered(processor: Processor, marksAround: (file: string) => [string, string]): void {
-  const createRenderer = processor.createRenderer.bind(processor)
-  processor.createRenderer = async (shared) => {
-    const renderer = await createRenderer(shared)
-    const render: Renderer['render'] = async (text, options) => {
-      const result = await renderer.render(text, options)
-      if (options?.fileURL?.protocol !== 'file:') return result
-      const [start, end] = marksAround(fileURLToPath(options.fileURL))
-      return { ...result, code: `<!--${start}-->${result.code}<!--${end}-->` }
-    }
-    return { ...renderer, render }
-  }
-}
-
-/**
- * Adds our plugins to Astro's Markdown processor, and gives the config that they need besides.
- * They fill `rendered` with each file that they work on. A dev server has no use for `marks`.
- */
-export function attachPlugins(
-  session: Session,
-  marks: Marks | undefined,
-  rendered: Map<string, Problem[]>,
-): ConfigUpdate {
-  const site = liveView(session, marks)
-  const cacheKey = new CacheKey(session, marks?.edition)
+/** Adds our plugins to Astro's Markdown processor, and returns the config that they also need. */
+export function attachPlugins(session: Session): ConfigUpdate {
+  const site = liveView(session)
+  const cacheKey = new CacheKey(session)
   const onRendered: OnRendered = (file, source, findings) => {
     cacheKey.check()
     const problems = problemsOf(session, file, source, findings)
     // A build reports at its end, since Astro 5 and 6 would answer an error here with an empty page.
-    rendered.set(resolve(file), problems)
+    session.rendered.set(resolve(file), problems)
     if (session.isDev) session.reporter.report(file, problems)
-    // The next build has to find the error too.
+    // The next build has to render this file again, or it would pass.
     else if (hasErrors(problems)) cacheKey.spoil()
   }
   const toJSON = () => cacheKey.toJSON()
@@ -110,10 +80,9 @@ export function attachPlugins(
   if (processor?.name === 'satteri') {
     processor.options.mdastPlugins.push(Object.assign(satteriPlugin(site, onRendered), { toJSON }))
     processor.options.hastPlugins.push(satteriHtmlPlugin(site))
-    if (site.marksAround) markRendered(processor, site.marksAround)
-    return { vite: { plugins: [mdxIdsPlugin] } }
+    return { vite: { plugins: [mdxIdsPlugin(session)] } }
   }
-  // Astro 5, which alone has this legacy flag, takes a dash off the end of an id.
+  // Astro 5 takes a dash off the end of an id. Only that version has this legacy flag.
   const trimsDash = 'collections' in legacy && !experimental.headingIdCompat
   const remark = Object.assign(remarkPlugin(site, onRendered), { toJSON })
   const rehype = rehypePlugin(site, trimsDash)

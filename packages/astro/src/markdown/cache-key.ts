@@ -1,43 +1,35 @@
 import { randomUUID } from 'node:crypto'
-import { readFileSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
-import { statOf, writeText } from '@permaslug/site/host'
-import { digestOf } from '../digests.ts'
+import { digestOf } from '../digest.ts'
 import type { Session } from '../session.ts'
 
 /**
- * Astro keeps an entry's HTML while its text and the config are the same. So this goes into the config, and
- * stands for all else that the HTML depends on.
+ * Astro caches an entry's HTML for as long as its text and the config stay the same. Our part of that HTML also
+ * depends on our options and on the predicted site, so this key goes into the config.
  */
 export class CacheKey {
   readonly #session: Session
-  readonly #edition: string | undefined
-  /** Holds a random text, to change the key with. */
-  readonly #file: string
-  #outline: string | undefined
+  /** The digest of the predicted site when Astro asked for the key. */
+  #digest: string | undefined
 
-  /** `edition` is that of the marks in the HTML, if it has any. */
-  constructor(session: Session, edition: string | undefined) {
+  constructor(session: Session) {
     this.#session = session
-    this.#edition = edition
-    this.#file = fileURLToPath(new URL('permaslug/cache-key', session.config.cacheDir))
   }
 
   /** Astro compares configs as JSON, just before its loaders run. */
   toJSON(): string {
-    this.#outline = this.#session.outline
-    const salt = statOf(this.#file) && readFileSync(this.#file, 'utf8')
-    return digestOf(this.#session.settings.options, this.#outline, this.#edition, salt)
+    const { project, predicted, last } = this.#session
+    this.#digest = predicted?.digest ?? ''
+    return digestOf(project.settings.options, this.#digest, last.salt)
   }
 
-  /** Call it as a file is rendered. If the site has changed since the key was made, the key must not fit again. */
+  /** Call it as a file is rendered. If the site has changed since Astro took the key, that key must not be used again. */
   check(): void {
-    if (this.#outline !== undefined && this.#outline !== this.#session.outline) this.spoil()
+    if (this.#digest !== undefined && this.#digest !== (this.#session.predicted?.digest ?? '')) this.spoil()
   }
 
   /** Makes Astro's next run render every entry again. */
   spoil(): void {
-    this.#outline = undefined
-    writeText(this.#file, randomUUID(), { fsync: false })
+    if (this.#digest !== undefined) this.#session.save({ salt: randomUUID() })
+    this.#digest = undefined
   }
 }

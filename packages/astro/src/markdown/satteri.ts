@@ -1,13 +1,11 @@
 import { fileURLToPath } from 'node:url'
 import { localeIn, type TreeNode, transformDocument } from '@permaslug/core/content'
-import { isMdx } from '@permaslug/site/host'
 import { type HtmlNode, keepAstroIds } from './astro-ids.ts'
 import { hideLinkSigns } from './heading-list.ts'
-import { jsxComment } from './jsx-comment.ts'
 import { type Context, editorFor } from './satteri-editor.ts'
 import type { LiveView, OnRendered } from './site-view.ts'
 
-/** What a plugin is told of a document before it is parsed, since Sätteri 0.10. */
+/** Since 0.10, Sätteri gives a plugin this before it parses the document. */
 interface Preview {
   source: string
   fileURL: URL | undefined
@@ -34,8 +32,8 @@ function rootOf(node: TreeNode, context: Context): TreeNode {
 }
 
 /**
- * A tree of just the wanted nodes, side by side. Sätteri finds them far faster than we could walk its whole
- * tree. Only headings keep their children, or a node inside another would be there twice.
+ * Makes a flat tree of the nodes that we asked for, since Sätteri finds them far faster than we could walk its
+ * tree. Only headings keep their children. Otherwise a node inside another would be in the tree twice.
  */
 function flatten(
   nodes: TreeNode[],
@@ -73,22 +71,17 @@ export function satteriPlugin(site: LiveView, onRendered: OnRendered): (preview?
     })
     if (site.headingOptions.autolink) hideLinkSigns(data.astro, headings)
     data.permaslug = headings
-    if (!file) return
-    onRendered(file, source, findings)
-    const marks = isMdx(file) ? site.marksAround?.(file) : undefined
-    if (!marks) return
-    editor.prepend(tree, [jsxComment(marks[0])])
-    editor.append(tree, jsxComment(marks[1]))
+    if (file) onRendered(file, source, findings)
   }
 
   return (preview) => {
     const file = preview && fileOf(preview)
     const nodes: TreeNode[] = []
     const transformOnce = (context: Context) => site.settled().then(() => transform(nodes, context))
-    // All nodes are visited before the promise of the first is awaited.
+    // Sätteri visits all nodes before it awaits the promise that the first visit returned.
     const visit = (node: TreeNode, context: Context) =>
       nodes.push(node) === 1 ? transformOnce(context) : undefined
-    // A page with no wanted node may still need its marks, or the script for its moved sections.
+    // A page with no wanted node may still need the script for its moved sections.
     const after = (root: TreeNode, context: Context) =>
       nodes.length === 0 ? visit(root, context) : undefined
     const wanted = [...WITH_IDS, ...(site.resolvesLinks ? LINKS : []), ...(preview ? [] : ['paragraph'])]
@@ -98,12 +91,12 @@ export function satteriPlugin(site: LiveView, onRendered: OnRendered): (preview?
       // Positions cost time, and serve only for `{#id}` and for problems.
       options: { position: site.resolvesLinks || !preview || preview.source.includes('{') },
       ...Object.fromEntries(wanted.map((type) => [type, visit])),
-      ...(file && (site.resolvesLinks || isMdx(file)) && { after }),
+      ...(file && site.resolvesLinks && { after }),
     }
   }
 }
 
-/** A heading with a formula, a directive or a tag. Only in those can a later plugin change the text. */
+/** Matches a heading with a formula, a directive or a tag. A later plugin can change the text of only such a heading. */
 const DRAWN_HEADING = /#[ \t].*[$:<]/
 
 /** Makes the plugin that keeps Astro's own ids, for one document's HTML. */

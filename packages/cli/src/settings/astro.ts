@@ -3,16 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 
-import {
-  HOST_RECORD,
-  type Host,
-  type HostRecord,
-  hostOfCollections,
-  isMarkdown,
-  isUnder,
-  joinPath,
-  pathKey,
-} from '@permaslug/site/host'
+import { HOST_RECORD, type HostRecord } from '@permaslug/site/host'
 
 export const SYNC_FIRST = 'Run `npx astro sync` first, so that the command knows what Astro does.'
 
@@ -41,19 +32,4 @@ export function readRecord(root: string): HostRecord | undefined {
     'invalid-config',
     `The command cannot read the option \`${option}\` in Astro's config. Move it to permaslug.config.js, and run \`npx astro sync\`.`,
   )
-}
-
-export function hostOf(record: HostRecord, root: string): Host {
-  const base = pathKey(joinPath(record.host.servedAt ?? ''))
-  const paths = new Set(record.otherPaths)
-  const patterns = record.otherPatterns.map((source) => new RegExp(source))
-  return {
-    ...record.host,
-    hasPath: (path) =>
-      paths.has(path) ||
-      (isUnder(base, path) &&
-        !isMarkdown(path) &&
-        patterns.some((pattern) => pattern.test(path.slice(base.length)))),
-    ...hostOfCollections(record.collections.map(({ dir, globs }) => ({ dir: resolve(root, dir), globs }))),
-  }
 }

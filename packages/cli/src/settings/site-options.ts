@@ -1,11 +1,11 @@
 import { resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { loadConfig, mergeOptions, type SiteOptions } from '@permaslug/site/config'
-import { type Host, isInside } from '@permaslug/site/host'
+import { type Host, hostOfRecord, isInside } from '@permaslug/site/host'
 import { given } from '../flags/flags.ts'
 import { headingFlags, linkFlags, lockFlags, type SiteFlags, siteOptionFlags } from '../flags/site.ts'
 import { printWarning } from '../terminal/messages.ts'
-import { hostOf, readRecord, SYNC_FIRST, usesIntegration } from './astro.ts'
+import { readRecord, SYNC_FIRST, usesIntegration } from './astro.ts'
 import { mergeSlugRule } from './slug-rule.ts'
 
 /** Folders in `dir` that are configured already keep their base. */
@@ -43,5 +43,5 @@ export async function loadSiteOptions(dir: string | undefined, flags: SiteFlags)
     headings: given(flags, headingFlags()),
     dictionaries: flags.dictionaries,
   })
-  return { options, host: record && hostOf(record, root), isOnlyBuilt }
+  return { options, host: record && hostOfRecord(record, root), isOnlyBuilt }
 }

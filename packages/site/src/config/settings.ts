@@ -10,6 +10,7 @@ import {
   type ContentFolder,
   checkSiteOptions,
   mergeOptions,
+  type Permalink,
   type RedirectFormat,
   type SiteOptions,
 } from './options.ts'
@@ -19,6 +20,14 @@ export interface Translations {
   /** The folder of the main language, or `''` if its pages are at the top. */
   main: string
   others: readonly string[]
+}
+
+/** A Markdown file outside the content folders, whose path the framework knows. */
+export interface PlacedFile {
+  /** Absolute. */
+  file: string
+  path: string
+  locale: string | undefined
 }
 
 /** What an integration knows of the project that the user need not say. */
@@ -35,6 +44,8 @@ export interface Host {
   hasOwnPage?: ((path: string) => boolean) | undefined
   /** Narrows the pages of the content folder with this index, by their absolute file name. */
   includes?: ((file: string, folder: number) => boolean) | undefined
+  /** More pages, beside those of the content folders. */
+  placedFiles?: readonly PlacedFile[] | undefined
   /** Whether the framework names an absolute file itself, by GitHub's rule. */
   isNamedByHost?: ((file: string) => boolean) | undefined
   /** Set if translations are paired by path, and fall back to the main language. */
@@ -55,6 +66,7 @@ export interface Folder {
   /** The site's base and the folder's, with no slash at the end. */
   base: string
   locale: string | undefined
+  permalink?: Permalink | undefined
 }
 
 /** The options of all sources, merged, with their defaults filled in and compiled. */
@@ -97,6 +109,7 @@ export async function resolveSettings(inline: SiteOptions = {}, host: Host = {})
       name: projectPath(root, dir),
       base: joinPath(base, folder.base ?? ''),
       locale: folder.locale,
+      permalink: folder.permalink,
     }
   })
   return {

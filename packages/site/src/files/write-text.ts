@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, type Stats } from 'node:fs'
+import { mkdirSync, readFileSync, type Stats, truncateSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
@@ -37,10 +37,28 @@ export function writeText(
     return true
   } catch (cause) {
     draft?.discard()
-    const remedy = NO_ROOM.test(codeOf(cause) ?? '')
-      ? 'Make room on the disk, or raise the limit on file size.'
-      : 'Check that its folder can be written to.'
-    const message = `Cannot write ${file}: ${messageOf(cause)}. It is as it was. ${remedy}`
-    throw new PermaslugError('write-failed', message, { cause })
+    throw writeFailure(file, cause, 'It is as it was.')
   }
+}
+
+/**
+ * Writes over a file that the running build has just made. It is several times as fast as `writeText`, because
+ * a file system flushes a file that takes another's place.
+ */
+export function overwrite(file: string, bytes: Uint8Array): void {
+  try {
+    writeFileSync(file, bytes, { flag: 'r+' })
+    truncateSync(file, bytes.length)
+  } catch (cause) {
+    throw writeFailure(file, cause, 'Do not deploy this build.')
+  }
+}
+
+function writeFailure(file: string, cause: unknown, state: string): PermaslugError {
+  const remedy = NO_ROOM.test(codeOf(cause) ?? '')
+    ? 'Make room on the disk, or raise the limit on file size.'
+    : 'Check that its folder can be written to.'
+  return new PermaslugError('write-failed', `Cannot write ${file}: ${messageOf(cause)}. ${state} ${remedy}`, {
+    cause,
+  })
 }

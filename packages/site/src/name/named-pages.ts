@@ -62,8 +62,7 @@ function slugAfter(original: Page, page: Page, isIndex: boolean, settings: Setti
 
 function withPermalink(name: RouteName, page: Page, isIndex: boolean, settings: Settings): RouteName {
   const { folder, file, frontmatter } = page
-  const entry = [settings.options.content].flat()[settings.folders.indexOf(folder)]
-  const permalink = typeof entry === 'object' ? entry.permalink : undefined
+  const { permalink } = folder
   if (permalink === undefined || name.fault) return name
   const { slug, locale, order, date } = name
   const { slug: ofFile } = nameOf({ ...page, frontmatter: {} }, isIndex, settings)

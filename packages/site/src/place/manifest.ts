@@ -57,7 +57,10 @@ export function manifestOf(plan: ContentPlan, settings: Settings): Manifest {
   const { hasOwnPage } = settings.host
   // A framework may route our pages too, and those keep their moved sections.
   const ours = new Set(hasOwnPage && routes.map(({ path }) => pathKey(path)))
+  // We do not render a page that only a build finds, so we must not answer for its path.
+  const built = new Set(plan.builtPages?.flatMap(({ path, removed }) => (removed ? [] : pathKey(path))))
   const isTaken = (path: string) =>
+    built.has(pathKey(path)) ||
     (drafts.size > 0 && drafts.has(servedKey(path))) ||
     (hasOwnPage?.(pathKey(path)) && !ours.has(pathKey(path)))
   const isFree = ({ from }: Redirect) => !isTaken(splitAnchor(from)[0])

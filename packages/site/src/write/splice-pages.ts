@@ -2,12 +2,14 @@ import { resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
 import { writeText } from '../files/write-text.ts'
+import { groupBy } from '../lists/collections.ts'
 import type { Plan } from '../place/plan.ts'
 import { RedirectTable, redirectsOf } from '../place/redirect-table.ts'
 import { isHtml } from '../read/html/built-files.ts'
 import type { BuiltPage } from '../read/html/built-site.ts'
 import { readHtmlBytes } from '../read/html/decode.ts'
 import { encodePath } from '../urls/paths.ts'
+import { borrowedIds } from './borrowed-ids.ts'
 import { forwardAdditions, oldSectionsAt } from './forward-pages.ts'
 import { linkStyle } from './link-style.ts'
 import { findRoutedLinks } from './routed-links.ts'
@@ -26,11 +28,14 @@ export function splicePages(plan: Plan<BuiltPage>, root: string, isPortable: boo
   }
   const table = new RedirectTable({ ...redirectsOf(plan), routes: plan.published })
   const routed = findRoutedLinks(plan, table)
+  const arrivals = groupBy(plan.moved, ({ page }) => page)
   for (const page of plan.published) {
+    const borrowed = borrowedIds(page, plan, table, arrivals)
     const oldIds = {
       path: page.path,
-      headings: plan.ids.get(page)?.headings ?? [],
-      moved: table.movedFrom(page.path),
+      headings: [...(plan.ids.get(page)?.headings ?? []), ...borrowed.headings],
+      moved: [...table.movedFrom(page.path), ...borrowed.moved],
+      isStatic: page.isStatic ?? false,
       links: routed.get(page),
       isPortable,
     }

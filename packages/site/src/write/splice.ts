@@ -33,16 +33,19 @@ export function hasOldIds({ headings, moved, links = [] }: OldIds): boolean {
 function oldIdAdditions(html: string, oldIds: OldIds): Addition[] {
   const landmarks = findLandmarks(html)
   const takesElements = oldIds.isStatic || !isHydrated(html)
-  const moved = [...oldIds.moved]
+  // An old id that the page has borrowed from another may be in use here.
+  const isFree = (id: string) => !landmarks.ids.has(id) && landmarks.ids.add(id)
+  const moved: OldIds['moved'][number][] = []
   const additions: Addition[] = []
   for (const { id, aliases } of oldIds.headings) {
     const offset = takesElements ? landmarks.headings.get(id) : undefined
     const url = `${landmarks.hasBase ? encodePath(oldIds.path) : ''}#${encodeUrlPart(id)}`
-    for (const alias of aliases) {
+    for (const alias of aliases.filter(isFree)) {
       if (offset === undefined) moved.push([alias, url])
       else additions.push([offset, aliasElement(alias)])
     }
   }
+  moved.unshift(...oldIds.moved.filter(([id]) => isFree(id)))
   const addScript = (data: Record<string, string>, code: string) =>
     additions.push([landmarks.headEnd, scriptElement(data, code + LEAVE)])
   const style = linkStyle(encodePath(oldIds.path), oldIds)

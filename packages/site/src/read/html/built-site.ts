@@ -12,9 +12,11 @@ import { type BuiltFile, type BuiltFolder, isHtml, pathOfFile } from './built-fi
 import { compileSelector, WHOLE_BODY } from './content.ts'
 import { decodeHtml, readHtmlBytes } from './decode.ts'
 import {
+  FRAGMENT,
   type HtmlContent,
   type HtmlOutline,
   outlineHtml,
+  readFragmentTexts,
   readHtmlContent,
   readHtmlTexts,
 } from './html-page.ts'
@@ -28,6 +30,17 @@ export interface BuiltPage extends FinishedPage {
   content: string
   /** An earlier run added old ids to it. */
   hasAdditions: boolean
+  /** Other pages whose headings it shows too, so that it needs their old ids. */
+  borrowsFrom?: readonly BuiltPage[]
+  /** Its headings are known to lie outside all that a framework hydrates. */
+  isStatic?: boolean
+}
+
+/** The HTML of the Markdown file that is all of a page's content. */
+export interface PageFragment {
+  html: string
+  title: string | undefined
+  readOutline(): HtmlOutline
 }
 
 export interface BuiltSite {
@@ -46,6 +59,10 @@ export interface ReadBuiltOptions {
   selector?: string | undefined
   /** Takes a file's name from the folder. */
   isPage?: ((name: string) => boolean) | undefined
+  /** The path of a page, if a framework links to it otherwise than by its file's name. */
+  pathOf?: (file: BuiltFile) => string
+  /** The pages whose content a framework has told us, so that it need not be found. */
+  fragments?: ReadonlyMap<BuiltFile, PageFragment>
   onProgress?: ((done: number, total: number) => void) | undefined
 }
 
@@ -103,14 +120,14 @@ export async function readBuiltSite(
   { dir, files }: BuiltFolder,
   options: ReadBuiltOptions,
 ): Promise<BuiltSite> {
-  const { root, base, isPage = () => true, onProgress } = options
+  const { root, base, isPage = () => true, pathOf, fragments, onProgress } = options
   const selector = options.selector === undefined ? undefined : await compileSelector(options.selector)
   const site: BuiltSite = { pages: [], otherPaths: new Set(), ownRedirects: new Map(), problems: [] }
   const wanted = new Set(files.filter((file) => isLockable(file) && isPage(file.name)))
   const contentOf = (file: BuiltFile) => readHtmlContent(htmlOf(file), selector)
 
   function* themeSample() {
-    const list = [...wanted]
+    const list = [...wanted].filter((file) => !fragments?.has(file))
     let count = 0
     const step = Math.max(1, Math.floor(list.length / (2 * THEME_SAMPLE)))
     for (let i = 0; i < list.length && count < 2 * THEME_SAMPLE; i += step) {
@@ -134,6 +151,8 @@ export async function readBuiltSite(
   const readings: Reading[] = []
   const forwards: (Claim & { to: string })[] = []
   const read = (file: BuiltFile, path: string, shown: string) => {
+    const fragment = fragments?.get(file)
+    if (fragment) return void readings.push(readFragmentPage(file, { path, shown }, fragment))
     const bytes = readHtmlBytes(file.absolute)
     if (isOwnRedirectPage(bytes)) return void site.ownRedirects.set(pathKey(path), file.absolute)
     const bare = withoutAdditions(bytes)
@@ -165,7 +184,7 @@ export async function readBuiltSite(
   let done = 0
   for (const file of files) {
     if (!isHtml(file.name)) continue
-    const path = pathOfFile(file.name, base)
+    const path = pathOf?.(file) ?? pathOfFile(file.name, base)
     const shown = projectPath(root, join(dir, file.name))
     try {
       if (wanted.has(file)) read(file, path, shown)
@@ -186,7 +205,8 @@ export async function readBuiltSite(
 
   site.pages = readings.map(({ page }) => page)
   addClaims(site.pages, forwards)
-  if (selector && site.pages.length > 0 && !site.pages.some(({ content }) => content === selector.name)) {
+  const searched = site.pages.filter(({ content }) => content !== FRAGMENT)
+  if (selector && searched.length > 0 && !searched.some(({ content }) => content === selector.name)) {
     const message = `The \`selector\` \`${selector.name}\` matches nothing on any page. Correct it, or leave it out.`
     throw new PermaslugError('invalid-option', message)
   }
@@ -198,7 +218,24 @@ function builtPage(file: BuiltFile, facts: Omit<BuiltPage, 'absolute' | 'claims'
   return { ...facts, absolute: file.absolute, claims: [], readIds: () => readIdsOf(file) }
 }
 
-export function readIdsOf(file: BuiltFile): Set<string> {
+function readFragmentPage(
+  file: BuiltFile,
+  names: { path: string; shown: string },
+  fragment: PageFragment,
+): Reading {
+  const outline = fragment.readOutline()
+  const sections = outline.sections.map((each, index) =>
+    index === 0 && fragment.title ? { ...each, text: fragment.title } : each,
+  )
+  const readTexts = () => readFragmentTexts(fragment.html)
+  return {
+    file,
+    outline,
+    page: builtPage(file, { ...names, sections, readTexts, content: FRAGMENT, hasAdditions: false }),
+  }
+}
+
+function readIdsOf(file: BuiltFile): Set<string> {
   try {
     return findLandmarks(htmlOf(file)).ids
   } catch (cause) {

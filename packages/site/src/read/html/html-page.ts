@@ -1,6 +1,6 @@
 import { detach } from '../../files/detach.ts'
 import { printOf } from '../fingerprint.ts'
-import type { LivePage, Section } from '../outline.ts'
+import type { Section } from '../outline.ts'
 import { type Block, readBlocks } from './blocks.ts'
 import { type ContentRule, findContent, WHOLE_BODY } from './content.ts'
 import { textIn, tidy } from './markup.ts'
@@ -98,13 +98,17 @@ function fragmentBlocks(html: string): Block[] {
   return readBlocks([parseHtml(html).document]).filter(({ ids }) => ids[0] !== FOOTNOTES)
 }
 
-/** The sections of HTML that is all content, such as what was rendered from one Markdown file. */
-export function readFragment(html: string, title = ''): Pick<LivePage, 'sections' | 'readTexts'> {
-  const [first, ...sections] = sectionsOf(fragmentBlocks(html), title, true) as [Section, ...Section[]]
-  return {
-    sections: [{ ...first, text: title || first.text }, ...sections],
-    readTexts: () => textsOf(fragmentBlocks(html)),
-  }
+/** What `BuiltPage.content` says of a page that was read from the HTML of one Markdown file. */
+export const FRAGMENT = 'fragment'
+
+/** The outline of HTML that is all content, such as what was rendered from one Markdown file. */
+export function outlineFragment(html: string): HtmlOutline {
+  return { sections: sectionsOf(fragmentBlocks(html), '', true), isList: false, mentions: [], opening: [] }
+}
+
+/** The text of each section that `outlineFragment` gives. */
+export function readFragmentTexts(html: string): string[] {
+  return textsOf(fragmentBlocks(html))
 }
 
 /** What on a page is not its own. */

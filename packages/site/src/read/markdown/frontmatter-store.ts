@@ -1,6 +1,4 @@
-import { basename, dirname } from 'node:path'
 import type { Settings } from '../../config/settings.ts'
-import { projectPath } from '../../files/names.ts'
 import { stampOf } from '../../files/stat.ts'
 import type { Problem } from '../../problems/problems.ts'
 import { type Page, readPage } from './page.ts'
@@ -29,11 +27,4 @@ export class FrontmatterStore {
     const { result } = reading
     return result && !('rule' in result) ? { ...result, ...source } : result
   }
-}
-
-/** A file that is in no content folder, as if it were alone in one. */
-export function contentFileAt(absolute: string, root: string, locale?: string): ContentFile {
-  const [file, dir] = [projectPath(root, absolute), dirname(absolute)]
-  const folder = { dir, name: projectPath(root, dir), base: '', locale }
-  return { absolute, file, key: file.normalize('NFC'), inFolder: basename(absolute), folder }
 }

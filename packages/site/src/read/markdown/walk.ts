@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
 import type { Folder, Settings } from '../../config/settings.ts'
@@ -17,6 +17,13 @@ export interface ContentFile {
   /** From its content folder. */
   inFolder: string
   folder: Folder
+}
+
+/** A file that is in no content folder, as if it were alone in one. */
+export function contentFileAt(absolute: string, root: string, locale?: string): ContentFile {
+  const [file, dir] = [projectPath(root, absolute), dirname(absolute)]
+  const folder = { dir, name: projectPath(root, dir), base: '', locale }
+  return { absolute, file, key: file.normalize('NFC'), inFolder: basename(absolute), folder }
 }
 
 export function isAlwaysSkipped(name: string): boolean {
@@ -88,6 +95,12 @@ export function findContent(settings: Settings): { files: ContentFile[]; problem
       throw new PermaslugError('missing-content', message)
     }
     walkFolder(folder, settings, files, problems)
+  }
+  for (const { file, path, locale } of settings.host.placedFiles ?? []) {
+    // The name may come from the lock, which has it in NFC whatever the disk has.
+    const name = [file, file.normalize('NFD')].find(statOf)
+    const source = name && contentFileAt(name, settings.root, locale)
+    if (source) files.push({ ...source, folder: { ...source.folder, permalink: () => path } })
   }
   files.sort((a, b) => compareText(a.key, b.key) || compareText(a.file, b.file))
   return { files, problems }

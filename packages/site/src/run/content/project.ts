@@ -19,7 +19,7 @@ interface State {
   site: Site
 }
 
-function configFilesOf({ root, configFile, options }: Settings): string[] {
+export function configFilesOf({ root, configFile, options }: Settings): string[] {
   if (options.config === false) return []
   return options.config && configFile ? [configFile] : CONFIG_FILES.map((name) => resolve(root, name))
 }

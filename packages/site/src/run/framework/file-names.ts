@@ -1,5 +1,14 @@
-// For a host that parses the Markdown itself, and needs a file's name and ids before it does.
-import type { Heading } from '@permaslug/core/content'
+// A framework needs a file's slug and ids before it parses the file, so these come from the name and the front matter.
+import { join } from 'node:path'
+import { PermaslugError } from '@permaslug/core'
+import {
+  compileSlugRule,
+  type Heading,
+  indexKind,
+  isRecord,
+  nameRoute,
+  type RouteRules,
+} from '@permaslug/core/content'
 import { reportUnreadKanji } from '../../check/kanji.ts'
 import { reportRomanizedScript } from '../../check/romanized-script.ts'
 import type { ContentFolder } from '../../config/options.ts'
@@ -7,20 +16,21 @@ import type { Folder, Settings } from '../../config/settings.ts'
 import { projectPath } from '../../files/names.ts'
 import { remember } from '../../lists/collections.ts'
 import type { Lock, LockedPage } from '../../lock/format.ts'
-import type { LockState } from '../../lock/lock-file.ts'
-import { type NamedPage, namePages } from '../../name/named-pages.ts'
+import { type LockState, withLiveCopy } from '../../lock/lock-file.ts'
+import { frameworkRules, type NamedPage, namePages } from '../../name/named-pages.ts'
 import { placePages } from '../../place/collisions.ts'
 import { planContent } from '../../place/plan-content.ts'
 import type { Problem } from '../../problems/problems.ts'
-import { contentFileAt, type FrontmatterStore } from '../../read/markdown/frontmatter-store.ts'
+import type { FrontmatterStore } from '../../read/markdown/frontmatter-store.ts'
 import { readPage } from '../../read/markdown/page.ts'
-import { findContent } from '../../read/markdown/walk.ts'
+import { withTypedSlug } from '../../read/markdown/typed-slug.ts'
+import { contentFileAt, findContent } from '../../read/markdown/walk.ts'
 import { pathKey } from '../../urls/paths.ts'
 
 export interface FileName {
   /** From its folder. */
   slug: string
-  /** What it would be but for a collision. */
+  /** The slug that it would have without a collision. */
   wanted: string
   folder: Folder
   locale: string | undefined
@@ -28,10 +38,10 @@ export interface FileName {
   isRefused: boolean
 }
 
-interface Reading {
+/** What files are read and named with. */
+export interface Sources {
   readonly settings: Settings
-  /** The lock, in which these files are known by name. */
-  lockFor(files: Iterable<string>): LockState
+  readonly lock: LockState
   readonly frontmatter: FrontmatterStore
 }
 
@@ -49,7 +59,7 @@ function baseBefore(path: string, slug: string): string | undefined {
   return key.endsWith(end) ? key.slice(0, key.length - end.length) : undefined
 }
 
-/** The lock's pages from one folder, with paths as if its base were the one that it has here. */
+/** The lock's pages from one folder, moved from the base that they are served under to `folder.base`. */
 function lockedIn(folder: Folder, pages: readonly NamedPage[], lock: Lock): LockedPage[] {
   const [base] = pages.flatMap(({ page, slug }) => {
     const entry = page.folder === folder ? entryOf(lock, page.key) : undefined
@@ -71,10 +81,13 @@ function lockedIn(folder: Folder, pages: readonly NamedPage[], lock: Lock): Lock
 /** The slugs of the files in some folders, from their names and front matter. Where they are served need not be known. */
 export class FileNames {
   readonly problems: Problem[]
+  /** Whether the collection loads a file, even one that has no slug. */
+  readonly loads: (file: string) => boolean
   readonly #names = new Map<string, FileName>()
 
-  constructor(content: readonly ContentFolder[], reading: Reading, includes: (file: string) => boolean) {
-    const { frontmatter, settings: given } = reading
+  constructor(content: readonly ContentFolder[], sources: Sources, includes: (file: string) => boolean) {
+    const { frontmatter, settings: given } = sources
+    this.loads = includes
     const folders = content.map(({ dir, locale }, index): Folder => {
       // Folders are served apart, so a slug in one is no rival of the same in another.
       const base = index === 0 ? '' : `/${projectPath(given.root, dir)}`
@@ -88,7 +101,12 @@ export class FileNames {
       settings,
     )
     const needsLock = settings.options.onCollision === 'suffix'
-    const lock = needsLock ? reading.lockFor(found.files.map(({ key }) => key)).lock : { pages: [] }
+    const lock = needsLock
+      ? withLiveCopy(
+          sources.lock,
+          found.files.map(({ key }) => key),
+        ).lock
+      : { pages: [] }
     const old = { pages: folders.flatMap((folder) => lockedIn(folder, pages, lock)) }
     const locked = new Map<NamedPage, LockedPage>()
     for (const named of pages) {
@@ -127,7 +145,7 @@ export class FileNames {
     return this.#names.get(file)
   }
 
-  /** The bases that a folder's slugs have been seen to follow, or nothing if `pathOf` knows none of its files. */
+  /** The bases that come before the slugs of a folder's files in their paths. It is undefined if `pathOf` knows none of them. */
   basesOf(dir: string, pathOf: (file: string) => string | undefined): string[] | undefined {
     const seen = [...this.#names].flatMap(([file, { folder, slug }]) => {
       const path = folder.dir === dir ? pathOf(file) : undefined
@@ -138,18 +156,19 @@ export class FileNames {
 }
 
 /**
- * Equal headings are numbered in order, unless the lock knows which had which number. This gives their ids then.
- * It needs `loadParser`.
+ * Equal headings are numbered in order, but one that the lock knows keeps its number. This gives the ids of a locked
+ * file that has equal headings, and nothing for any other file. It needs `loadParser`.
  */
-export function lockedHeadings(absolute: string, locale: string | undefined, reading: Reading): Heading[] {
-  const { settings, frontmatter } = reading
+export function lockedHeadings(absolute: string, locale: string | undefined, sources: Sources): Heading[] {
+  const { settings, frontmatter, lock } = sources
+  if (lock.lock.pages.length === 0 && lock.live?.kind !== 'lock') return []
   const source = contentFileAt(absolute, settings.root, locale)
   const start = frontmatter.read(source)
   const entry =
     start &&
     !('rule' in start) &&
     start.repeatsHeading &&
-    entryOf(reading.lockFor([source.key]).lock, source.key)
+    entryOf(withLiveCopy(lock, [source.key]).lock, source.key)
   if (!entry) return []
   const page = readPage(source, {
     isPrinted: true,
@@ -158,4 +177,18 @@ export function lockedHeadings(absolute: string, locale: string | undefined, rea
   if (!page || 'rule' in page) return []
   const [ids] = planContent([page], { pages: [{ ...entry, built: undefined }] }, settings).ids.values()
   return ids?.headings.map((heading) => ({ ...heading, aliases: [] })) ?? []
+}
+
+/** The slug of a file that is no page, such as a data file. `entry` is its path from `dir`. Without settings, the defaults apply. */
+export function slugOfFile(dir: string, entry: string, data: unknown, settings?: Settings): string {
+  const parts = entry.split('/')
+  // An excluded file is in no lock, so nothing would redirect to a new name. It keeps the framework's.
+  const isExcluded = parts.some((_, index) => settings?.isExcluded(parts.slice(0, index + 1).join('/')))
+  const rules: RouteRules = isExcluded
+    ? frameworkRules()
+    : (settings ?? { namingFor: compileSlugRule(undefined), locales: new Map() })
+  const frontmatter = isRecord(data) ? withTypedSlug(join(dir, entry), data) : {}
+  const { slug, fault } = nameRoute(entry, indexKind(entry, rules) === 'index', frontmatter, rules)
+  if (fault) throw new PermaslugError('content-problems', `${entry}: ${fault}`)
+  return slug
 }

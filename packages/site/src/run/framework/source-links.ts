@@ -1,135 +1,132 @@
-// For a host that knows which file became which built page.
-import { dirname } from 'node:path'
+import { join } from 'node:path'
 import { decodeUrlPart, type Link, type ResolvedLink } from '@permaslug/core/content'
-import { Layout } from '../../check/links/layout.ts'
-import { LinkResolver } from '../../check/links/resolver.ts'
-import type { Folder, Settings } from '../../config/settings.ts'
-import { projectPath } from '../../files/names.ts'
+import { statOf } from '../../files/stat.ts'
 import { remember } from '../../lists/collections.ts'
-import type { NamedPage } from '../../name/named-pages.ts'
-import type { PageIds } from '../../place/page-ids.ts'
 import type { Plan } from '../../place/plan.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
-import { byPlace, type Problem } from '../../problems/problems.ts'
-import { contentFileAt } from '../../read/markdown/frontmatter-store.ts'
-import { emptyDocument, readPage } from '../../read/markdown/page.ts'
+import { byPlace, type Problem, warning } from '../../problems/problems.ts'
+import { readPage } from '../../read/markdown/page.ts'
 import { loadParser } from '../../read/markdown/satteri.ts'
-import type { ContentFile } from '../../read/markdown/walk.ts'
+import { type ContentFile, contentFileAt } from '../../read/markdown/walk.ts'
 import type { FinishedPage } from '../../read/outline.ts'
-import { collisionKey, pathKey } from '../../urls/paths.ts'
+import { isUnder, pathKey, splitUrl } from '../../urls/paths.ts'
+import { filesAt } from '../../write/redirects/output-folder.ts'
+import { type BuiltResolver, builtResolver } from './built-resolver.ts'
+import type { Reading } from './read-pages.ts'
 
-const isIndex = ({ inFolder }: ContentFile) => /(?:^|\/)index\.[^./]+$/i.test(inFolder)
+const pathIn = (url: string) => pathKey(splitUrl(url).path)
 
-/** A built page as the link resolver takes one, under the name of a file that it shows. */
-function asNamed(built: FinishedPage, source: ContentFile): NamedPage {
-  const headings = built.sections
-    .slice(1)
-    .map(({ depth, text }) => ({ depth, text, rawText: text, explicitId: undefined, line: 1, column: 1 }))
-  return {
-    ...built,
-    page: { ...emptyDocument(), ...source, headings, claims: [], claimProblems: [] },
-    slug: '',
-    locale: source.folder.locale,
-    order: undefined,
-    date: undefined,
-    isLiteral: false,
-    collisionKey: collisionKey(built.path),
-    isIndex: isIndex(source),
-    original: undefined,
-  }
-}
-
-/** A file that is gone most likely had its page beside those of its neighbours. The innermost folder is last. */
-function foldersOf(homes: ReadonlyMap<ContentFile, FinishedPage>, { root, base }: Settings): Folder[] {
-  const folders = new Map<string, Folder>([[root, { dir: root, name: '', base, locale: undefined }]])
-  for (const [source, { path }] of homes) {
-    const dir = dirname(isIndex(source) ? dirname(source.absolute) : source.absolute)
-    const above = pathKey(path).replace(/\/[^/]*$/, '')
-    remember(folders, dir, () => ({
-      dir,
-      name: projectPath(root, dir),
-      base: above,
-      locale: source.folder.locale,
-    }))
-  }
-  return [...folders.values()].sort((a, b) => a.dir.length - b.dir.length)
-}
-
-/** Resolves the links that authors wrote in files, by the pages and ids that were really built. */
+/** Resolves and checks the links that authors wrote in Markdown files, by the pages and ids that were really built. */
 export class SourceLinks {
-  readonly #settings: Settings
-  readonly #resolver: LinkResolver
-  readonly #ofFile = new Map<string, NamedPage>()
-  readonly #ofPage = new Map<FinishedPage, NamedPage>()
+  readonly #reading: Reading
+  readonly #homes: ReadonlyMap<string, FinishedPage>
+  readonly #resolver: BuiltResolver
+  readonly #sources = new Map<string, ContentFile>()
+  /** For each file, the result for each link as it is written. */
   readonly #results = new Map<string, Map<string, ResolvedLink>>()
+  /** For each file that was rendered with predicted links, the written link for each of those. */
+  readonly #written = new Map<string, Map<string, string>>()
 
-  /** `homes` has the page that a link to each file leads to. `host.hasPath` must know all else that is served. */
+  /** `homes` has the page that a link to each file leads to. */
   constructor(
-    plan: Plan<FinishedPage>,
-    { redirects, movedAnchors }: RedirectTable,
-    homes: ReadonlyMap<ContentFile, FinishedPage>,
-    settings: Settings,
+    reading: Reading,
+    { plan, table }: { plan: Plan<FinishedPage>; table: RedirectTable },
+    homes: ReadonlyMap<string, FinishedPage>,
   ) {
-    const ids = new Map<NamedPage, PageIds>()
-    const add = (built: FinishedPage, source: ContentFile) => {
-      const named = asNamed(built, source)
-      ids.set(named, plan.ids.get(built) as PageIds)
-      this.#ofPage.set(built, named)
-      return named
-    }
-    for (const [source, built] of homes) this.#ofFile.set(source.absolute, add(built, source))
-    for (const built of plan.published)
-      if (!this.#ofPage.has(built))
-        add(built, contentFileAt(`${settings.root}/${built.shown}`, settings.root))
-    const pages = [...ids.keys()]
-    const content = {
-      ...plan,
-      published: pages,
-      pages,
-      ids,
-      placements: new Map(pages.map((each) => [each, each])),
-    }
-    const layout = new Layout(content, { version: 1, routes: [], redirects, movedAnchors }, '')
-    // Any other Markdown file has no page.
-    const host = { ...settings.host, includes: () => false }
-    this.#settings = { ...settings, folders: foldersOf(homes, settings), host }
-    this.#resolver = new LinkResolver(content, layout, this.#settings)
+    const { routes } = reading.output
+    const hasPath = (path: string) =>
+      routes.fixed.has(path) || this.isInOutput(path) || (routes.mayAnswer(path) && !table.redirectFrom(path))
+    this.#reading = reading
+    this.#homes = homes
+    const sources = new Map([...homes].map(([file, page]) => [this.#sourceOf(file), page]))
+    this.#resolver = builtResolver({ plan, table, homes: sources }, reading.project.settings, hasPath)
   }
 
-  /** `shownOn` stands in for a file that has no page of its own. */
-  resolve(source: ContentFile, shownOn: FinishedPage, url: string): ResolvedLink {
-    return remember(
-      remember(this.#results, source.absolute, () => new Map()),
-      url,
-      () => {
-        const other = this.#ofPage.get(shownOn) as NamedPage
-        const borrowed = () => (/^[#?]/.test(url) ? other : { ...other, page: { ...other.page, ...source } })
-        return this.#resolver.resolve(this.#ofFile.get(source.absolute) ?? borrowed(), url)
-      },
-    )
+  /** The URL for an `href` in the HTML of `file`, which `page` shows. */
+  resolve(file: string, page: FinishedPage, href: string): string {
+    const written = this.#asWritten(file, page, href)
+    const { url, problem } = this.#resolve(file, page, written)
+    // Not every host serves `a.html` as `a`, so a link that names such a file stays as it is.
+    const namesHtmlFile = /^\/.*\.html$/.test(splitUrl(written).path) && this.isInOutput(pathIn(written))
+    return namesHtmlFile && !problem ? written : url
   }
 
-  /** The problems of the links that were resolved, each at its places in its file. Only those files are parsed. */
-  async report(isMended: (url: string) => boolean): Promise<Problem[]> {
+  isInOutput(path: string): boolean {
+    const { dir, routes } = this.#reading.output
+    const files = [join(dir, path.slice(routes.base.length)), ...filesAt(dir, routes.base, path)]
+    return isUnder(routes.base, path) && files.some((file) => statOf(file)?.isFile())
+  }
+
+  /**
+   * The problems of all links that were resolved, and of those in the files that a server renders. Call it last,
+   * because other integrations add files, such as a sitemap, after the pages are made.
+   */
+  async report(onDemand: readonly string[]): Promise<Problem[]> {
+    const late = onDemand.flatMap((file) => this.#reportLateLink(file) ?? [])
     const problems: Problem[] = []
-    for (const [absolute, results] of this.#results) {
-      const source = contentFileAt(absolute, this.#settings.root)
-      let written: Link[] | undefined
+    for (const [file, results] of this.#results) {
+      let links: Link[] | undefined
       for (const [url, { problem }] of results) {
-        if (!problem || (problem.rule === 'missing-page' && isMended(url))) continue
+        const hasAppeared =
+          problem?.rule === 'missing-page' && url.startsWith('/') && this.isInOutput(pathIn(url))
+        if (!problem || hasAppeared) continue
+        // Only a file that has a problem is parsed, to find the line.
         await loadParser()
-        written ??= this.writtenIn(source)
-        const places = written.filter((link) => decodeUrlPart(link.url) === decodeUrlPart(url))
-        const placed = places.map(({ line, column }) => ({ file: source.file, line, column, ...problem }))
-        problems.push(...(placed.length > 0 ? placed : [{ file: source.file, ...problem }]))
+        links ??= this.#linksIn(file)
+        const places = links.filter((link) => decodeUrlPart(link.url) === decodeUrlPart(url))
+        const name = { file: this.#sourceOf(file).file }
+        if (places.length === 0) problems.push({ ...name, ...problem })
+        for (const { line, column } of places) problems.push({ ...name, line, column, ...problem })
       }
     }
-    return problems.sort(byPlace)
+    return [...problems.sort(byPlace), ...late]
   }
 
-  /** A file's links. It needs `loadParser`. */
-  writtenIn(source: ContentFile): Link[] {
-    const page = readPage(source, { allowsLateFrontmatter: this.#settings.host.allowsLateFrontmatter })
+  #resolve(file: string, page: FinishedPage, written: string): ResolvedLink {
+    const results = remember(this.#results, file, () => new Map<string, ResolvedLink>())
+    return remember(results, written, () => this.#resolver(this.#sourceOf(file), page, written))
+  }
+
+  #predict(file: string, written: string): string {
+    return this.#reading.predicted?.resolveLink(file, written)?.url ?? written
+  }
+
+  /** Where a server renders some pages, every file was rendered with predicted links. The output overrules those. */
+  #asWritten(file: string, page: FinishedPage, href: string): string {
+    if (!this.#reading.predicted) return href
+    const byPrediction = () => {
+      const urls = this.#linksIn(file).map(({ url }) => url)
+      // Two links may have the same prediction, and both must be checked.
+      for (const url of urls) this.#resolve(file, page, url)
+      return new Map(urls.map((url) => [this.#predict(file, url), url]))
+    }
+    return remember(this.#written, file, byPrediction).get(href) ?? href
+  }
+
+  /** The HTML that a server renders is final before the output exists, so a link that was predicted wrongly stays wrong. */
+  #reportLateLink(file: string): Problem | undefined {
+    const page = this.#homes.get(file) as FinishedPage
+    const [late] = (this.#reading.predicted?.site.page(file)?.links ?? []).filter((written) => {
+      const { url } = this.#resolve(file, page, written)
+      return !written.startsWith('/') && pathIn(url) !== pathIn(this.#predict(file, written))
+    })
+    const message = `This page is rendered on demand, and only the build showed where \`${late}\` leads. List that file's folder in the option \`content\`, with its \`permalink\`.`
+    return late === undefined
+      ? undefined
+      : warning('unknown-collection', { file: this.#sourceOf(file).file }, message)
+  }
+
+  #sourceOf(file: string): ContentFile {
+    return remember(this.#sources, file, () => {
+      const name = this.#reading.output.nameOf(file)
+      const source = contentFileAt(file, this.#reading.project.settings.root)
+      return name ? { ...source, folder: { ...name.folder, locale: name.locale } } : source
+    })
+  }
+
+  #linksIn(file: string): Link[] {
+    const { allowsLateFrontmatter } = this.#reading.project.settings.host
+    const page = readPage(this.#sourceOf(file), { allowsLateFrontmatter })
     return page && !('rule' in page) ? page.links : []
   }
 }

@@ -1,26 +1,27 @@
 // A file's HTML can be on many pages: its own, a list that shows it whole, or a copy in another language.
 import { basename, dirname } from 'node:path'
-import { addTo, withoutExtension } from '@permaslug/site/host'
+import { addTo } from '../../lists/collections.ts'
+import { withoutExtension } from '../../urls/paths.ts'
 
-/** A built page, as far as it tells whose it is. */
+/** What we know of a built page to decide which file it belongs to. */
 export interface Showing {
   /** Decoded, with no slash at the end. */
   key: string
   /** The text of its `title` element. */
-  title: string
-  /** The files whose HTML it has, each once. */
+  readTitle(): string
+  /** The files that it shows. */
   files: readonly string[]
   /** Whether its route has no parameters. */
   isFixed: boolean
 }
 
-/** What a file is called, by any of which its page may be named. */
+/** A theme may name a file's page after any of these, or after the file's name. */
 export interface Naming {
   slugs: string[]
   title: string | undefined
 }
 
-/** Slug rules differ in all but the letters and digits that they keep. */
+/** Slug rules differ, but they all keep letters and digits, so names are compared by those. */
 const lettersOf = (text: string) =>
   text
     .normalize('NFKD')
@@ -38,7 +39,7 @@ function isNamedFor({ key }: Showing, file: string, { slugs }: Naming): boolean 
 /** The signs that a page is a file's own, the surest first. */
 function signsOf(page: Showing, file: string, naming: Naming): number[] {
   const isNamed = isNamedFor(page, file, naming)
-  const isTitled = !!naming.title && lettersOf(page.title).includes(lettersOf(naming.title))
+  const isTitled = !!naming.title && lettersOf(page.readTitle()).includes(lettersOf(naming.title))
   const folders = new Set(file.split(/[\\/]/).map(lettersOf))
   const foreign = page.key
     .split('/')
@@ -47,7 +48,7 @@ function signsOf(page: Showing, file: string, naming: Naming): number[] {
   return [+isNamed, +isTitled, -page.files.length, +!page.isFixed, isNamed || isTitled ? -foreign.length : 0]
 }
 
-/** The one whose signs are the best, if any stands out. */
+/** The item with the best signs, unless two tie. */
 function best<Item>(items: readonly Item[], signs: (item: Item) => number[]): Item | undefined {
   if (items.length < 2) return items[0]
   const compare = (a: number[], b: number[]) => b.map((sign, i) => sign - (a[i] as number)).find(Boolean) ?? 0
@@ -59,7 +60,7 @@ function best<Item>(items: readonly Item[], signs: (item: Item) => number[]): It
 
 /**
  * `homes` has the page that a link to each file leads to. A file that many pages show alike, such as a note on the
- * author, has none. `owners` has the file that each page stands for, which a list of several has not.
+ * author, has none. `owners` has the file that each page stands for. A list of several files has none.
  */
 export function findOwnPages<Page extends Showing>(
   pages: readonly Page[],
@@ -81,4 +82,10 @@ export function findOwnPages<Page extends Showing>(
     if (owner !== undefined) owners.set(page, owner)
   }
   return { homes, owners }
+}
+
+/** Whether a page repeats another under a path that differs only in how it starts, as `/de/guide` does `/guide`. */
+export function isCopyOf({ key: original }: Showing, { key, isFixed }: Showing): boolean {
+  const lastOf = (path: string) => path.slice(path.lastIndexOf('/'))
+  return !isFixed && (lastOf(original) === lastOf(key) || key === original + lastOf(key))
 }

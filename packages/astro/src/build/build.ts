@@ -1,0 +1,100 @@
+import { realpathSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import {
+  type FrameworkBuild,
+  type FrameworkOutput,
+  isMarkdown,
+  joinPath,
+  pathKey,
+  ShownFiles,
+  statOf,
+} from '@permaslug/site/host'
+import { predictFolders } from '../predict/predict-folders.ts'
+import type { Session } from '../session.ts'
+import { mayCopyOutput, writeRedirects } from './hosts.ts'
+import { listenToPages, type VitePlugin } from './page-reports.ts'
+import { reportSkippedMdx, reportUnknown, reportUnrouted } from './verify.ts'
+
+/** What Astro has compiled to render the pages with. Most of it is about to be removed. */
+const SERVER_CODE = /^(?:\.prerender|_worker\.js)\/|\.mjs(?:\.map)?$/
+const ERROR_PAGE = /^500(?:\/index)?\.html$/
+
+/** What Astro knows of its output, beyond what the files say. */
+function describeOutput(session: Session, dir: string): FrameworkOutput {
+  const { config, routes, collections } = session
+  const isBundled = (name: string) => name.startsWith(`${config.build.assets}/`)
+  return {
+    dir,
+    routes,
+    origin: config.site && new URL(config.site).origin,
+    pagesAreFolders: config.build.format === 'directory',
+    hasAdapter: config.adapter !== undefined,
+    isServed: (name) => !SERVER_CODE.test(name),
+    isBundled,
+    isRendered: (name) =>
+      !isBundled(name) && !ERROR_PAGE.test(name) && !statOf(join(fileURLToPath(config.publicDir), name)),
+    redirects: Object.entries(config.redirects).map(([from, to]) => ({
+      from: routes.base + pathKey(joinPath(from)),
+      to: typeof to === 'string' ? to : to.destination,
+    })),
+    knownFiles: session.predicted ? session.knownFiles : [],
+    nameOf: (file) => collections.nameOf(file),
+    predictFolders: (seen) => predictFolders(session, seen),
+  }
+}
+
+/** One `astro build`. It collects what the pages show, and hands that and the output to the steps of `keep`. */
+export class Build {
+  readonly vitePlugins: VitePlugin[]
+  readonly #session: Session
+  readonly #shown = new ShownFiles()
+  readonly #stopListening: () => void
+  #output: FrameworkBuild | undefined
+
+  constructor(session: Session) {
+    const root = fileURLToPath(session.config.root)
+    // Vite knows an MDX file by its real path, and a loader by the symbolic links that lead to it.
+    const linked = new Map<string, string>()
+    const { plugin, stop } = listenToPages(session.config, ({ file: name, html, path }) => {
+      const file = resolve(root, name)
+      if (path === undefined && file.endsWith('.mdx') && statOf(file)) linked.set(realpathSync(file), file)
+      const page = path === undefined ? undefined : session.routes.base + path
+      if (isMarkdown(file)) this.#shown.add(linked.get(file) ?? file, html, page)
+    })
+    this.vitePlugins = [plugin]
+    this.#session = session
+    this.#stopListening = stop
+  }
+
+  /** Puts links and old ids into the pages, before other integrations compress or copy them. */
+  async editPages(url: URL): Promise<void> {
+    const session = this.#session
+    this.#stopListening()
+    await session.settled()
+    const output = describeOutput(session, fileURLToPath(url))
+    this.#output = await session.project.readBuild(output, this.#shown, session.predicted)
+    this.#output.editPages()
+    if (mayCopyOutput(session.config)) writeRedirects(session, this.#output, output.dir)
+  }
+
+  /** Reports the problems, writes the redirects, and only then saves the lock. */
+  async finish(url: URL): Promise<void> {
+    // Astro does not call the hook for `editPages` if it prerenders nothing.
+    if (!this.#output) await this.editPages(url)
+    const [session, output] = [this.#session, this.#output as FrameworkBuild]
+    const { reporter, rendered } = session
+    const prediction = session.save(output.seen)
+    reporter.report('output', [
+      ...(await output.reportPages()),
+      ...[...rendered.keys()].sort().flatMap((file) => rendered.get(file) ?? []),
+      ...reportUnrouted(session, output.files),
+      ...reportUnknown(session, output.files),
+      ...reportSkippedMdx(session),
+      ...(await output.reportLock(prediction)),
+    ])
+    reporter.report('redirects', writeRedirects(session, output, fileURLToPath(url)))
+    for (const line of output.summary) reporter.inform(line)
+    if (output.saveLock()) reporter.inform('Updated permaslug.lock.json.')
+  }
+}

@@ -1,0 +1,6 @@
+// The thread of a `FragmentReader`.
+import { type MessagePort, workerData } from 'node:worker_threads'
+import { readFragment } from './fragment.ts'
+
+const port: MessagePort = workerData
+port.on('message', (html: string) => port.postMessage(readFragment(html)))
