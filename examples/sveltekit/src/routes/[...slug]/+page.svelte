@@ -1,5 +1,4 @@
 <script>
-import { routes } from 'virtual:permaslug/routes'
 import '../../style.css'
 
 const { data } = $props()
