@@ -11,7 +11,7 @@ import { writeReport } from './docs-page.ts'
 import { history } from './history.ts'
 import { oneSlug } from './one-slug.ts'
 import { options } from './options.ts'
-import { devEdit, scale } from './scale.ts'
+import { devEdit, scale, versions } from './scale.ts'
 import type { Section } from './section.ts'
 import { startUp } from './start-up.ts'
 
@@ -22,6 +22,7 @@ const SECTIONS: Section[] = [
   batches,
   builds,
   scale,
+  versions,
   devEdit,
   history,
   builtCheck,

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs'
+import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Project } from '@permaslug/site'
 import { GeneratedSite, inTemporaryFolder } from './generate-site.ts'
@@ -10,17 +10,22 @@ interface Cost {
   ms: number
   megabytes: number
   redirects: number
+  /** Redirects, moved anchors and aliases together. */
+  oldUrls: number
 }
 
 /** Loads the site with its links checked and saves its lock, in a process of its own so that the peak is its own. */
-function build(root: string): Cost {
+function build(root: string, versions = false): Cost {
   const script = `
     import { loadSite } from '@permaslug/site'
     const start = performance.now()
-    const site = await loadSite({ root: process.argv[1], lock: true })
+    const site = await loadSite({ root: process.argv[1], lock: true, versions: ${versions} })
     site.saveLock()
     const [ms, megabytes] = [performance.now() - start, process.resourceUsage().maxRSS / 1024]
-    console.log(JSON.stringify({ ms, megabytes, redirects: site.manifest.redirects.length }))`
+    const { routes, redirects, movedAnchors } = site.manifest
+    const aliases = routes.flatMap(({ headings }) => headings.flatMap(({ aliases }) => aliases))
+    const oldUrls = redirects.length + movedAnchors.length + aliases.length
+    console.log(JSON.stringify({ ms, megabytes, redirects: redirects.length, oldUrls }))`
   const args = ['--input-type=module', '--eval', script, root]
   return JSON.parse(execFileSync(process.execPath, args, { cwd: import.meta.dirname, encoding: 'utf8' }))
 }
@@ -74,6 +79,39 @@ export const scale: Section = {
       ),
     ]
     return { markdown: table(['Site', 'ms', 'Peak MB', 'Time grows', 'Memory grows'], rows) }
+  },
+}
+
+/** The newer half of the versions has a tenth of its pages renamed. The timed build has just dropped a version. */
+function withVersions(count: number): Promise<Cost> {
+  return inTemporaryFolder(async (root) => {
+    for (let version = 0; version <= count; version++) {
+      const [site, dir] = [new GeneratedSite(2000), join(root, `content/v${version}`)]
+      site.writeTo(dir)
+      if (version > count / 2) site.renameTenth(dir)
+    }
+    build(root, true)
+    rmSync(join(root, 'content/v0'), { recursive: true })
+    return build(root, true)
+  })
+}
+
+export const versions: Section = {
+  name: 'versions',
+  title: 'Many versions',
+  async run() {
+    const costs = new Map<number, Cost>()
+    for (const count of [1, 5, 10]) costs.set(count, await withVersions(count))
+    const rows = [...costs].map(([count, { ms, megabytes, oldUrls }]) => [
+      `${count}`,
+      whole(ms),
+      ratio(ms / (costs.get(1) as Cost).ms),
+      whole(megabytes),
+      whole(oldUrls),
+    ])
+    return {
+      markdown: table(['Versions of 2,000 pages', 'ms', 'Time grows', 'Peak MB', 'Old URLs kept'], rows),
+    }
   },
 }
 

@@ -8,7 +8,7 @@ import {
   writeRedirects,
 } from '@permaslug/site'
 import type { Host } from '@permaslug/site/host'
-import { Queue } from '@permaslug/site/host'
+import { formatVersions, Queue } from '@permaslug/site/host'
 import { writeDeclarations } from './module/declarations.ts'
 import { publicManifest } from './module/public-manifest.ts'
 import { type ImportPage, routesModule } from './module/routes-module.ts'
@@ -74,13 +74,14 @@ export class Context {
   }
 
   /**
-   * Saves the lock, and gives a text on the redirects that are new, or `''`. Of an app's several builds, the one
+   * Saves the lock, and gives a text on the site's versions and its new redirects, or `''`. Of an app's several builds, the one
    * that changes the lock tells of them; with `published` none changes it, so the one for browsers does.
    */
   finish(isPublic = true): string {
     const { site } = this
     const isNews = site.saveLock() || (isPublic && site.liveAnswer !== undefined)
-    return isNews ? formatGuesses(site.guesses) : ''
+    const notes = [isPublic ? formatVersions(site.versions) : '', isNews ? formatGuesses(site.guesses) : '']
+    return notes.filter(Boolean).join('\n')
   }
 
   async #read(host: Host, changed: readonly string[] | undefined): Promise<void> {

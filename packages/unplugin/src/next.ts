@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { checkOptions, messageOf } from '@permaslug/core/content'
 import { formatGuesses, loadSite, type Site, throwOnErrors } from '@permaslug/site'
+import { formatVersions } from '@permaslug/site/host'
 import { writeDeclarations } from './module/declarations.ts'
 import { turbopackWith, webpackWith } from './next/bundler-rules.ts'
 import { isAtLeast, type NextConfig } from './next/config.ts'
@@ -86,8 +87,8 @@ function withPublishing(config: NextConfig, site: Site, ruleCount: number): Next
         writeExport(build.projectDir)
         site.saveLock()
         print(checkRouteCount(build.distDir, ruleCount))
-        const guesses = formatGuesses(site.guesses)
-        if (guesses) console.info(guesses)
+        for (const note of [formatVersions(site.versions), formatGuesses(site.guesses)])
+          if (note) console.info(note)
       })
     },
   }

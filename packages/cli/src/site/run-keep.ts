@@ -1,4 +1,5 @@
 import { formatGuesses, type KeepOptions, type KeepResult, keepBuilt } from '@permaslug/site'
+import { formatVersions } from '@permaslug/site/host'
 import { print } from '../output/standard-output.ts'
 import { printableLines } from '../terminal/printable.ts'
 import { withProgress } from '../terminal/progress.ts'
@@ -20,6 +21,7 @@ function accountOf(dir: string, result: KeepResult, { dryRun }: KeepOptions): st
   const lock = changed ? ' Wrote permaslug.lock.json; commit it.' : ''
   return [
     ...readingNotes(dir, result),
+    ...(result.versions.length > 0 ? [formatVersions(result.versions)] : []),
     ...(guesses.length > 0 ? [formatGuesses(guesses)] : []),
     ...(removed.length > 0 ? [`Removed: ${removed.slice(0, MOST_REMOVED).join(', ')}${more}.`] : []),
     dryRun ? `Would keep ${kept.join(', ')}. Nothing was written.` : `Kept ${kept.join(', ')}.${lock}`,

@@ -1,6 +1,7 @@
 import { PermaslugError } from '@permaslug/core'
 import { formatGuesses, type LockOptions, lockFromBuilt, lockSite, type SiteOptions } from '@permaslug/site'
 import type { Host } from '@permaslug/site/host'
+import { formatVersions } from '@permaslug/site/host'
 import type { SiteFlags } from '../flags/site.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'
 import { printNote } from '../terminal/messages.ts'
@@ -47,6 +48,7 @@ export async function runLock(dir: string | undefined, flags: LockFlags): Promis
       `Read ${counted(commits, 'commit')}${skipped > 0 ? `, and passed over ${counted(skipped, 'broken version')} of a file` : ''}.`,
     )
   }
+  if (site.versions.length > 0) printNote(formatVersions(site.versions))
   // What `--from` redirects is no guess.
   for (const line of from ? [] : formatGuesses(site.guesses).split('\n').filter(Boolean)) printNote(line)
   const { routes, redirects, movedAnchors } = site.manifest

@@ -7,6 +7,7 @@ import { compareLocks, STATED, type UrlChange } from './url-changes.ts'
 
 /** A longer list would bury the rest of a build's output. */
 const MOST_LISTED = 20
+const MOST_VERSIONS = 12
 
 /** What this state of the site does to the URLs of a lock, by default the one that it started from. */
 export function changesOf(plan: Plan, before: Lock = plan.lock): UrlChange[] {
@@ -37,4 +38,11 @@ export function formatGuesses(guesses: readonly UrlChange[]): string {
     ...lines,
     ...more,
   ].join('\n')
+}
+
+/** One line for a build to print, or `''` if the site has no versions. */
+export function formatVersions(folders: readonly string[]): string {
+  const more = folders.length > MOST_VERSIONS ? ` and ${folders.length - MOST_VERSIONS} more` : ''
+  const list = printable(folders.slice(0, MOST_VERSIONS).join(', ')) + more
+  return folders.length === 0 ? '' : `Versions: ${list}. An old URL stays in its version.`
 }

@@ -109,6 +109,12 @@ export interface SiteOptions {
    */
   locales?: readonly (string | LocaleFolder)[] | undefined
   /**
+   * For a version menu, which swaps the folder and keeps the rest of the URL. Each version then also answers to the
+   * paths and anchors that its pages have in the other versions.
+   * @default false
+   */
+  versions?: boolean | undefined
+  /**
    * Dictionaries to load, for pages in their language.
    * @default []
    */
@@ -222,6 +228,7 @@ export const SITE_SCHEMA: Schema<SiteOptions> = {
     either(aLocale, aLocaleFolder),
     'a list of language tags, such as ["de", "pt-BR"], or of { dir, locale, slug }',
   ),
+  versions: aBoolean,
   dictionaries: listOf(oneOf('ja', 'zh')),
   stripOrder: aBoolean,
   stripDate: aBoolean,

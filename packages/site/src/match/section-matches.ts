@@ -19,6 +19,18 @@ export class SectionMatches {
     if (lost.old) this.targets.set(lost.old.anchor, live)
   }
 
+  /** Takes over what another search has found, for the `wanted` sections that have no match here yet. */
+  adopt(other: SectionMatches, isWanted: (lost: PlacedSection) => boolean = () => true): void {
+    for (const [page, sections] of other.live) remember(this.live, page, () => sections)
+    for (const [{ page, index }, sources] of other.sources) {
+      for (const lost of sources.filter((each) => isWanted(each) && !this.targetOf(each))) {
+        this.add(lost, this.sectionsOf(page as LivePage)[index] as PlacedSection)
+        if (lost.old && other.copies.has(lost.old.anchor)) this.copies.add(lost.old.anchor)
+      }
+    }
+    for (const [anchor, hint] of other.hints) remember(this.hints, anchor, () => hint)
+  }
+
   targetOf(lost: PlacedSection | undefined): PlacedSection | undefined {
     return lost?.old && this.targets.get(lost.old.anchor)
   }

@@ -55,3 +55,13 @@ export const SCORE = {
 
 /** A page counts as merged into another that took this share of its text. With less, it may have been split evenly. */
 export const MERGED_SHARE = 0.6
+
+/** When folders such as `v1` and `v2` are editions of one another. */
+export const EDITION = {
+  /** The share of the smaller folder's pages that the other must have. A major version may rename or rewrite half. */
+  sharedPages: 0.4,
+  /** The share of a page's text that its copy must have. Unrelated pages share less, even if they have one template. */
+  sharedText: 0.25,
+  /** The text of this many pages is compared, which tells as much as that of all. */
+  pagesCompared: 30,
+} as const

@@ -8,7 +8,7 @@ import {
 } from '@permaslug/core/content'
 import type { Settings } from '../config/settings.ts'
 import { remember } from '../lists/collections.ts'
-import type { Page } from '../read/markdown/page.ts'
+import { isNoindex, type Page } from '../read/markdown/page.ts'
 import type { LivePage } from '../read/outline.ts'
 import { collisionKey, routePath } from '../urls/paths.ts'
 import { applyPermalink } from './permalink.ts'
@@ -104,6 +104,7 @@ export function namePages(pages: readonly Page[], settings: Settings): NamedPage
       readTexts,
       collisionKey: collisionKey(path),
       isIndex,
+      isNoindex: isNoindex(page),
       original,
     }
     namedPages.set(page, named)

@@ -52,6 +52,11 @@ export class PathOwners {
     if (redirect) redirect.isLocked = true
   }
 
+  /** Gives a path that leads nowhere yet to a page. The lock does not record it, since the page was never there. */
+  addUnlessTaken(from: string, page: LivePage): void {
+    if (!this.ownerOf(from) && !this.isOverruled(from)) this.#add(from, page)
+  }
+
   isOverruled(path: string): boolean {
     return this.#overruled.size > 0 && this.#overruled.has(pathKey(path))
   }

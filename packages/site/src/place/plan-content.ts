@@ -1,7 +1,8 @@
 import type { Settings } from '../config/settings.ts'
 import { withoutCorrectedAnchors } from '../lock/corrections.ts'
 import type { Lock } from '../lock/format.ts'
-import { matchPages } from '../match/match-pages.ts'
+import { Editions } from '../match/editions/editions.ts'
+import { matchPagesByEdition } from '../match/editions/match-editions.ts'
 import { type NamedPage, namePages } from '../name/named-pages.ts'
 import { isDraft, type Page } from '../read/markdown/page.ts'
 import { assignPageIds } from './assign-ids.ts'
@@ -27,12 +28,13 @@ export function planContent(read: readonly Page[], stored: Lock, settings: Setti
   ]
   const lock = withoutCorrectedAnchors({ ...stored, pages: stored.pages.filter((page) => !aside.has(page)) })
   const finished = ready.filter(({ file }) => !files.has(file))
-  const locked = matchPages(lock.pages, finished)
+  const editions = new Editions(lock.pages, finished, settings)
+  const locked = matchPagesByEdition(lock.pages, finished, editions)
   const { placements, problems } = placePages(pages, lock, locked, settings)
   for (const named of finished) if (!placements.has(named)) locked.delete(named)
   const published = finished.filter((named) => placements.has(named))
 
-  const history = traceUrls(lock, published, locked, placements)
+  const history = traceUrls(lock, published, locked, editions, placements)
   const { ids, pasts } = assignPageIds(pages, history, settings)
   const plan = finishPlan(history, published, ids, pasts)
   problems.push(...published.flatMap(({ page }) => page.claimProblems), ...plan.problems)

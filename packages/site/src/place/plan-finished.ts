@@ -1,7 +1,9 @@
+import type { Settings } from '../config/settings.ts'
 import { compareText } from '../lists/collections.ts'
 import { withoutCorrectedAnchors } from '../lock/corrections.ts'
 import { LOCK_FILE, type Lock } from '../lock/format.ts'
-import { matchPages } from '../match/match-pages.ts'
+import { Editions } from '../match/editions/editions.ts'
+import { matchPagesByEdition } from '../match/editions/match-editions.ts'
 import type { FinishedPage, LivePage } from '../read/outline.ts'
 import type { SectionPast } from './old-urls.ts'
 import type { PageIds } from './page-ids.ts'
@@ -29,9 +31,11 @@ export function planFinished<Page extends FinishedPage>(
   pages: readonly Page[],
   stored: Lock,
   otherPaths?: ReadonlySet<string>,
+  settings?: Settings,
 ): Plan<Page> {
   const lock = withoutCorrectedAnchors(stored)
-  const history = traceUrls(lock, pages, matchPages(lock.pages, pages))
+  const editions = new Editions(lock.pages, pages, settings)
+  const history = traceUrls(lock, pages, matchPagesByEdition(lock.pages, pages, editions), editions)
   const ids = new Map<LivePage, PageIds>()
   const pasts = new Map<LivePage, SectionPast[]>()
   for (const page of pages) {

@@ -6,6 +6,7 @@ import { findMovedAnchors, type MovedAnchor } from './moved-anchors.ts'
 import type { SectionPast } from './old-urls.ts'
 import type { PageIds } from './page-ids.ts'
 import type { UrlHistory } from './url-history.ts'
+import { serveVersionMenu } from './version-menu.ts'
 
 /** Every URL of a site, old and new, whichever reader read it. The redirects and the next lock are views of it. */
 export interface Plan<Page extends LivePage = LivePage> extends UrlHistory {
@@ -32,6 +33,7 @@ export function finishPlan<Page extends LivePage>(
   pasts: ReadonlyMap<LivePage, SectionPast[]>,
 ): Plan<Page> {
   const moved = findMovedAnchors(pasts, ids, history.owners)
+  if (history.editions.hasMenu) serveVersionMenu(history, published, ids, moved)
   return {
     ...history,
     ...correctAnchors({ ...history, ids, moved }),

@@ -1,6 +1,6 @@
 import type { Lock, LockedPage } from '../lock/format.ts'
-import { matchSections } from '../match/match-sections.ts'
-import { findSuccessors } from '../match/successors.ts'
+import type { Editions } from '../match/editions/editions.ts'
+import { matchSectionsByEdition } from '../match/editions/match-editions.ts'
 import type { LivePage } from '../read/outline.ts'
 import { correctPaths } from './correct-paths.ts'
 import { type Matching, OldUrls } from './old-urls.ts'
@@ -9,6 +9,7 @@ import { PathOwners } from './path-owners.ts'
 /** What has become of the lock's pages and sections, and so of their URLs. */
 export interface UrlHistory extends Matching {
   oldUrls: OldUrls
+  editions: Editions
 }
 
 /** `locked` says which entry each page is, and `placements` has the pages that are not where they want to be. */
@@ -16,14 +17,14 @@ export function traceUrls(
   lock: Lock,
   published: readonly LivePage[],
   locked: ReadonlyMap<LivePage, LockedPage>,
+  editions: Editions,
   placements: ReadonlyMap<LivePage, { path: string }> = new Map(),
 ): UrlHistory {
-  const matches = matchSections(lock.pages, published, locked)
   const owners = new PathOwners(published, placements)
   const claimantOf = (path: string) => (owners.isLive(path) ? undefined : owners.ownerOf(path))
-  const successors = findSuccessors(lock.pages, locked, matches, claimantOf)
+  const { matches, successors } = matchSectionsByEdition(lock.pages, published, locked, editions, claimantOf)
   correctPaths(lock, successors, owners)
   owners.addLock(lock, successors)
   const matching = { lock, locked, successors, matches, owners }
-  return { ...matching, oldUrls: new OldUrls(matching) }
+  return { ...matching, editions, oldUrls: new OldUrls(matching) }
 }

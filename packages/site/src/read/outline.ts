@@ -30,6 +30,8 @@ export interface LivePage {
   wanted?: string | undefined
   /** Only a framework's build can find this page, so the command leaves it alone. */
   built?: true | undefined
+  /** It asks search engines to leave it out, so it is the last choice among copies of a page. */
+  isNoindex?: boolean | undefined
   sections: readonly Section[]
   claims: readonly Claim[]
   /** The text of each section, read again. Only pages that a lost section may have gone to are asked. */

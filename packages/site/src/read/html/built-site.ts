@@ -22,6 +22,7 @@ import {
 } from './html-page.ts'
 import { findLandmarks } from './landmarks.ts'
 import { isOwnRedirectPage } from './own-redirect.ts'
+import { saysNoindex } from './robots.ts'
 import { findRepeated } from './theme.ts'
 
 export interface BuiltPage extends FinishedPage {
@@ -177,6 +178,7 @@ export async function readBuiltSite(
         readTexts: textReader(file, path),
         content: content.name,
         hasAdditions: bare !== bytes,
+        isNoindex: saysNoindex(bare),
       }),
     })
   }

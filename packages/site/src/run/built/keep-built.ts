@@ -18,6 +18,8 @@ export interface KeepOptions extends SiteOptions, BuiltOptions {
 export interface KeepResult extends BuiltSummary, Redirects {
   /** How many old ids lead to a heading on their own page. */
   aliases: number
+  /** The folders that were recognised as versions of one another, the oldest first. */
+  versions: string[]
   /** What became of the URLs that were published before. */
   changes: UrlChange[]
   /** Those of the changes that are redirects which nobody asked for. */
@@ -61,6 +63,7 @@ export async function keepBuilt(dir: string, options: KeepOptions = {}, host?: H
     movedAnchors: redirectsOf(plan).movedAnchors,
     aliases: [...plan.ids.values()].flatMap(({ headings }) => headings.flatMap(({ aliases }) => aliases))
       .length,
+    versions: plan.editions.versionFolders,
     changes,
     guesses: guessesAmong(changes),
     problems: problems.sort(byPlace),

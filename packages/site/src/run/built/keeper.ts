@@ -65,7 +65,7 @@ export class Keeper {
     const [paths, files] = [pages.map(({ path }) => path), pages.map(({ file }) => file)]
     this.state = withLiveCopy(isOtherSite ? lock : rebased(build, paths, settings), files)
     honourOwnRules(site, folder, this.state.lock, settings.root)
-    this.plan = planFinished(pages, this.state.lock, site.otherPaths)
+    this.plan = planFinished(pages, this.state.lock, site.otherPaths, settings)
     this.table = finishedTable(this.plan)
     this.#build = build
     this.#settings = settings
@@ -120,7 +120,7 @@ export class Keeper {
   saveLock(): boolean {
     const { plan, state } = this
     const planFrom = (lock: Lock) =>
-      lock === state.lock ? plan : planFinished(plan.published, lock, plan.otherPaths)
+      lock === state.lock ? plan : planFinished(plan.published, lock, plan.otherPaths, this.#settings)
     return saveLock(this.#settings, state, planFrom)
   }
 }

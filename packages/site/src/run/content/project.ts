@@ -31,7 +31,7 @@ const filesOf = (store: PageStore) => store.content().pages.map(({ key }) => key
 async function readState(options: SiteOptions | undefined, host: Host | undefined): Promise<State> {
   const settings = await resolveSettings(options, host)
   const opened = await openLock(settings)
-  const store = await PageStore.read(settings, opened.isOn)
+  const store = await PageStore.read(settings, opened.isOn || settings.options.versions === true)
   const lock = withLiveCopy(opened, filesOf(store))
   return {
     settings,

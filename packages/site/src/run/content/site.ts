@@ -18,7 +18,7 @@ import { idsOn, type PageIds } from '../../place/page-ids.ts'
 import { type ContentPlan, planContent } from '../../place/plan-content.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 import { byPlace, hasErrors, type Problem } from '../../problems/problems.ts'
-import { asDraft, isNoindex } from '../../read/markdown/page.ts'
+import { asDraft } from '../../read/markdown/page.ts'
 import type { Content } from '../../read/markdown/page-store.ts'
 import type { FinishedPage } from '../../read/outline.ts'
 import { publicLockOf, saveLock } from '../../write/save-lock.ts'
@@ -93,6 +93,11 @@ export class Site implements SiteView {
   /** The redirects that the matcher has newly guessed for this state of the site. */
   get guesses(): UrlChange[] {
     return this.#plan.lock.pages.length === 0 ? [] : guessesAmong(changesOf(this.#plan))
+  }
+
+  /** The folders that were recognised as versions of one another, the oldest first. */
+  get versions(): string[] {
+    return this.#plan.editions.versionFolders
   }
 
   /** With `published`: the copy of the lock that `writeRedirects` puts into the output. */
@@ -178,7 +183,7 @@ export class Site implements SiteView {
   /** The pages whose front matter says `noindex`, and that no other file links to. */
   #unlistedPaths(): string[] {
     const { pages, owners } = this.#plan
-    const unlisted = new Set(pages.filter(({ page }) => isNoindex(page)))
+    const unlisted = new Set(pages.filter(({ isNoindex }) => isNoindex))
     for (const from of unlisted.size === 0 ? [] : this.#plan.published) {
       const targets = new Set<number>()
       for (const { url } of from.page.links) this.#links.resolve(from, url, targets)
