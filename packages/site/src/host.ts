@@ -1,6 +1,7 @@
 // What our integrations and the command share with the site. It is not part of the public API.
 
 export { withoutRepeats } from './check/built/repeats.ts'
+export { formatVersions } from './check/guesses.ts'
 export { HOST_RECORD, type HostRecord, hostOfRecord, type LoadedFolder } from './config/host-record.ts'
 export { checkSiteOptions, SITE_SCHEMA } from './config/options.ts'
 export { type Host, resolveSettings, type Settings } from './config/settings.ts'
@@ -30,4 +31,3 @@ export { collisionKey, isUnder, joinPath, pathKey, splitUrl } from './urls/paths
 export type { HostRules } from './write/redirects/format-redirects.ts'
 export { type VercelRedirect, vercelRedirects } from './write/redirects/formats/vercel.ts'
 export { type Middleware, redirectMiddleware } from './write/redirects/middleware.ts'
-export { formatVersions } from './check/guesses.ts'
