@@ -1,7 +1,8 @@
+import { REDIRECT_FORMATS } from '@permaslug/site/config'
 import { type Command, Option } from 'commander'
-import { addFlags, projectFlags } from '../flags/flags.ts'
-import { frozenFlag, publishedFlags, REDIRECT_FORMATS, selectorFlag } from '../flags/site.ts'
-import { listOf, repeated } from '../flags/values.ts'
+import { addFlags, listFlag, projectFlags } from '../flags/flags.ts'
+import { frozenFlag, publishedFlags, selectorFlag } from '../flags/site.ts'
+import { repeated } from '../flags/values.ts'
 import { examples } from './examples.ts'
 
 export function addKeep(program: Command): void {
@@ -26,9 +27,7 @@ export function addKeep(program: Command): void {
     new Option('--base <path>', 'the path at which the folder is served (default: as its links say)'),
     new Option('--include <glob>', 'the HTML files that are pages; repeat it for more').argParser(repeated),
     new Option('--exclude <glob>', 'files and folders to leave out; repeat it for more').argParser(repeated),
-    new Option('--redirects <formats>', 'how to write redirects (default: html)')
-      .choices(REDIRECT_FORMATS)
-      .argParser(listOf(REDIRECT_FORMATS)),
+    listFlag('--redirects <formats>', 'how to write redirects (default: html)', REDIRECT_FORMATS),
     frozenFlag(),
     new Option('--dry-run', 'say what would be done, and write nothing'),
     new Option('--force', 'go on although most published pages are not in the folder'),

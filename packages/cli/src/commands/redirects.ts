@@ -1,6 +1,7 @@
+import { REDIRECT_FORMATS } from '@permaslug/site/config'
 import { type Command, Option } from 'commander'
-import { addSiteFlags, lockFlags, REDIRECT_FORMATS } from '../flags/site.ts'
-import { listOf } from '../flags/values.ts'
+import { listFlag } from '../flags/flags.ts'
+import { addSiteFlags, lockFlags } from '../flags/site.ts'
 import { examples } from './examples.ts'
 
 export function addRedirects(program: Command): void {
@@ -18,9 +19,7 @@ export function addRedirects(program: Command): void {
     )
     .action(async (dir, flags) => (await import('../site/run-redirects.ts')).runRedirects(dir, flags))
   addSiteFlags(command, [
-    new Option('--format <format>', "one, or with --output several; else the config file's `redirects`")
-      .choices(REDIRECT_FORMATS)
-      .argParser(listOf(REDIRECT_FORMATS)),
+    listFlag('--format <format>', 'one, or several with --output (default: as configured)', REDIRECT_FORMATS),
     new Option('-o, --output <dir>', 'the folder to write into; your own entries in its files are kept'),
     new Option('--served-at <path>', 'for html, the path at which that folder is served (default: /)'),
     ...lockFlags(),

@@ -1,5 +1,5 @@
-import { type Command, Option } from 'commander'
-import { existingFolder } from './values.ts'
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { commaList, existingFolder } from './values.ts'
 
 export interface ProjectFlags {
   root?: string
@@ -21,6 +21,15 @@ export function inGroup(heading: string, flags: Option[]): Option[] {
 export function toggle(shown: string, description: string): Option[] {
   const name = shown.replace(/^--(no-)?/, '')
   return [`--${name}`, `--no-${name}`].map((flag) => new Option(flag, description).hideHelp(flag !== shown))
+}
+
+/** A flag that takes one or more of `choices`, with commas between them. */
+export function listFlag(flag: string, description: string, choices: readonly string[]): Option {
+  return new Option(flag, description).choices(choices).argParser<string[]>((value, earlier) => {
+    const list = commaList(value, earlier)
+    if (list.every((item) => choices.includes(item))) return list
+    throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`)
+  })
 }
 
 /** The values that the user gave for these flags. Absent flags are left out, so the config file's values apply. */

@@ -7,16 +7,6 @@ import { commaList, repeated } from './values.ts'
 
 export interface SiteFlags extends SlugFlags, HeadingOptions, Omit<SiteOptions, keyof SlugFlags> {}
 
-export const REDIRECT_FORMATS: string[] = [
-  'html',
-  'netlify',
-  'cloudflare',
-  'vercel',
-  'nginx',
-  'apache',
-  'json',
-]
-
 /** The flags that `loadSite` takes as options of the same name. */
 export function siteOptionFlags(): Option[] {
   return inGroup('Site:', [

@@ -1,7 +1,7 @@
 import type { SlugOptions } from '@permaslug/core'
 import { Option } from 'commander'
-import { inGroup, type ProjectFlags, toggle } from './flags.ts'
-import { commaList, listOf, replacements, wholeNumber } from './values.ts'
+import { inGroup, listFlag, type ProjectFlags, toggle } from './flags.ts'
+import { commaList, replacements, wholeNumber } from './values.ts'
 
 export interface SlugFlags extends Omit<SlugOptions, 'dictionaries'>, ProjectFlags {
   preset?: 'github' | 'sindresorhus'
@@ -50,12 +50,8 @@ export function slugOptionFlags(): Option[] {
   ]
 }
 
-const DICTIONARIES = ['ja', 'zh']
-
 function dictionariesFlag(): Option {
-  return new Option('--dictionaries <languages>', 'word readings to load')
-    .choices(DICTIONARIES)
-    .argParser(listOf(DICTIONARIES))
+  return listFlag('--dictionaries <languages>', 'word readings to load', ['ja', 'zh'])
 }
 
 export function transliterateFlags(): Option[] {

@@ -15,14 +15,6 @@ export function commaList(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...value.split(',').map((item) => item.trim())].filter((item) => item !== '')
 }
 
-export function listOf(choices: readonly string[]): typeof commaList {
-  return (value, earlier) => {
-    const list = commaList(value, earlier)
-    if (list.every((item) => choices.includes(item))) return list
-    throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`)
-  }
-}
-
 /** Collects a repeated flag without splitting at commas, which have a meaning in globs. */
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]

@@ -1,4 +1,4 @@
-// Only Astro can read its config, so its integration leaves a record of what follows from it.
+// Only Astro can read its config, so the integration saves what the command needs to know in a file.
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { PermaslugError } from '@permaslug/core'

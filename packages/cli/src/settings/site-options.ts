@@ -8,7 +8,7 @@ import { printWarning } from '../terminal/messages.ts'
 import { readRecord, SYNC_FIRST, usesIntegration } from './astro.ts'
 import { mergeSlugRule } from './slug-rule.ts'
 
-/** Folders in `dir` that are configured already keep their base. */
+/** The content folders to read for `dir`. Configured folders inside it are used as they are, to keep their base. */
 function contentIn(dir: string, root: string, { content }: SiteOptions): SiteOptions['content'] {
   const known = (Array.isArray(content) ? content : []).filter(
     (each) => typeof each !== 'string' && isInside(resolve(root, dir), resolve(root, each.dir)),
@@ -19,11 +19,11 @@ function contentIn(dir: string, root: string, { content }: SiteOptions): SiteOpt
 interface LoadedOptions {
   options: SiteOptions
   host: Host | undefined
-  /** Set in an Astro project that has no folder whose URLs the command knows. */
+  /** True in an Astro project whose URLs are known only after a build. */
   isOnlyBuilt: boolean
 }
 
-/** Astro's options and the config file's, with the command line over them, so that the file need not be read again. */
+/** Merges Astro's options, the config file and the flags. The result has `config: false`, as the file is read. */
 export async function loadSiteOptions(dir: string | undefined, flags: SiteFlags): Promise<LoadedOptions> {
   const { root = '.' } = flags
   const isAstro = flags.config !== false && usesIntegration(root)

@@ -1,11 +1,11 @@
 import { relative, resolve, sep } from 'node:path'
 import type { Problem } from '@permaslug/site'
 
-// The escapes of GitHub's workflow commands are those of URLs, for fewer characters.
+// GitHub's workflow commands use percent-encoding, for only these characters.
 const escapeMessage = (text: string) => text.replace(/[%\r\n]/g, encodeURIComponent)
 const escapeProperty = (text: string) => text.replace(/[%\r\n:,]/g, encodeURIComponent)
 
-/** GitHub finds a file from the top of the checkout, whichever folder the step runs in. */
+/** GitHub needs a file's path from the top of the checkout, whichever folder the step runs in. */
 function checkoutPath(root: string, file: string): string {
   const path = resolve(root, file)
   const inCheckout = relative(process.env.GITHUB_WORKSPACE ?? '.', path).split(sep)

@@ -1,11 +1,11 @@
-// What became of a site's URLs, for people and for a pull request.
+// Formats the changes to a site's URLs as text, as Markdown for a pull request, and as annotations.
 import type { UrlChange } from '@permaslug/site'
 import { printable } from '../terminal/printable.ts'
 import type { Annotation } from './annotations.ts'
 
 type Kind = UrlChange['kind']
 
-/** The gravest first. */
+/** The most serious kind comes first. */
 const KINDS: Record<Kind, { title: string; meaning: string }> = {
   erased: {
     title: 'Erased',
@@ -45,7 +45,7 @@ export function changeLines(changes: readonly UrlChange[]): string {
     .join('')
 }
 
-/** A code span that nothing in the text can end, in a table or out of one. */
+/** A Markdown code span, escaped so that the text can end neither the span nor a table cell. */
 function code(text: string): string {
   const shown = printable(text)
     .replace(/\\(?=\\*\|)/g, '%5C')

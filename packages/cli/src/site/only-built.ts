@@ -6,7 +6,7 @@ import { printWarning } from '../terminal/messages.ts'
 
 export const ONLY_BUILT = "Only Astro's build knows this site's pages."
 
-/** A lock that holds the build's pages cannot be vouched for. One without them passes, as there is nothing to lose. */
+/** `--frozen` cannot be checked without a build. Fails if the lock has built pages, and otherwise only warns. */
 export async function reportUnfrozen(options: SiteOptions, host: Host | undefined): Promise<void> {
   const { lock } = readLock(await resolveSettings({ ...options, lock: 'frozen' }, host))
   const message = `${ONLY_BUILT} To check the lock, build with \`lock: 'frozen'\`.`

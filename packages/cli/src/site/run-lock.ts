@@ -49,7 +49,7 @@ export async function runLock(dir: string | undefined, flags: LockFlags): Promis
     )
   }
   if (site.versions.length > 0) printNote(formatVersions(site.versions))
-  // What `--from` redirects is no guess.
+  // The redirects that `--from` adds follow from a rule, so they are not listed as guesses.
   for (const line of from ? [] : formatGuesses(site.guesses).split('\n').filter(Boolean)) printNote(line)
   const { routes, redirects, movedAnchors } = site.manifest
   const counts = [

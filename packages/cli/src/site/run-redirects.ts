@@ -38,7 +38,7 @@ export async function runRedirects(dir: string | undefined, flags: RedirectFlags
   }
   const site = await loadSoundSite()
   reportProblems(writeRedirects(site, flags.output, formats, { servedAt: flags.servedAt }))
-  // With `published`, no `permaslug lock` follows that would list them.
+  // With `published`, the user runs no `permaslug lock`, so the guesses are listed here.
   if (options.published)
     for (const line of formatGuesses(site.guesses).split('\n').filter(Boolean)) printNote(line)
   printNote(

@@ -5,7 +5,7 @@ import { loadSiteOptions } from '../settings/site-options.ts'
 import { colourFor } from '../terminal/colour.ts'
 import { reportProblems } from './report.ts'
 
-/** One anchor a row, as a page may have hundreds. */
+/** Each anchor gets its own row, as a page may have hundreds. */
 function rowsOf({ file, path, headings }: Route): string[][] {
   const [first = '', ...others] = headings.map(({ id }) => `#${id}`)
   return [[file, path, first], ...others.map((anchor) => ['', '', anchor])]

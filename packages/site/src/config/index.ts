@@ -1,3 +1,3 @@
 export { loadDictionaries } from './dictionaries.ts'
 export { CONFIG_FILES, loadConfig } from './load-config.ts'
-export { mergeOptions, type SiteOptions } from './options.ts'
+export { mergeOptions, REDIRECT_FORMATS, type SiteOptions } from './options.ts'

@@ -21,7 +21,15 @@ import {
   strings,
 } from '@permaslug/core/content'
 
-const REDIRECT_FORMATS = ['html', 'netlify', 'cloudflare', 'vercel', 'nginx', 'apache', 'json'] as const
+export const REDIRECT_FORMATS = [
+  'html',
+  'netlify',
+  'cloudflare',
+  'vercel',
+  'nginx',
+  'apache',
+  'json',
+] as const
 export type RedirectFormat = (typeof REDIRECT_FORMATS)[number]
 export type DictionaryName = 'ja' | 'zh'
 
