@@ -36,7 +36,7 @@ test.each([
   [{ headings: { alias: 'github' } }, /Did you mean `headings.aliases`\?/],
   [{ base: 'https://example.com' }, /`base` must be a path/],
   [{ content: [{ folder: 'docs' }] }, /`content` must be/],
-  [{ redirects: ['apache'] }, /`redirects` must be a list of "html"/],
+  [{ redirects: ['caddy'] }, /`redirects` must be a list of "html"/],
   [{ include: '' }, /`include` must be a glob/],
   [{ config: 'nope.json' }, /nope.json: There is no such file/],
 ])('%j is refused', async (options, message) => {

@@ -1,4 +1,5 @@
 <script>
+import { routes } from 'virtual:permaslug/routes'
 import '../../style.css'
 
 const { data } = $props()
