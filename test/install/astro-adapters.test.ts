@@ -127,8 +127,7 @@ describe.each(Object.keys(HOSTS))('with the adapter for %s', (host) => {
           path: base + to,
           status: 200,
           body: expect.stringContaining(text),
-          // Node's server has no rules that can be given after a build, so it serves the page that forwards.
-          steps: [host === 'node' ? 200 : 301],
+          steps: [301],
         })
       }
     }

@@ -13,6 +13,7 @@ import {
 import { predictFolders } from '../predict/predict-folders.ts'
 import type { Session } from '../session.ts'
 import { mayCopyOutput, writeRedirects } from './hosts.ts'
+import { NodeServer } from './node-server.ts'
 import { listenToPages, type VitePlugin } from './page-reports.ts'
 import { reportSkippedMdx, reportUnknown, reportUnrouted } from './verify.ts'
 
@@ -49,6 +50,7 @@ export class Build {
   readonly vitePlugins: VitePlugin[]
   readonly #session: Session
   readonly #shown = new ShownFiles()
+  readonly #nodeServer = new NodeServer()
   readonly #stopListening: () => void
   #output: FrameworkBuild | undefined
 
@@ -62,7 +64,7 @@ export class Build {
       const page = path === undefined ? undefined : session.routes.base + path
       if (isMarkdown(file)) this.#shown.add(linked.get(file) ?? file, html, page)
     })
-    this.vitePlugins = [plugin]
+    this.vitePlugins = [plugin, this.#nodeServer.plugin]
     this.#session = session
     this.#stopListening = stop
   }
@@ -93,7 +95,10 @@ export class Build {
       ...reportSkippedMdx(session),
       ...(await output.reportLock(prediction)),
     ])
-    reporter.report('redirects', writeRedirects(session, output, fileURLToPath(url)))
+    // Node's server prefers a file to its handler, so a path that the handler redirects must get no page.
+    const { serverRedirects } = output
+    const skips = this.#nodeServer.redirect(serverRedirects) ? (path: string) => serverRedirects.has(path) : undefined
+    reporter.report('redirects', writeRedirects(session, output, fileURLToPath(url), skips))
     for (const line of output.summary) reporter.inform(line)
     if (output.saveLock()) reporter.inform('Updated permaslug.lock.json.')
   }

@@ -27,11 +27,11 @@ function findDeployment({ config, routes }: Session, outDir: string): { dir: str
   return isVercel ? { dir: join(output, 'static'), rules: { host: 'vercel', file } } : { dir: outDir }
 }
 
-/** Writes a page at each old path, and with an adapter also the rules for its host. */
-export function writeRedirects(session: Session, output: FrameworkBuild, outDir: string): Problem[] {
+/** Writes a page at each old path, unless `skips` says that a server answers for it, and with an adapter also the rules for its host. */
+export function writeRedirects(session: Session, output: FrameworkBuild, outDir: string, skips?: (path: string) => boolean): Problem[] {
   const { dir, rules } = findDeployment(session, outDir)
   const isEmptied = session.config.vite.build?.emptyOutDir !== false
   // The adapter has copied the output already. The original stays complete, for a preview.
   if (dir !== outDir) output.writeRedirects(outDir, { isEmptied })
-  return output.writeRedirects(dir, { isEmptied, hostRules: rules })
+  return output.writeRedirects(dir, { isEmptied, skips, hostRules: rules })
 }

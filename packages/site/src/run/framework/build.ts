@@ -7,7 +7,7 @@ import { RedirectTable } from '../../place/redirect-table.ts'
 import type { Problem } from '../../problems/problems.ts'
 import { type BuiltFolder, listFolder, pathOfFile } from '../../read/html/built-files.ts'
 import type { FinishedPage } from '../../read/outline.ts'
-import { pathKey, splitAnchor } from '../../urls/paths.ts'
+import { encodeAnchor, pathKey, servedKey, splitAnchor } from '../../urls/paths.ts'
 import type { WriteOptions } from '../../write/redirects/write-redirects.ts'
 import { Keeper } from '../built/keeper.ts'
 import { claimConfigured, claimForCopies } from './claims.ts'
@@ -119,6 +119,20 @@ export class FrameworkBuild {
       pages: seenOf([...this.#homes].filter(([file]) => !predicted.has(file))),
       paths: [...new Set([...ofFiles, ...this.#pages.site.pages.map(({ path }) => path)].map(pathKey))],
     }
+  }
+
+  /** The encoded target of each old path that a server can redirect without a page, by the path's `pathKey`. */
+  get serverRedirects(): Map<string, string> {
+    const { table } = this.keeper
+    const { output, project } = this.#reading
+    const targets = new Map<string, string>()
+    for (const [key, to] of project.settings.redirects.includes('html') ? table.targets : []) {
+      // A server never sees the hash, so only a page can send moved sections on. Another spelling of a path may loop.
+      if (table.moved.has(key) || servedKey(to) === servedKey(key)) continue
+      targets.set(key, encodeAnchor(to))
+      if (!output.pagesAreFolders) targets.set(`${key}.html`, encodeAnchor(to))
+    }
+    return targets
   }
 
   /** The lines that a build prints of its guesses. */
