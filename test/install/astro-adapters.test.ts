@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { existsSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -35,7 +35,12 @@ const { Content } = await render(Astro.props.entry)
 ---
 <meta charset="utf-8" /><Content />`,
   'src/pages/index.astro': '<h1>Home</h1>',
-  ...inPosts({ 'one.md': post('first'), 'code.md': post('code', 'slug: c++'), 'größe.md': post('size') }),
+  ...inPosts({
+    'one.md': post('first'),
+    'code.md': post('code', 'slug: c++'),
+    'größe.md': post('size'),
+    'links.md': '[code](./code.md)',
+  }),
 }
 
 // Astro compiles an adapter only if package.json lists it, so the file has to stay as npm left it.
@@ -114,6 +119,11 @@ describe.each(Object.keys(HOSTS))('with the adapter for %s', (host) => {
     const { log, answer } = await deploy()
     expect(log).not.toMatch(/warning:/)
 
+    // Cloudflare's adapter renders the pages in another process.
+    expect((await follow(answer, `${base}/blog/links/`)).body).toContain(`href="${base}/blog/code/"`)
+    if (host === 'node')
+      expect((await answer(`${base}/blog/one?a=1`)).location).toBe(`${base}/blog/three/?a=1`)
+
     const moves = [
       ['/blog/one', '/blog/three/', 'first0'],
       ['/blog/two', '/blog/three/', 'first0'],
@@ -132,6 +142,18 @@ describe.each(Object.keys(HOSTS))('with the adapter for %s', (host) => {
       }
     }
   })
+})
+
+test("the format `cloudflare` gives its adapter's host one set of rules, and none is forced", async () => {
+  write({ ...SITE, 'public/_redirects': '', ...inPosts({ 'one.md': post('first', 'aliases: [/docs/old]') }) })
+  configure('cloudflare', "base: '/docs'", "{ redirects: ['cloudflare'] }")
+  await build()
+  const rules = readFileSync(join(dir, 'dist/client/_redirects'), 'utf8').match(/^\/docs\/old\b.*/gm)
+  expect(rules.map((rule) => rule.split(/\s+/)).sort()).toEqual([
+    ['/docs/old', '/docs/blog/one/', '301'],
+    ['/docs/old/', '/docs/blog/one/', '301'],
+  ])
+  expect(existsSync(join(dir, 'dist/client/docs/_redirects'))).toBe(false)
 })
 
 test('a build fails while the live site answers 503', async () => {

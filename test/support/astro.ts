@@ -10,6 +10,9 @@ const MODULES = process.env.ASTRO_MODULES ?? fileURLToPath(new URL('../../node_m
 /** Astro cannot compile a package's components unless they share a top folder with the project. */
 const PARENT = join(MODULES, '../.tmp')
 
+const ASTRO = JSON.parse(readFileSync(join(MODULES, 'astro/package.json'), 'utf8'))
+export const ASTRO_MAJOR = Number.parseInt(ASTRO.version, 10)
+
 const COMMAND = fileURLToPath(new URL('../../packages/cli/bin/permaslug.js', import.meta.url))
 
 /** Astro behaves otherwise under Vitest's variables, and by default calls home. */
@@ -77,8 +80,7 @@ async function finished(root, args) {
 }
 
 export function runAstro(root, command) {
-  const { bin } = JSON.parse(readFileSync(join(MODULES, 'astro/package.json'), 'utf8'))
-  return finished(root, [join('node_modules/astro', bin.astro), command])
+  return finished(root, [join('node_modules/astro', ASTRO.bin.astro), command])
 }
 
 export const runCommand = (root, ...args) => finished(root, [COMMAND, ...args])

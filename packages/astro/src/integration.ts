@@ -2,6 +2,7 @@ import type { SiteOptions } from '@permaslug/site'
 import { checkSiteOptions } from '@permaslug/site/host'
 import type { AstroIntegration } from 'astro'
 import { Build } from './build/build.ts'
+import { allowScripts } from './config/csp.ts'
 import { current } from './current-session.ts'
 import { serve } from './dev/serve.ts'
 import { attachPlugins } from './markdown/attach.ts'
@@ -17,6 +18,7 @@ function createHooks(options: SiteOptions, command: SessionSetup['command']): As
     async 'astro:config:setup'({ config, logger, updateConfig }) {
       session = current.session = await Session.open({ config, options, logger, command })
       updateConfig(attachPlugins(session))
+      if (session.project.lock.isOn) updateConfig(allowScripts(config))
       // `astro sync` fills Astro's cache, and has no hook for its end.
       if (command === 'sync') process.once('exit', () => session.routes.hasOnDemand && session.save())
       if (command !== 'build') return

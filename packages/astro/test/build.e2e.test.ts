@@ -172,6 +172,11 @@ test.runIf(process.platform === 'linux')(
   },
 )
 
+test('an MDX heading takes its id on a site that has no lock', async () => {
+  const { html, log } = await build(makeAstroProject(blog({ 'a.mdx': '## One {#own}' })))
+  expect(headingIds(html('blog/a') ?? ''), log).toEqual(['own'])
+})
+
 test('an unknown option is refused where it is written', () => {
   expect(() => permaslug({ stripOrdre: true })).toThrow(/stripOrder/)
 })

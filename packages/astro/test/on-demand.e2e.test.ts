@@ -70,6 +70,20 @@ test('pages that a server renders are locked and linked by their permalink, besi
   expect(hrefs(html)).toEqual(['/news/2025/other/'])
 })
 
+test('a feed that a server renders has nothing of ours but the resolved links', async () => {
+  const root = makeAstroProject({
+    ...SERVER,
+    ...blog({ 'a.md': '[b](./b.md)', 'b.md': '' }, { astro: ADAPTER }),
+    'src/pages/rss.xml.js': `import { getEntry } from 'astro:content'
+      export const prerender = false
+      export const GET = async () => new Response((await getEntry('blog', 'a')).rendered.html)`,
+  })
+  const { problems, log } = await build(root, 'dist/client')
+  expect(problems, log).toEqual([])
+  const { get } = await import(pathToFileURL(join(root, 'dist/server/entry.mjs')))
+  expect((await get('/rss.xml')).trim()).toBe('<p><a href="/blog/b/">b</a></p>')
+})
+
 test('with nothing prerendered, our loader needs no option, and pages of the last build stay', async () => {
   const root = makeAstroProject({
     ...SERVER,

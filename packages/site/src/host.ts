@@ -31,3 +31,4 @@ export { collisionKey, isUnder, joinPath, pathKey, splitUrl } from './urls/paths
 export type { HostRules } from './write/redirects/format-redirects.ts'
 export { type VercelRedirect, vercelRedirects } from './write/redirects/formats/vercel.ts'
 export { type Middleware, redirectMiddleware } from './write/redirects/middleware.ts'
+export { PAGE_SCRIPTS } from './write/splice.ts'

@@ -50,19 +50,27 @@ export class Build {
   readonly vitePlugins: VitePlugin[]
   readonly #session: Session
   readonly #shown = new ShownFiles()
+  /** With `incrementalBuild`, Astro copies a page from the last build, so the page reports nothing. */
+  readonly #lastHtml: Map<string, string> | undefined
   readonly #nodeServer = new NodeServer()
   readonly #stopListening: () => void
   #output: FrameworkBuild | undefined
 
   constructor(session: Session) {
     const root = fileURLToPath(session.config.root)
+    if (Reflect.get(session.config.experimental, 'incrementalBuild'))
+      this.#lastHtml = new Map(session.last.html)
+    for (const [file, html] of this.#lastHtml ?? []) if (statOf(file)) this.#shown.add(file, html)
     // Vite knows an MDX file by its real path, and a loader by the symbolic links that lead to it.
     const linked = new Map<string, string>()
     const { plugin, stop } = listenToPages(session.config, ({ file: name, html, path }) => {
-      const file = resolve(root, name)
-      if (path === undefined && file.endsWith('.mdx') && statOf(file)) linked.set(realpathSync(file), file)
-      const page = path === undefined ? undefined : session.routes.base + path
-      if (isMarkdown(file)) this.#shown.add(linked.get(file) ?? file, html, page)
+      const named = resolve(root, name)
+      if (path === undefined && named.endsWith('.mdx') && statOf(named))
+        linked.set(realpathSync(named), named)
+      const file = linked.get(named) ?? named
+      if (!isMarkdown(file)) return
+      this.#shown.add(file, html, path && session.routes.base + path)
+      if (path) this.#lastHtml?.set(file, html)
     })
     this.vitePlugins = [plugin, this.#nodeServer.plugin]
     this.#session = session
@@ -86,7 +94,7 @@ export class Build {
     if (!this.#output) await this.editPages(url)
     const [session, output] = [this.#session, this.#output as FrameworkBuild]
     const { reporter, rendered } = session
-    const prediction = session.save(output.seen)
+    const prediction = session.save({ ...output.seen, html: [...(this.#lastHtml ?? [])] })
     reporter.report('output', [
       ...(await output.reportPages()),
       ...[...rendered.keys()].sort().flatMap((file) => rendered.get(file) ?? []),
@@ -97,7 +105,9 @@ export class Build {
     ])
     // Node's server prefers a file to its handler, so a path that the handler redirects must get no page.
     const { serverRedirects } = output
-    const skips = this.#nodeServer.redirect(serverRedirects) ? (path: string) => serverRedirects.has(path) : undefined
+    const skips = this.#nodeServer.redirect(serverRedirects)
+      ? (path: string) => serverRedirects.has(path)
+      : undefined
     reporter.report('redirects', writeRedirects(session, output, fileURLToPath(url), skips))
     for (const line of output.summary) reporter.inform(line)
     if (output.saveLock()) reporter.inform('Updated permaslug.lock.json.')

@@ -28,7 +28,12 @@ function findDeployment({ config, routes }: Session, outDir: string): { dir: str
 }
 
 /** Writes a page at each old path, unless `skips` says that a server answers for it, and with an adapter also the rules for its host. */
-export function writeRedirects(session: Session, output: FrameworkBuild, outDir: string, skips?: (path: string) => boolean): Problem[] {
+export function writeRedirects(
+  session: Session,
+  output: FrameworkBuild,
+  outDir: string,
+  skips?: (path: string) => boolean,
+): Problem[] {
   const { dir, rules } = findDeployment(session, outDir)
   const isEmptied = session.config.vite.build?.emptyOutDir !== false
   // The adapter has copied the output already. The original stays complete, for a preview.

@@ -9,7 +9,9 @@ const HANDLER = '\0permaslug:node-handler'
 const TABLE = 'PERMASLUG_REDIRECTS'
 
 /** Wraps the function that both modes of the adapter answer with when there is no static file. */
-const handlerCode = (original: string) => `import { createAppHandler as create } from ${JSON.stringify(original)}
+const handlerCode = (
+  original: string,
+) => `import { createAppHandler as create } from ${JSON.stringify(original)}
 const targets = new Map(${TABLE})
 function targetOf(path) {
   try {
@@ -47,7 +49,10 @@ export class NodeServer {
           return HANDLER
         },
       },
-      load: { filter: { id: /permaslug:/ }, handler: (id) => (id === HANDLER ? handlerCode(original) : null) },
+      load: {
+        filter: { id: /permaslug:/ },
+        handler: (id) => (id === HANDLER ? handlerCode(original) : null),
+      },
       writeBundle: ({ dir = '' }, bundle) => {
         const chunk = Object.values(bundle).find((each) => each.type === 'chunk' && HANDLER in each.modules)
         if (chunk) this.#file = join(dir, chunk.fileName)
@@ -58,7 +63,9 @@ export class NodeServer {
   /** Has the server answer these paths with a 301. Returns whether it will. */
   redirect(targets: ReadonlyMap<string, string>): boolean {
     if (this.#file === undefined) return false
-    const code = readFileSync(this.#file, 'utf8').replace(new RegExp(`(?<=new Map\\()${TABLE}`), () => JSON.stringify([...targets]))
+    const code = readFileSync(this.#file, 'utf8').replace(new RegExp(`(?<=new Map\\()${TABLE}`), () =>
+      JSON.stringify([...targets]),
+    )
     writeText(this.#file, code, { fsync: false })
     return true
   }

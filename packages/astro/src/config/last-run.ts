@@ -15,6 +15,8 @@ export interface LastRun {
   paths?: string[]
   /** The files that Astro has rendered. It does not render them again while they are in its cache. */
   files?: string[]
+  /** With `incrementalBuild`: the HTML of the files that pages have shown. */
+  html?: [file: string, html: string][]
   /** A random part of the cache key. See `CacheKey`. */
   salt?: string
 }

@@ -15,6 +15,7 @@ const AFTER_BASE = /^((?:\/[^/[]+)*)(?:\/\[[^/\]]+\])+$/
 const AROUND_BASE = /^\/\[[^/\]]+\]((?:\/[^/[]+)+)\/\[[^/\]]+\]$/
 /** Astro's `paginate` demands this name for the parameter. */
 const PAGE_NUMBER = /\/\[(?:\.\.\.)?page\]$/
+const FEED = /\b(?:rss|feeds?|atom)\b/i
 
 const isDynamic = ({ pattern }: Route) => pattern.includes('[')
 
@@ -53,9 +54,10 @@ export class Routes {
     )
   }
 
-  /** Whether a server renders any of the site's pages. */
+  /** Whether a server renders any page or feed, so that its links cannot wait for the output. */
   get hasOnDemand(): boolean {
-    return this.#pages.some(({ isPrerendered }) => !isPrerendered)
+    const feeds = this.#all.filter(({ type, pattern }) => type === 'endpoint' && FEED.test(pattern))
+    return [...this.#pages, ...feeds].some(({ isPrerendered }) => !isPrerendered)
   }
 
   /** The first route by which a server may render a collection's entries. */

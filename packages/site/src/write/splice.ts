@@ -26,6 +26,13 @@ export interface OldIds {
 /** Each of our scripts removes itself, so that a framework which hydrates the page does not find it. */
 const LEAVE = 'document.currentScript.remove()'
 
+/** The text of each script that we may put into a page of a site that knows its base, for a content security policy. */
+export const PAGE_SCRIPTS: readonly string[] = [
+  MOVED_ANCHORS_SCRIPT,
+  MOVED_ANCHORS_SCRIPT + LEAVE,
+  ROUTED_LINKS_SCRIPT + LEAVE,
+]
+
 export function hasOldIds({ headings, moved, links = [] }: OldIds): boolean {
   return moved.length > 0 || links.length > 0 || headings.some(({ aliases }) => aliases.length > 0)
 }
