@@ -1,7 +1,7 @@
 import { REDIRECT_FORMATS } from '@permaslug/site/config'
 import { type Command, Option } from 'commander'
 import { addFlags, listFlag, projectFlags } from '../flags/flags.ts'
-import { frozenFlag, publishedFlags, selectorFlag } from '../flags/site.ts'
+import { frozenFlag, localeFlags, publishedFlags, selectorFlag } from '../flags/site.ts'
 import { repeated } from '../flags/values.ts'
 import { examples } from './examples.ts'
 
@@ -28,6 +28,7 @@ export function addKeep(program: Command): void {
     new Option('--include <glob>', 'the HTML files that are pages; repeat it for more').argParser(repeated),
     new Option('--exclude <glob>', 'files and folders to leave out; repeat it for more').argParser(repeated),
     listFlag('--redirects <formats>', 'how to write redirects (default: html)', REDIRECT_FORMATS),
+    ...localeFlags(),
     frozenFlag(),
     new Option('--dry-run', 'say what would be done, and write nothing'),
     new Option('--force', 'go on although most published pages are not in the folder'),

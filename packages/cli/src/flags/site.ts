@@ -7,6 +7,13 @@ import { commaList, repeated } from './values.ts'
 
 export interface SiteFlags extends SlugFlags, HeadingOptions, Omit<SiteOptions, keyof SlugFlags> {}
 
+export function localeFlags(): Option[] {
+  return [
+    new Option('--locales <tags>', 'top folders that name a language, such as de,pt-BR').argParser(commaList),
+    new Option('--shared-ids <locale>', "make this locale's heading ids work in its translations"),
+  ]
+}
+
 /** The flags that `loadSite` takes as options of the same name. */
 export function siteOptionFlags(): Option[] {
   return inGroup('Site:', [
@@ -14,7 +21,7 @@ export function siteOptionFlags(): Option[] {
     new Option('--exclude <glob>', 'files and folders to leave out; repeat it for more').argParser(repeated),
     new Option('--base <path>', 'the path that all routes start with'),
     ...toggle('--trailing-slash', 'end routes with a slash'),
-    new Option('--locales <tags>', 'top folders that name a language, such as de,pt-BR').argParser(commaList),
+    ...localeFlags(),
     ...toggle('--strip-order', 'leave a leading 01- out of the URL'),
     ...toggle('--strip-date', 'leave a leading 2026-03-01- out of the URL'),
     new Option('--on-collision <action>', 'when two files want one path').choices(['error', 'suffix']),

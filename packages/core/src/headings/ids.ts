@@ -26,6 +26,8 @@ export interface IdHistory {
   id: string | undefined
   /** When `id` is kept: `'always'`, or `'fitting'` only while the heading's text could still give it. */
   keep: 'always' | 'fitting'
+  /** Tried in place of an `id` that does not fit, for a heading whose id was not made from its own text. */
+  fallbacks?: readonly string[]
   /** Earlier ids. Each becomes an alias unless a heading now uses it. */
   former: readonly string[]
 }
@@ -127,8 +129,9 @@ export function assignIds(
   }
   for (const [index, known] of history.entries()) {
     if (ids[index] !== undefined || known?.id === undefined) continue
-    const isKept = known.keep === 'always' || fits(known.id, labelOf(index))
-    if (isKept && take(slugger, known.id)) ids[index] = known.id
+    ids[index] = [known.id, ...(known.fallbacks ?? [])].find(
+      (id) => (known.keep === 'always' || fits(id, labelOf(index))) && take(slugger, id),
+    )
   }
 
   // Reserve GitHub's anchors first, or the heading `--port` would take `#port` from the heading `Port`.

@@ -18,7 +18,7 @@ export function localeFolders(
   return new Map(all.flatMap(({ dir, locale }) => (dir === undefined ? [] : [[dir, locale]])))
 }
 
-const tagOf = (locale: string) => locale.toLowerCase().replaceAll('_', '-')
+export const tagOf = (locale: string): string => locale.toLowerCase().replaceAll('_', '-')
 
 /** The slug rule for pages in a locale: the site's, with the options of that locale or else of its language. */
 export function slugRules({

@@ -123,6 +123,11 @@ export interface SiteOptions {
    */
   versions?: boolean | undefined
   /**
+   * The locale that the others are translated from. The id of each of its headings then works in every language.
+   * @example 'en'
+   */
+  sharedIds?: string | undefined
+  /**
    * Dictionaries to load, for pages in their language.
    * @default []
    */
@@ -237,6 +242,7 @@ export const SITE_SCHEMA: Schema<SiteOptions> = {
     'a list of language tags, such as ["de", "pt-BR"], or of { dir, locale, slug }',
   ),
   versions: aBoolean,
+  sharedIds: aLocale,
   dictionaries: listOf(oneOf('ja', 'zh')),
   stripOrder: aBoolean,
   stripDate: aBoolean,

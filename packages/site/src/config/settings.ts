@@ -14,6 +14,7 @@ import {
   type RedirectFormat,
   type SiteOptions,
 } from './options.ts'
+import { resolveSharedIds, type SharedIds } from './shared-ids.ts'
 
 /** The top folders of a site that pairs translations by their paths. */
 export interface Translations {
@@ -81,6 +82,7 @@ export interface Settings extends RouteRules {
   base: string
   trailingSlash: boolean
   headings: HeadingOptions
+  sharedIds: SharedIds | undefined
   links: NonNullable<SiteOptions['links']>
   redirects: readonly RedirectFormat[]
   slugRuleFor(locale: string | undefined): SlugRule | undefined
@@ -112,6 +114,7 @@ export async function resolveSettings(inline: SiteOptions = {}, host: Host = {})
       permalink: folder.permalink,
     }
   })
+  const locales = localeFolders(options.locales, host.defaults?.locales)
   return {
     options,
     host: options.servedAt === undefined ? host : { ...host, servedAt: options.servedAt },
@@ -122,7 +125,8 @@ export async function resolveSettings(inline: SiteOptions = {}, host: Host = {})
     trailingSlash: options.trailingSlash ?? false,
     slugRuleFor,
     namingFor: compileSlugRules(slugRuleFor, await loadDictionaries(options.dictionaries)),
-    locales: localeFolders(options.locales, host.defaults?.locales),
+    locales,
+    sharedIds: resolveSharedIds(options, locales, folders),
     stripOrder: options.stripOrder,
     stripDate: options.stripDate,
     headings: options.headings ?? {},

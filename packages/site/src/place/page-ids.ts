@@ -7,6 +7,8 @@ export interface PageIds {
   headings: Heading[]
   /** Finds the ids of its other elements, which few pages are asked for. */
   others(): Iterable<string>
+  /** On a translated page, the other names that a link may give a heading without being outdated, with its index. */
+  synonyms?: ReadonlyMap<string, number>
   problems: Problem[]
 }
 

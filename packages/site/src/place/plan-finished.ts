@@ -4,10 +4,13 @@ import { withoutCorrectedAnchors } from '../lock/corrections.ts'
 import { LOCK_FILE, type Lock } from '../lock/format.ts'
 import { Editions } from '../match/editions/editions.ts'
 import { matchPagesByEdition } from '../match/editions/match-editions.ts'
+import { pairHeadings } from '../match/translations/pair-headings.ts'
+import { pairPages } from '../match/translations/pair-pages.ts'
 import type { FinishedPage, LivePage } from '../read/outline.ts'
 import type { SectionPast } from './old-urls.ts'
 import type { PageIds } from './page-ids.ts'
 import { finishPlan, type Plan } from './plan.ts'
+import { shareIds } from './shared-ids.ts'
 import { traceUrls } from './url-history.ts'
 
 /** A page's ids as they were built. Each old id that no element of the page has becomes an alias. */
@@ -43,6 +46,7 @@ export function planFinished<Page extends FinishedPage>(
     ids.set(page, idsOf(page, past))
     if (!history.oldUrls.isSelfContained(page)) pasts.set(page, past)
   }
+  if (settings?.sharedIds) shareIds(ids, pairHeadings(pairPages<LivePage>(pages, settings.sharedIds)))
   return { ...finishPlan(history, pages, ids, pasts), otherPaths }
 }
 

@@ -21,6 +21,9 @@ export interface Claim {
   place: Place
 }
 
+/** Reads the text of each section again. With `inBlocks`, each text is in the form that `parseTextBlocks` takes. */
+export type TextReader = (inBlocks?: boolean) => readonly string[]
+
 export interface LivePage {
   /** The path that its name gives it, before a collision is settled. */
   path: string
@@ -34,8 +37,8 @@ export interface LivePage {
   isNoindex?: boolean | undefined
   sections: readonly Section[]
   claims: readonly Claim[]
-  /** The text of each section, read again. Only pages that a lost section may have gone to are asked. */
-  readTexts?: (() => readonly string[]) | undefined
+  /** Only translations, their originals and the pages that a lost section may have gone to are asked. */
+  readTexts?: TextReader | undefined
 }
 
 /** A page whose path and ids are settled, as those of a built site are. */

@@ -78,7 +78,7 @@ export function findAnchor(
   const id = index.findId(hash)
   if (id !== undefined) return { id }
   index.onGithub ??= githubLookup(named.page.headings)
-  const heading = ids.headings[index.onGithub(fragment) ?? -1]
+  const heading = ids.headings[index.onGithub(fragment) ?? ids.synonyms?.get(fragment) ?? -1]
   if (heading) return { id: heading.id }
   index.aliases ??= new Map(
     ids.headings.flatMap((heading) => heading.aliases.map((alias) => [alias.normalize('NFC'), heading])),

@@ -146,8 +146,8 @@ export async function readBuiltSite(
     return outlineHtml(content, path, { repeated, quoted })
   }
 
-  const textReader = (file: BuiltFile, path: string, quoted?: Set<string>) => () =>
-    readHtmlTexts(contentOf(file), path, { repeated, quoted })
+  const textReader = (file: BuiltFile, path: string, quoted?: Set<string>) => (inBlocks?: boolean) =>
+    readHtmlTexts(contentOf(file), path, { repeated, quoted }, inBlocks)
 
   const readings: Reading[] = []
   const forwards: (Claim & { to: string })[] = []
@@ -229,7 +229,7 @@ function readFragmentPage(
   const sections = outline.sections.map((each, index) =>
     index === 0 && fragment.title ? { ...each, text: fragment.title } : each,
   )
-  const readTexts = () => readFragmentTexts(fragment.html)
+  const readTexts = (inBlocks?: boolean) => readFragmentTexts(fragment.html, inBlocks)
   return {
     file,
     outline,

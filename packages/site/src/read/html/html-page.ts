@@ -7,6 +7,7 @@ import { textIn, tidy } from './markup.ts'
 import { headAndMain, type ParsedHtml, parseHtml } from './parse-html.ts'
 import { parseRefresh } from './refresh.ts'
 import { findMentions, type Mention, openingOf, withoutTeasers } from './teasers.ts'
+import { asTextBlocks } from './text-blocks.ts'
 import { withoutTheme } from './theme.ts'
 
 export interface HtmlContent {
@@ -92,7 +93,8 @@ function sectionsOf(blocks: readonly Block[], pageTitle: string, isPrinted: bool
   }))
 }
 
-const textsOf = (blocks: readonly Block[]) => splitIntoSections(blocks, '').map(({ body }) => body)
+const textsOf = (blocks: readonly Block[], inBlocks?: boolean) =>
+  splitIntoSections(inBlocks ? asTextBlocks(blocks) : blocks, '').map(({ body }) => body)
 
 function fragmentBlocks(html: string): Block[] {
   return readBlocks([parseHtml(html).document]).filter(({ ids }) => ids[0] !== FOOTNOTES)
@@ -107,8 +109,8 @@ export function outlineFragment(html: string): HtmlOutline {
 }
 
 /** The text of each section that `outlineFragment` gives. */
-export function readFragmentTexts(html: string): string[] {
-  return textsOf(fragmentBlocks(html))
+export function readFragmentTexts(html: string, inBlocks?: boolean): string[] {
+  return textsOf(fragmentBlocks(html), inBlocks)
 }
 
 /** What on a page is not its own. */
@@ -128,8 +130,13 @@ function ownBlocks({ name, blocks }: HtmlContent, path: string, { repeated, quot
 }
 
 /** The text of each section that `outlineHtml` gives. */
-export function readHtmlTexts(content: HtmlContent, path: string, borrowed: Borrowed): string[] {
-  return textsOf(ownBlocks(content, path, borrowed).own)
+export function readHtmlTexts(
+  content: HtmlContent,
+  path: string,
+  borrowed: Borrowed,
+  inBlocks?: boolean,
+): string[] {
+  return textsOf(ownBlocks(content, path, borrowed).own, inBlocks)
 }
 
 export function outlineHtml(content: HtmlContent, path: string, borrowed: Borrowed = {}): HtmlOutline {

@@ -13,11 +13,11 @@ import { codeOf, isMarkdown, isMdx } from '../../files/names.ts'
 import { readText } from '../../files/read-text.ts'
 import { error, type Place, type Problem, warning } from '../../problems/problems.ts'
 import { printOf } from '../fingerprint.ts'
-import type { Section } from '../outline.ts'
+import type { Section, TextReader } from '../outline.ts'
 import { type Claims, readClaims } from './claims.ts'
 import { parseBody, splitFrontmatter } from './parse.ts'
 import { sectionAnchors } from './section-anchors.ts'
-import { sectionTexts } from './section-texts.ts'
+import { sectionBlocks, sectionTexts } from './section-texts.ts'
 import type { ContentFile } from './walk.ts'
 
 /** All that is kept of a file's text. */
@@ -32,7 +32,7 @@ export interface Document {
   /** The Markdown files that it imports, as written. */
   imports: string[]
   sections: Section[]
-  readTexts?: (() => string[]) | undefined
+  readTexts?: TextReader | undefined
   problems: Problem[]
   /** Whether two of its headings look alike. It is set where the body is skipped. */
   repeatsHeading?: boolean
@@ -96,8 +96,11 @@ function repeatsHeading(body: string): boolean {
 }
 
 /** A function of its own, so that the closure in it cannot keep the file's text in memory. */
-function textReader(file: string, getText: (maxBytes: number) => string, mayBeLate: boolean): () => string[] {
-  return () => sectionTexts(parseBody(splitFrontmatter(getText(MAX_BYTES), mayBeLate).body, isMdx(file)).tree)
+function textReader(file: string, getText: (maxBytes: number) => string, mayBeLate: boolean): TextReader {
+  return (inBlocks) => {
+    const { tree } = parseBody(splitFrontmatter(getText(MAX_BYTES), mayBeLate).body, isMdx(file))
+    return inBlocks ? sectionBlocks(tree) : sectionTexts(tree)
+  }
 }
 
 /** `getText` is not called for a file that is no Markdown, and may be called again later. */
@@ -168,7 +171,7 @@ export function parseDocument(
         ...(anchors[i] && { anchors: anchors[i].map(detach) }),
       }),
     ),
-    readTexts: isPrinted ? textReader(file, getText, allowsLateFrontmatter) : undefined,
+    readTexts: textReader(file, getText, allowsLateFrontmatter),
   }
 }
 

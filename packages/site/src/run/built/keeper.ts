@@ -8,6 +8,7 @@ import type { Settings } from '../../config/settings.ts'
 import type { Lock } from '../../lock/format.ts'
 import { type LockState, withLiveCopy } from '../../lock/lock-file.ts'
 import { rebaseLock } from '../../lock/rebase.ts'
+import { checkOriginalLocale } from '../../match/translations/pair-pages.ts'
 import { honourOwnRules } from '../../place/own-rules.ts'
 import type { Plan } from '../../place/plan.ts'
 import { planFinished } from '../../place/plan-finished.ts'
@@ -65,6 +66,7 @@ export class Keeper {
     const [paths, files] = [pages.map(({ path }) => path), pages.map(({ file }) => file)]
     this.state = withLiveCopy(isOtherSite ? lock : rebased(build, paths, settings), files)
     honourOwnRules(site, folder, this.state.lock, settings.root)
+    checkOriginalLocale(pages, settings.sharedIds)
     this.plan = planFinished(pages, this.state.lock, site.otherPaths, settings)
     this.table = finishedTable(this.plan)
     this.#build = build

@@ -34,7 +34,11 @@ export async function lockFromBuilt(
     ...settings.options,
     servedAt: servedAt ?? (holdsBase ? '/' : base),
   }
-  const built = await planBuilt(dir, { ...settings, options: own }, { ...builtOptions, isOtherSite: true })
+  const built = await planBuilt(
+    dir,
+    { ...settings, options: own, sharedIds: undefined },
+    { ...builtOptions, isOtherSite: true },
+  )
   const { site } = built
   const { state, plan } = built.keeper
   const { problems } = site

@@ -12,6 +12,7 @@ import type { Settings } from '../../config/settings.ts'
 import { projectPath } from '../../files/names.ts'
 import type { LiveAnswer } from '../../lock/live-site.ts'
 import type { LockState } from '../../lock/lock-file.ts'
+import { checkOriginalLocale } from '../../match/translations/pair-pages.ts'
 import type { NamedPage } from '../../name/named-pages.ts'
 import { type Manifest, manifestOf } from '../../place/manifest.ts'
 import { idsOn, type PageIds } from '../../place/page-ids.ts'
@@ -56,6 +57,7 @@ export class Site implements SiteView {
 
   constructor(settings: Settings, content: Content, lock: LockState, previous?: Site) {
     const plan = planContent(content.pages, lock.lock, settings)
+    checkOriginalLocale(plan.pages, settings.sharedIds)
     this.#settings = settings
     this.#content = content
     this.#lock = lock

@@ -22,8 +22,8 @@ function join(first: Content, others: readonly Content[], taken: Set<string | un
   const kept = <Item>(items: Item[]) => items.filter((_, index) => isKept[index])
   return {
     sections: kept<Section>(parts.flatMap(({ sections }) => sections)),
-    readTexts: () =>
-      kept(parts.flatMap(({ sections, readTexts }) => readTexts?.() ?? sections.map(() => ''))),
+    readTexts: (inBlocks) =>
+      kept(parts.flatMap(({ sections, readTexts }) => readTexts?.(inBlocks) ?? sections.map(() => ''))),
   }
 }
 
@@ -35,7 +35,7 @@ export function shareSections(
 ): void {
   const contentOf = (html: string): Content => ({
     sections: fragments.read(html).outline.sections,
-    readTexts: () => readFragmentTexts(html),
+    readTexts: (inBlocks) => readFragmentTexts(html, inBlocks),
   })
   const lockedCounts = new Map(
     frozen?.pages.map(({ path, anchors }) => [path, anchors.filter(({ removed }) => !removed).length]),
