@@ -1,4 +1,5 @@
 export type { Heading } from '@permaslug/core/content'
+export type { ListResult, UrlList } from './check/built/listed-urls.ts'
 export { formatGuesses } from './check/guesses.ts'
 export type { UrlChange } from './check/url-changes.ts'
 export {

@@ -4,6 +4,7 @@ import { chmodSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { formatRedirects, writeRedirects } from '@permaslug/site'
+import { correctUrl } from '@permaslug/site/host'
 import { expect, onTestFinished } from 'vitest'
 import { findProgram, testWith } from '../../../test/support/programs.ts'
 import { makeProject, writeFiles } from '../../../test/support/project.ts'
@@ -94,3 +95,15 @@ testWith('apache2')('no rule loops on Apache where only the spelling of a path h
     '200',
   ])
 })
+
+testWith('apache2')(
+  'Apache sends an old path to another host, with the query and fragment of the target',
+  async () => {
+    const project = history()
+    await project.publish({ 'a.md': page({ A: 1 }) })
+    await correctUrl('/old', 'https://other.example:8443/Größe $1?a=1&b=x y#top', { root: project.root })
+    const { site } = await project.publish()
+    const ask = await apache(makeProject({ 'site/.htaccess': formatRedirects(site, 'apache').text }))
+    expect(await ask('/old')).toBe('301 https://other.example:8443/Größe $1?a=1&b=x y#top')
+  },
+)

@@ -27,19 +27,7 @@ describe('paths', () => {
   test('a file is served under the names that static hosts give it', () =>
     expectLinks({
       files: { 'a/index.html': '', 'b.html': '', 'c/index.htm': '', 'd/e.pdf': '', 'v1.2/index.html': '' },
-      live: [
-        '/',
-        '/a/',
-        '/a',
-        '/a/index.html',
-        '/b.html',
-        '/b',
-        '/c/',
-        '/d/e.pdf',
-        '/v1.2',
-        '/a//',
-        '/b?x=/y',
-      ],
+      live: ['/', '/a/', '/a', '/a/index.html', '/b.html', '/b', '/c/', '/d/e.pdf', '/v1.2', '/b?x=/y'],
       dead: ['/a.html', '/b/', '/d/', '/d/e.pdf/', '/A/', '/d/E.pdf'],
     }))
 
@@ -143,7 +131,7 @@ describe('anchors', () => {
       },
       live: [
         ...['#one', '#two', '#é', '#%C3%A9', '#ü', '#a b', '#a%20b', '#100%', '#a&amp;b', '#drawn', '#first'],
-        ...['#', '#top', '/#TOP', '#:~:text=x', '#one:~:text=x', '#/route', '#!route', 'x.pdf#page=2'],
+        ...['#', '#top', '/#TOP', '#:~:text=x', '#one:~:text=x', '#/', '#!', 'x.pdf#page=2'],
       ],
       dead: ['#One', '#field', '#foreign', '#second', '#e\u0301', '#gone:~:text=x', '/#gone'],
     }))

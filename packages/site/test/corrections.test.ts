@@ -107,7 +107,7 @@ test.each([
   ['/old', '/old/', /itself/],
   ['old', '/faq', /does not start with `\/`/],
   ['/../old', '/faq', /`\.\.` segment/],
-  ['/old', 'https://example.com/faq', /another site/],
+  ['/old', 'https://me:secret@example.com/faq', /user name/],
   ['/never', undefined, /nothing to forget/],
 ])('%s to %s is refused, and the lock stays', async (from, to, message) => {
   const site = await published()

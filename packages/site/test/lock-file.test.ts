@@ -86,7 +86,7 @@ test('several processes at once leave one whole lock', async () => {
 test.each([
   ['cut short', (text) => text.slice(0, 90), /not valid JSON.*version control/],
   ['empty', () => '', /not valid JSON/],
-  ['of a newer format', (text) => text.replace('"version": 2', '"version": 3'), /version 3.*Upgrade/],
+  ['of a newer format', (text) => text.replace('"version": 2', '"version": 4'), /version 4.*Upgrade/],
   [
     'with a path on another host',
     (text) => text.replace('"/a"', '"//example.com"'),

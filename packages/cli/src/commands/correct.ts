@@ -1,4 +1,5 @@
-import type { Command } from 'commander'
+import { type Command, Option } from 'commander'
+import { encodingFlag } from '../flags/flags.ts'
 import { addContentFlags } from '../flags/site.ts'
 import { examples } from './examples.ts'
 
@@ -11,14 +12,31 @@ export function addForward(program: Command): void {
     .description(
       'Record in the lock where an old URL leads. It outranks a guess, and follows its target when that moves.',
     )
-    .argument('<old>', 'a path, or /path#id')
-    .argument('<new>', 'a page or a section of the site')
+    .usage('[options] <old> <new>')
+    .argument('[old]', 'a path, or /path#id')
+    .argument('[new]', 'a page or a section of the site, or a full URL on another host')
     .addHelpText(
       'after',
-      examples('permaslug forward /old-guide /guide', "permaslug forward '/faq#install' '/guide#setup'"),
+      examples(
+        'permaslug forward /old-guide /guide',
+        "permaslug forward '/faq#install' '/guide#setup'",
+        'permaslug forward --input forwards.csv',
+      ),
     )
-    .action(async (old, target, flags) => (await runner()).runCorrect(old, target, flags))
-  addContentFlags(command, [])
+    .action(async (old, target, flags) => {
+      if (flags.input !== undefined) {
+        if (old !== undefined) command.error(`'--input <file>' names the URLs, so leave out '${old}'`)
+        return (await runner()).runForwardList(flags.input, flags)
+      }
+      if (target === undefined)
+        command.error(`missing required argument '${old === undefined ? 'old' : 'new'}'`)
+      if (flags.encoding !== undefined) command.error("option '--encoding <name>' needs '--input <file>'")
+      return (await runner()).runCorrect(old, target, flags)
+    })
+  addContentFlags(command, [
+    new Option('--input <file>', 'many forwards: a CSV of old and new URLs, or a _redirects file'),
+    encodingFlag(),
+  ])
 }
 
 export function addForget(program: Command): void {

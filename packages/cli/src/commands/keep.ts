@@ -1,7 +1,7 @@
 import { REDIRECT_FORMATS } from '@permaslug/site/config'
 import { type Command, Option } from 'commander'
 import { addFlags, listFlag, projectFlags } from '../flags/flags.ts'
-import { frozenFlag, localeFlags, publishedFlags, selectorFlag } from '../flags/site.ts'
+import { allFlag, frozenFlag, localeFlags, publishedFlags, selectorFlag } from '../flags/site.ts'
 import { repeated } from '../flags/values.ts'
 import { examples } from './examples.ts'
 
@@ -32,6 +32,7 @@ export function addKeep(program: Command): void {
     frozenFlag(),
     new Option('--dry-run', 'say what would be done, and write nothing'),
     new Option('--force', 'go on although most published pages are not in the folder'),
+    allFlag(),
     ...publishedFlags(),
     ...projectFlags(),
   ])

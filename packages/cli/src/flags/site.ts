@@ -60,6 +60,10 @@ export function selectorFlag(): Option {
   return new Option('--selector <css>', "the element that holds a built page's content (default: main)")
 }
 
+export function allFlag(): Option {
+  return new Option('--all', 'print every problem, also where many have one cause')
+}
+
 export function frozenFlag(): Option {
   return new Option('--frozen', 'fail if permaslug.lock.json is out of date')
 }

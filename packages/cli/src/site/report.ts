@@ -28,7 +28,11 @@ export function failOnErrors(problems: readonly Problem[], consequence = ''): vo
 }
 
 /** For the commands whose result is something else: problems go to standard error. */
-export function reportProblems(problems: readonly Problem[], consequence?: string): void {
-  process.stderr.write(problemLines(problems, colourFor(process.stderr)))
+export function reportProblems(
+  problems: readonly Problem[],
+  consequence?: string,
+  shown: readonly Problem[] = problems,
+): void {
+  process.stderr.write(problemLines(shown, colourFor(process.stderr)))
   failOnErrors(problems, consequence)
 }

@@ -1,12 +1,12 @@
 import { formatGuesses, type KeepOptions, type KeepResult, keepBuilt } from '@permaslug/site'
-import { formatVersions } from '@permaslug/site/host'
+import { formatVersions, type Grouping, groupByCause } from '@permaslug/site/host'
 import { print } from '../output/standard-output.ts'
 import { printableLines } from '../terminal/printable.ts'
 import { withProgress } from '../terminal/progress.ts'
 import { readingNotes } from './built-notes.ts'
 import { counted, reportProblems } from './report.ts'
 
-/** More would bury the account. The warnings name the rest. */
+/** A longer list would bury the rest of the account. */
 const MOST_REMOVED = 10
 
 function accountOf(dir: string, result: KeepResult, { dryRun }: KeepOptions): string[] {
@@ -28,8 +28,28 @@ function accountOf(dir: string, result: KeepResult, { dryRun }: KeepOptions): st
   ]
 }
 
-export async function runKeep(dir: string, flags: KeepOptions): Promise<void> {
+/** A loss is reported only until the lock has it, so another run would not show it. */
+function groupingFor({ changed }: KeepResult): Grouping {
+  return {
+    causeOf: ({ rule }) => rule,
+    shown: 3,
+    seeAll: ({ rule }) =>
+      changed && rule.startsWith('removed-')
+        ? 'To see all, run `permaslug diff HEAD` before you commit the lock.'
+        : 'To see all, pass --all.',
+  }
+}
+
+export async function runKeep(
+  dir: string,
+  { all, ...flags }: KeepOptions & { all?: boolean },
+): Promise<void> {
   const result = await withProgress('page', (onProgress) => keepBuilt(dir, { ...flags, onProgress }))
-  reportProblems(result.problems, 'Nothing was written.')
+  const { problems } = result
+  reportProblems(
+    problems,
+    'Nothing was written.',
+    all ? problems : groupByCause(problems, groupingFor(result)),
+  )
   await print(printableLines(`${accountOf(dir, result, flags).join('\n')}\n`))
 }

@@ -14,10 +14,18 @@ export interface Heading {
 
 /** A problem at a place in one document. */
 export interface Finding extends Place {
-  rule: 'duplicate-id' | 'missing-dictionary' | 'missing-page' | 'missing-anchor' | 'outdated-link'
+  rule:
+    | 'duplicate-id'
+    | 'missing-dictionary'
+    | 'missing-page'
+    | 'missing-anchor'
+    | 'outdated-link'
+    | 'script-anchor'
   severity: 'error' | 'warning'
   message: string
   suggestion?: string
+  /** Where a link leads. It is the same on whatever page the link stands. */
+  target?: string
 }
 
 /** The ids that a heading has had. */

@@ -10,7 +10,7 @@ import {
   pathsOf,
 } from '../lock/format.ts'
 import { isGone, type Target, UrlIndex, urlOf } from '../lock/url-index.ts'
-import { anchorKey, joinAnchor, pathKey, splitAnchor } from '../urls/paths.ts'
+import { anchorKey, isExternal, joinAnchor, pathKey, splitAnchor } from '../urls/paths.ts'
 import { isSamePage, pageEvidence, sectionEvidence } from './evidence.ts'
 
 export interface UrlChange {
@@ -96,6 +96,8 @@ class Comparison {
       }
     }
     if (correction && correction.to === undefined) return { url, kind: 'forgotten' }
+    if (correction?.to && isExternal(correction.to))
+      return { url, kind: 'redirected', to: correction.to, evidence: STATED.forward }
     // The anchors of a page that is gone are not listed beside it.
     const isPageGone = home ? home.removed : this.before.find(path)
     if (id !== '' && (isPageGone || this.corrections.has(pathKey(path)))) return undefined
@@ -141,9 +143,10 @@ export function compareLocks(before: Lock, after: Lock, claimed: ReadonlySet<str
     for (const url of urls) changes.set(url, { url, kind: 'new' })
   }
   // `forward` can name an old URL that no lock ever had.
+  const earlier = new Map(before.corrections?.map(({ from, to }) => [from, to]))
   for (const { from, to } of comparison.corrections.values()) {
-    const isKnown = before.corrections?.some((each) => each.from === from) || comparison.before.find(from)
-    if (to !== undefined && !isKnown)
+    const isKnown = earlier.has(from) || comparison.before.find(from)
+    if (to !== undefined && (!isKnown || (isExternal(to) && earlier.get(from) !== to)))
       changes.set(from, { url: from, kind: 'redirected', to, evidence: STATED.forward })
   }
   return [...changes.values()].sort((a, b) => compareText(a.url, b.url))

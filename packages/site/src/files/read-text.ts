@@ -38,18 +38,37 @@ function checkSize(size: number, maxBytes: number): void {
     throw new Error(`It is over the limit of ${maxBytes / 1e6} MB. Split it, or leave it out.`)
 }
 
-/** Text however it was saved, with `\n` for its line ends. An error's message does not name the file. */
-export function decodeText(bytes: Buffer, maxBytes: number): string {
-  checkSize(bytes.length, maxBytes)
-  const text = decode(bytes)
+export function withPlainLineEnds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
 
-export function readText(file: string, maxBytes: number): string {
+/** Decodes UTF-8 or UTF-16, with `\n` for its line ends. An error's message does not name the file. */
+export function decodeText(bytes: Buffer, maxBytes: number): string {
+  checkSize(bytes.length, maxBytes)
+  return withPlainLineEnds(decode(bytes))
+}
+
+function readBytes(file: string, maxBytes: number): Buffer {
   const stats = statSync(file)
   if (!stats.isFile()) throw new Error('It is not a file.')
   checkSize(stats.size, maxBytes)
-  return decodeText(readFileSync(file), maxBytes)
+  return readFileSync(file)
+}
+
+export function readText(file: string, maxBytes: number): string {
+  return decodeText(readBytes(file, maxBytes), maxBytes)
+}
+
+/** A file's text with its own line ends. `encode` gives an edited text the file's encoding and byte-order mark. */
+export function readEditable(file: string, maxBytes: number): { text: string; encode(text: string): Buffer } {
+  const bytes = readBytes(file, maxBytes)
+  const [text, encoding] = [decode(bytes), utf16Kind(bytes)]
+  const toBytes = (edited: string) => {
+    const encoded = Buffer.from(edited, encoding ? 'utf16le' : 'utf8')
+    return encoding === 'utf-16be' ? encoded.swap16() : encoded
+  }
+  const mark = bytes.subarray(0, bytes.length - toBytes(text).length)
+  return { text, encode: (edited) => Buffer.concat([mark, toBytes(edited)]) }
 }
 
 export function readTextIfExists(file: string, maxBytes: number): string | undefined {

@@ -2,10 +2,11 @@ import { isRecord, pathFault } from '@permaslug/core/content'
 import { parseJson } from '../files/json.ts'
 import { compareText } from '../lists/collections.ts'
 import { isPrint } from '../read/fingerprint.ts'
-import { splitAnchor } from '../urls/paths.ts'
+import { externalUrl, isExternal, splitAnchor } from '../urls/paths.ts'
 
 export const LOCK_FILE = 'permaslug.lock.json'
-const VERSION = 2
+/** The newest format. Each one only adds to the one before. */
+const VERSION = 3
 
 /** A section. Each page's first, with an empty id and depth 0, is its title and the text above its headings. */
 export interface LockedAnchor {
@@ -35,7 +36,7 @@ export interface LockedPage {
 /** What `forward` or `forget` has said of an old URL. */
 export interface Correction {
   from: string
-  /** Without it, the URL is given up. */
+  /** A URL of this site, or since format 3 a full URL on another host. Without it, the old URL is given up. */
   to?: string | undefined
   /** When the correction was made. In a merge of two locks, the later correction holds. */
   at: string
@@ -88,9 +89,14 @@ const ANCHOR_FIELDS: Fields = {
 }
 
 const isUrl = (value: unknown) => isText(value) && isPath(splitAnchor(value)[0]) && !value.endsWith('#')
+function isExternalUrl(value: unknown): boolean {
+  const url = isText(value) && URL.parse(value)
+  return Boolean(url && externalUrl(url) === value)
+}
+
 const CORRECTION_FIELDS: Fields = {
   from: isUrl,
-  to: optional(isUrl),
+  to: optional((value) => isUrl(value) || isExternalUrl(value)),
   at: (value) => isText(value) && !Number.isNaN(Date.parse(value)),
   overtaken: isFlag,
 }
@@ -114,7 +120,7 @@ export function parseLock(text: string): Lock {
       `It has format version ${version}, and this release reads up to version ${VERSION}.`,
     )
   }
-  if ((version !== 1 && version !== VERSION) || !Array.isArray(pages))
+  if ((version !== 1 && version !== 2 && version !== VERSION) || !Array.isArray(pages))
     throw new Error('It lacks `version` or `pages`.')
   for (const [index, page] of (pages as LockedPage[]).entries()) {
     checkEntry(page, PAGE_FIELDS, () => `Page ${index + 1}`)
@@ -146,10 +152,15 @@ function formatCorrections({ corrections = [] }: Lock): string {
   return entries.length === 0 ? '' : `\n  "corrections": [${lines(entries)}\n  ],`
 }
 
+/** A lock that uses nothing of format 3 is written as format 2, which earlier releases can read. */
+function versionOf({ corrections = [] }: Lock): number {
+  return corrections.some(({ to = '' }) => isExternal(to)) ? VERSION : 2
+}
+
 /** As bytes, page by page: joining the text of a large lock would hold several copies of it at once. */
 export function formatLock(lock: Lock): Buffer {
   return Buffer.concat([
-    Buffer.from(`{\n  "version": ${VERSION},${formatCorrections(lock)}\n  "pages": [`),
+    Buffer.from(`{\n  "version": ${versionOf(lock)},${formatCorrections(lock)}\n  "pages": [`),
     ...lock.pages.map((page, index) => Buffer.from(`${index === 0 ? '' : ','}\n${formatPage(page)}`)),
     Buffer.from('\n  ]\n}\n'),
   ])

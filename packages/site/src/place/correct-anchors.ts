@@ -2,6 +2,7 @@
 import type { Correction } from '../lock/format.ts'
 import type { LivePage } from '../read/outline.ts'
 import { anchorKey, joinAnchor, pathKey, splitAnchor } from '../urls/paths.ts'
+import { type ExternalForward, externalFinder } from './external-forwards.ts'
 import type { MovedAnchor } from './moved-anchors.ts'
 import { idsOn, type PageIds } from './page-ids.ts'
 import type { UrlHistory } from './url-history.ts'
@@ -81,11 +82,17 @@ function forward(from: string, { page, index }: Target, anchors: Anchors): void 
  * Adds the anchors that `forward` asks for to `ids` and `moved`. Gives the corrections for the next lock, each with the
  * present URL of its target or marked as ended. `unmet` has the forwards whose target does not exist.
  */
-export function correctAnchors(anchors: Anchors): { corrections: Correction[]; unmet: Correction[] } {
+export function correctAnchors(anchors: Anchors): {
+  corrections: Correction[]
+  unmet: Correction[]
+  external: ExternalForward[]
+} {
   const { lock, owners, ids, moved } = anchors
   const unmet: Correction[] = []
+  const external: ExternalForward[] = []
   const corrected = new Set<string>()
   const movedAway = new Set(moved.map(({ from }) => anchorKey(from)))
+  const findExternal = externalFinder(lock.corrections ?? [], (url) => isLive(url, anchors))
 
   const apply = (correction: Correction): Correction => {
     const { from, to, overtaken } = correction
@@ -96,6 +103,11 @@ export function correctAnchors(anchors: Anchors): { corrections: Correction[]; u
     corrected.add(key)
     // A forgotten anchor is in use again if another page, with a moved anchor of that id, has taken its path.
     if (to === undefined) return movedAway.has(key) ? ended : correction
+    const url = findExternal(to)
+    if (url !== undefined) {
+      external.push({ from: currentUrl(from, anchors), to: url })
+      return { ...correction, to: url }
+    }
     const target = targetOf(from, to, anchors)
     if (!target) {
       unmet.push(correction)
@@ -107,5 +119,5 @@ export function correctAnchors(anchors: Anchors): { corrections: Correction[]; u
   }
 
   const latestFirst = (lock.corrections ?? []).toSorted((a, b) => Date.parse(b.at) - Date.parse(a.at))
-  return { corrections: latestFirst.map(apply), unmet }
+  return { corrections: latestFirst.map(apply), unmet, external }
 }

@@ -2,6 +2,7 @@ import type { Correction, LockedPage } from '../lock/format.ts'
 import type { Problem } from '../problems/problems.ts'
 import type { LivePage } from '../read/outline.ts'
 import { correctAnchors } from './correct-anchors.ts'
+import type { ExternalForward } from './external-forwards.ts'
 import { findMovedAnchors, type MovedAnchor } from './moved-anchors.ts'
 import type { SectionPast } from './old-urls.ts'
 import type { PageIds } from './page-ids.ts'
@@ -18,6 +19,8 @@ export interface Plan<Page extends LivePage = LivePage> extends UrlHistory {
   corrections: Correction[]
   /** The forwards whose target is nowhere. */
   unmet: Correction[]
+  /** The old URLs that lead to another host. */
+  external: ExternalForward[]
   /** The `pathKey` of what a build serves beside its pages: pages that only forward, and those left out. */
   otherPaths?: ReadonlySet<string> | undefined
   /** The lock's entries that only a framework's build can update. They stay as they are. */

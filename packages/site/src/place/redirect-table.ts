@@ -5,6 +5,7 @@ import type { Plan } from './plan.ts'
 
 export interface Redirect {
   from: string
+  /** A URL of this site, or a full URL on another host. */
   to: string
 }
 
@@ -17,7 +18,7 @@ export interface Redirects {
 
 export const bySource = (a: Redirect, b: Redirect): number => compareText(a.from, b.from)
 
-export function redirectsOf({ owners, ids, moved }: Plan): Redirects {
+export function redirectsOf({ owners, ids, moved, external }: Plan): Redirects {
   const redirects = [...owners.redirects.values()].map(({ from, page }) => ({
     from,
     to: owners.pathOf(page),
@@ -26,6 +27,7 @@ export function redirectsOf({ owners, ids, moved }: Plan): Redirects {
     from,
     to: joinAnchor(owners.pathOf(page), ids.get(page)?.headings[index - 1]?.id ?? ''),
   }))
+  for (const each of external) (each.from.includes('#') ? movedAnchors : redirects).push(each)
   return { redirects: redirects.sort(bySource), movedAnchors: movedAnchors.sort(bySource) }
 }
 

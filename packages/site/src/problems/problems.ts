@@ -12,8 +12,10 @@ export interface Problem {
   message: string
   /** What was most likely meant. */
   suggestion?: string
-  /** Where a link in a built page leads, from the site's root. It is the same wherever that link is repeated. */
+  /** Where a link leads, from the site's root. It is the same on whatever page the link stands. */
   target?: string
+  /** What this problem has in common with others, if one change may mend them all. */
+  cause?: string
 }
 
 export type Place = Pick<Problem, 'file' | 'line' | 'column'>
@@ -31,7 +33,7 @@ export function hasErrors(problems: readonly Problem[]): boolean {
 }
 
 export function isLinkProblem({ rule }: Problem): boolean {
-  return SEVERITIES[rule] === 'links' || rule === 'outdated-link'
+  return SEVERITIES[rule] === 'links' || rule === 'outdated-link' || rule === 'script-anchor'
 }
 
 export function byPlace(a: Problem, b: Problem): number {

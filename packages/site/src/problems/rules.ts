@@ -11,6 +11,8 @@ export const SEVERITIES = {
   'missing-page': 'links',
   'missing-anchor': 'links',
   'outdated-link': 'warning',
+  'script-anchor': 'warning',
+  'doubled-slash': 'warning',
   'unchecked-link': 'warning',
   'wrong-base': 'links',
   'removed-page': 'warning',

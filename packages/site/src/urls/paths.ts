@@ -45,15 +45,43 @@ export function servedKey(path: string): string {
   return cleanPath(path.toLowerCase()).toLowerCase()
 }
 
+/** Whether a redirect's target is a full URL on another host. */
+export const isExternal = (url: string): boolean => /^https?:\/\//.test(url)
+
+/**
+ * A URL on another host as the lock stores it. After the host, each sign that has a meaning in some host's rules or
+ * in HTML is percent-encoded, so that every format can write the URL as it is. Gives nothing if that is not enough.
+ */
+export function externalUrl({ protocol, username, password, host, href }: URL): string | undefined {
+  if (!/^https?:$/.test(protocol) || username || password || !/^[\w.-]+(?::\d+)?$/.test(host))
+    return undefined
+  const start = `${protocol}//${host}`
+  const encode = (sign: string) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`
+  return (
+    start +
+    href
+      .slice(start.length)
+      .replace(/#$/, '')
+      .replace(/[$'()*:\\`{}]/g, encode)
+  )
+}
+
 /** A path as it goes into a link or a header. Front matter may have encoded some of it already. */
 export function encodePath(path: string): string {
-  return encodeUrlPart(decodeUrlPart(path))
+  return isExternal(path) ? path : encodeUrlPart(decodeUrlPart(path))
 }
 
 /** The parts of a link as it is written. `query` has its `?`, and `hash` is undefined if there is no `#`. */
 export function splitUrl(url: string): { path: string; query: string; hash: string | undefined } {
   const [, path = '', query = '', hash] = /^([^?#]*)([^#]*)(?:#(.*))?$/s.exec(url) ?? []
   return { path, query, hash }
+}
+
+/** A redirect's encoded target, with the query and the fragment of a link. A target on another host may have its own. */
+export function withRestOf(link: string, target: string): string {
+  const [asked, own] = [splitUrl(link), splitUrl(target)]
+  const hash = own.hash ?? asked.hash
+  return own.path + (own.query || asked.query) + (hash === undefined ? '' : `#${hash}`)
 }
 
 /** Resolves a link as a browser does on the page at `path`. It gives null for a link that is no URL. */
@@ -78,6 +106,7 @@ export function anchorKey(url: string): string {
 }
 
 export function encodeAnchor(url: string): string {
+  if (isExternal(url)) return url
   const [path, id] = splitAnchor(url)
   return joinAnchor(encodePath(path), encodeUrlPart(id))
 }

@@ -52,7 +52,9 @@ function currentUrl(oldUrls: ReadonlyMap<string, string>, { pathname, hash }: UR
   const redirected = oldUrls.get(old)
   const url =
     oldUrls.get(joinAnchor(old, id)) ??
-    (redirected && (oldUrls.get(joinAnchor(cleanPath(redirected), id)) ?? joinAnchor(redirected, id)))
+    (redirected &&
+      (oldUrls.get(joinAnchor(cleanPath(redirected), id)) ??
+        joinAnchor(redirected, redirected.includes('#') ? '' : id)))
   return url && encodeAnchor(url)
 }
 

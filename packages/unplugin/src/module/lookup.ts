@@ -16,7 +16,11 @@ export function createLookup(
   }
   const pages = new Map(site.routes.map((route) => [keyOf(route.path), route]))
   const redirects = new Map(site.redirects.map(({ from, to }) => [keyOf(from), keyOf(to)]))
-  const moved = new Map(site.movedAnchors.map(({ from, to }) => [split(from).join('#'), split(to)]))
+  const moved = new Map(
+    site.movedAnchors
+      .filter(({ to }) => to.startsWith('/'))
+      .map(({ from, to }) => [split(from).join('#'), split(to)]),
+  )
 
   const follow = (path: string, id: string) => {
     const target = redirects.get(path) ?? path

@@ -28,7 +28,7 @@ export function columnsNamed(name: string, header: string[]): number[] {
   return exact.length > 0 ? exact : where((cell) => fold(cell) === fold(name))
 }
 
-function sampleRows(head: string, delimiter: string): Row[] {
+export function sampleRows(head: string, delimiter: string): Row[] {
   return parse(head, { ...parserOptions(delimiter), to: SAMPLE_ROWS }) as unknown as Row[]
 }
 

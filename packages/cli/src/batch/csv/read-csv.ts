@@ -1,5 +1,3 @@
-import { pipeline, Readable } from 'node:stream'
-import { parse } from 'csv-parse'
 import { badInput } from '../../file-error.ts'
 import { countLineBreaks } from '../../input/line-breaks.ts'
 import { peek } from '../../input/peek.ts'
@@ -7,41 +5,12 @@ import type { Batch, Source } from '../source.ts'
 import { writtenCells } from './cells.ts'
 import { findLayout } from './layout.ts'
 import { fillGap, findGap, findSlugColumn, STRAY_QUOTE } from './row-editor.ts'
-import { parserOptions, type Row } from './rows.ts'
+import { DELIMITERS, declaredDelimiter, type Row, readRows, SAMPLE_LENGTH, UNREADABLE } from './rows.ts'
 
 export interface CsvFlags {
   column?: string
   slugColumn?: string
   delimiter?: string
-}
-
-const DELIMITERS = [',', ';', '\t', '|']
-const SAMPLE_LENGTH = 60_000
-const UNREADABLE: Row = { record: [], raw: '' }
-
-/** The rows after the first `skip` characters, as many at a time as are ready. */
-async function* readRows(
-  text: AsyncIterable<string>,
-  skip: number,
-  delimiter: string,
-): AsyncGenerator<Row[]> {
-  async function* body() {
-    let left = skip
-    for await (const chunk of text) {
-      if (chunk.length > left) yield chunk.slice(left)
-      left = Math.max(left - chunk.length, 0)
-    }
-  }
-  const parser = parse(parserOptions(delimiter))
-  // Report a bad row in its place in the stream. An error event would come before earlier rows and miscount lines.
-  parser.on('skip', () => parser.push(UNREADABLE))
-  // An error in the text comes out of the loop below.
-  pipeline(Readable.from(body(), { highWaterMark: 1 }), parser, () => {})
-  for await (const first of parser) {
-    const rows: Row[] = [first]
-    for (let row = parser.read(); row !== null; row = parser.read()) rows.push(row)
-    yield rows
-  }
 }
 
 /** Slugs are spliced into each row's own text, so the other cells keep their quotes, spaces and line breaks. */
@@ -53,7 +22,7 @@ export async function readCsv(
 ): Promise<Source> {
   const { head, all } = await peek(text, (chunks) => chunks.join('').length >= SAMPLE_LENGTH)
   const sample = head.join('')
-  const declared = flags.delimiter ?? /^sep=(.)[\r\n]/i.exec(sample)?.[1]
+  const declared = flags.delimiter ?? declaredDelimiter(sample)
   const delimiters = declared ? [declared] : isTsv ? ['\t', ...DELIMITERS] : DELIMITERS
   const layout = findLayout(name, sample, flags.column, delimiters)
   const { delimiter, header, preamble } = layout

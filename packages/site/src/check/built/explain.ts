@@ -2,9 +2,10 @@ import { posix } from 'node:path'
 import { encodeUrlPart } from '@permaslug/core/content'
 import { groupBy } from '../../lists/collections.ts'
 import type { Rule } from '../../problems/problems.ts'
-import type { BuiltFile } from '../../read/html/built-files.ts'
+import { type BuiltFile, isHtml } from '../../read/html/built-files.ts'
 import { cleanPath, isUnder, joinAnchor, splitUrl } from '../../urls/paths.ts'
-import { MOST_CANDIDATES, NameGuesser, nearestOf } from '../links/near.ts'
+import { guessAmong, MOST_CANDIDATES, NameGuesser } from '../links/near.ts'
+import { scriptStartOf } from '../script-anchors.ts'
 import type { Address } from './addresses.ts'
 import { percentDecode } from './server.ts'
 import type { BuiltView, Fault } from './visit.ts'
@@ -14,13 +15,23 @@ export interface Finding {
   rule: Rule
   /** The reader gets near enough, or we cannot know. */
   isMild: boolean
-  /** It follows the link, in a sentence. */
+  /** The rest of a sentence that starts with the link. */
   fault: string
-  /** For when there is no suggestion. */
   remedy?: string
   /** What was most likely meant. A missing part stays as it is written. */
   near?: { path?: string; fragment?: string } | undefined
+  /** `near` is a page or an anchor, and nothing else is near. */
+  isClear?: boolean
+  /** What other links may have in common with it. */
+  cause?: string | undefined
+  /** Set for an anchor that only a script could give meaning to. */
+  scriptStart?: string
 }
+
+type Nearness = Pick<Finding, 'near' | 'isClear'>
+
+/** Each search for a slip compares up to `MOST_CANDIDATES` names, which a million dead URLs would make far too slow. */
+const MOST_SLIP_SEARCHES = 5000
 
 const shown = ({ path }: Address) => `\`${percentDecode(path)}\``
 
@@ -28,6 +39,7 @@ const shown = ({ path }: Address) => `\`${percentDecode(path)}\``
 export class Explainer {
   readonly #view: BuiltView
   readonly #files: readonly BuiltFile[]
+  #slipSearches = 0
   #paths: { guesser: NameGuesser; files: Map<string, BuiltFile>; folded: Map<string, string[]> } | undefined
 
   constructor(view: BuiltView, files: readonly BuiltFile[]) {
@@ -37,11 +49,11 @@ export class Explainer {
 
   explain(start: Address, { kind, at, file }: Fault): Finding {
     const isDirect = at.path === start.path
-    const broken = (fault: string, near?: Finding['near']): Finding => ({
+    const broken = (fault: string, more?: Partial<Finding>): Finding => ({
       rule: 'missing-page',
       isMild: false,
       fault,
-      near,
+      ...more,
     })
     switch (kind) {
       case 'loop':
@@ -50,10 +62,13 @@ export class Explainer {
         return { ...broken('is redirected to something that is no URL'), remedy: 'Correct the redirect.' }
       case 'fallback':
         return broken('leads to no file, so a catch-all rewrite answers with a page', this.#nearPath(at.path))
-      case 'missing':
+      case 'missing': {
+        const folder = this.#view.server.missingFolderOf(percentDecode(at.path))
+        const cause = folder && `the output has no folder \`${folder}\``
         return isDirect
-          ? broken('leads to no page or file', this.#nearPath(at.path))
-          : broken(`is redirected to ${shown(at)}, where there is no page or file`)
+          ? broken('leads to no page or file', { ...this.#nearPath(at.path), cause })
+          : broken(`is redirected to ${shown(at)}, where there is no page or file`, { cause })
+      }
       case 'unfollowed':
         return {
           rule: 'unchecked-link',
@@ -70,39 +85,66 @@ export class Explainer {
           fault: 'goes through a `meta refresh`, which drops the anchor',
           near: { path: at.path },
         }
-      case 'no-anchor': {
-        const way = isDirect ? 'names' : `is redirected to ${shown(at)}, and names`
-        const fault = `${way} no heading or anchor on that page`
-        return {
-          rule: 'missing-anchor',
-          isMild: false,
-          fault,
-          near: this.#nearId(file as BuiltFile, at.fragment),
-        }
-      }
+      case 'no-anchor':
+        return this.#noAnchor(at, file as BuiltFile, isDirect)
     }
   }
 
-  /** The rest of the domain may well exist, and its home page most likely does. */
+  /** For a link that works here. Some hosts answer 404, and on the others a page's relative links go astray. */
+  explainDoubledSlash({ path, query }: Address): Finding | undefined {
+    if (!path.includes('//') || this.#view.server.answer(path, query, { rules: true }).kind !== 'file')
+      return undefined
+    const fault = 'has a doubled slash, which not every host accepts'
+    const near = { path: path.replace(/\/{2,}/g, '/') }
+    return { rule: 'doubled-slash', isMild: true, fault, near, cause: 'each has a doubled slash' }
+  }
+
+  /** `meant` is where a link such as `//docs/a` would lead with one slash. */
+  explainHostless(meant: Address): Finding | undefined {
+    if (!this.#view.server.fileAt(percentDecode(meant.path))) return undefined
+    const fault = 'starts with two slashes, so a browser takes its first part for a host'
+    const near = { path: meant.path }
+    return { rule: 'missing-page', isMild: false, fault, near, cause: 'each starts with two slashes' }
+  }
+
+  #noAnchor(at: Address, file: BuiltFile, isDirect: boolean): Finding {
+    const ids = this.#view.landingOf(file)?.ids ?? new Set()
+    const fragment = percentDecode(at.fragment)
+    const way = isDirect ? 'names' : `is redirected to ${shown(at)}, and names`
+    const fault = `${way} no heading or anchor on that page`
+    const scriptStart = scriptStartOf(fragment, ids)
+    if (scriptStart !== undefined)
+      return {
+        rule: 'script-anchor',
+        isMild: true,
+        fault: `${fault}, so only a script can give it meaning`,
+        scriptStart,
+      }
+    const maySearch = ids.size <= MOST_CANDIDATES && this.#slipSearches++ < MOST_SLIP_SEARCHES
+    const guess = maySearch ? guessAmong(fragment, [...ids].filter(Boolean)) : undefined
+    return {
+      rule: 'missing-anchor',
+      isMild: false,
+      fault,
+      ...(guess && { near: { fragment: guess.name }, isClear: guess.isClear }),
+      cause: `they all name anchors on ${shown(at)}`,
+    }
+  }
+
+  /** A link outside the base is an error only if the same path exists below the base. Another site may serve the rest. */
   #outside(at: Address, isDirect: boolean): Finding {
     const { server } = this.#view
     const fault = `${isDirect ? 'is' : `is redirected to ${shown(at)}, which is`} outside the base \`${server.base}\``
+    const cause = 'they are all outside the base'
     if (at.path !== '/' && server.fileAt(server.base + percentDecode(at.path))) {
       const near = isDirect ? { path: encodeUrlPart(server.base) + at.path } : undefined
-      return { rule: 'missing-page', isMild: false, fault, near }
+      return { rule: 'missing-page', isMild: false, fault, near, cause }
     }
     const remedy = 'If another site serves it, list it in `ignoreLinks`.'
-    return { rule: 'unchecked-link', isMild: true, fault: `${fault}, so it was not checked`, remedy }
+    return { rule: 'unchecked-link', isMild: true, fault: `${fault}, so it was not checked`, remedy, cause }
   }
 
-  #nearId(file: BuiltFile, fragment: string): Finding['near'] {
-    const ids = this.#view.landingOf(file)?.ids
-    if (!ids || ids.size > MOST_CANDIDATES) return undefined
-    const near = nearestOf(percentDecode(fragment), [...ids].filter(Boolean))
-    return near === undefined ? undefined : { fragment: near }
-  }
-
-  #nearPath(path: string): Finding['near'] {
+  #nearPath(path: string): Nearness {
     const { server } = this.#view
     if (!this.#paths) {
       const files = new Map(this.#files.map((file) => [cleanPath(server.pathOf(file)) || '/', file]))
@@ -112,8 +154,14 @@ export class Explainer {
     const { guesser, files, folded } = this.#paths
     // A link to a page's source is meant for the page.
     const wanted = cleanPath(path.replace(/\.(?:mdx?|rst|htm)\/?$/, '')) || '/'
-    const file = files.get(folded.get(wanted.toLowerCase())?.[0] ?? guesser.guess(wanted) ?? '')
-    return file && { path: server.pathOf(file).replace(/[^!-~]+/g, encodeURI) }
+    const [same, ...others] = folded.get(wanted.toLowerCase()) ?? []
+    const guess = same
+      ? { name: same, isClear: others.length === 0 }
+      : guesser.guess(wanted, { findsSlips: this.#slipSearches++ < MOST_SLIP_SEARCHES })
+    const file = guess && files.get(guess.name)
+    if (!file) return {}
+    const near = { path: server.pathOf(file).replace(/[^!-~]+/g, encodeURI) }
+    return { near, isClear: guess.isClear && isHtml(file.name) }
   }
 }
 

@@ -2,8 +2,8 @@ import { detach } from '../../files/detach.ts'
 import type { Forward, PageLinks } from '../../read/html/links.ts'
 import { percentDecode } from './server.ts'
 
-/** `#/guide` and `#!guide` are routes for a script, and name no element. */
-const NEEDS_NO_ELEMENT = /^(?:$|top$|[/!])/i
+/** `#top` is the top of any page. Themes write `#!` and `#/` for a link that is meant to lead nowhere. */
+const NEEDS_NO_ELEMENT = /^(?:top|!|\/)$/i
 
 /** What is kept of a page for the links that lead to it: a small part of its text, as a site may have very many. */
 export class Landing {
@@ -28,7 +28,7 @@ export class Landing {
   has(fragment: string): boolean {
     if (fragment === '') return true
     const decoded = percentDecode(fragment)
-    return NEEDS_NO_ELEMENT.test(decoded) || this.ids.has(fragment) || this.ids.has(decoded)
+    return this.ids.has(fragment) || this.ids.has(decoded) || NEEDS_NO_ELEMENT.test(decoded)
   }
 
   /** Where our script sends a reader who comes with this fragment. */

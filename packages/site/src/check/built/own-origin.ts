@@ -1,39 +1,38 @@
-// Some generators, Hugo among them, write the site's whole URL into every link. Without `origin` none is checked.
-
-import { readText } from '../../files/read-text.ts'
-import { MAX_SITEMAP_BYTES } from '../../read/html/base.ts'
+// Without the option `origin`, the site's own URL is known only from what its pages and sitemap say.
+import { encodeUrlPart } from '@permaslug/core/content'
 import type { BuiltFolder } from '../../read/html/built-files.ts'
 import { decodeHtml, readHtmlBytes } from '../../read/html/decode.ts'
 import { scanLinks } from '../../read/html/links.ts'
-import { readTags } from '../../read/html/tags.ts'
 
-function canonicalOf(html: string): string | undefined {
-  let canonical: string | undefined
-  readTags(html, {
-    onStart(tag) {
-      if (tag.name === 'link' && tag.get('rel') === 'canonical') canonical ??= tag.get('href')
-    },
-    onEnd() {},
-  })
-  return canonical
+export interface OwnUrl {
+  origin: string
+  /** Decoded, with no slash at its end. */
+  base: string
 }
 
-/** The origin that the home page or the sitemap gives as the site's own, if the home page has links to it. */
-export function findLinkedOrigin({ files }: BuiltFolder): string | undefined {
-  const [home, sitemap] = ['index.html', 'sitemap.xml'].map((own) => files.find(({ name }) => name === own))
-  if (!home) return undefined
+const withoutScheme = (url: string) => url.replace(/^https?:/i, '')
+
+/** Turns a link that starts with the site's own URL into a path below `base`. Any other link stays as it is. */
+export function pathOnSite(link: string, own: OwnUrl | undefined, base: string): string {
+  if (!own) return link
+  const [url, start] = [withoutScheme(link.trim()), withoutScheme(own.origin) + encodeUrlPart(own.base)]
+  const rest = url.slice(start.length)
+  // The dot keeps a doubled slash at the start from being read as a host.
+  return url.startsWith(start) && /^(?:[/?#]|$)/.test(rest)
+    ? `/.${encodeUrlPart(base)}${rest.replace(/^\/?/, '/')}`
+    : link
+}
+
+/** Some generators, Hugo among them, write the site's whole URL into every link. Those are checked only with `origin`. */
+export function hasLinksTo(origin: string, { files }: BuiltFolder): boolean {
+  const home = files.find(({ name }) => name === 'index.html')
   try {
-    const html = decodeHtml(readHtmlBytes(home.absolute)).text
-    const url =
-      canonicalOf(html) ??
-      (sitemap && /<loc>([^<]*)/.exec(readText(sitemap.absolute, MAX_SITEMAP_BYTES))?.[1])
-    const { origin } = new URL(url ?? '')
-    const isLinked = scanLinks(html).links.some(
-      (link) => link.kind !== 'mention' && link.url.startsWith(`${origin}/`),
+    const { links } = scanLinks(home ? decodeHtml(readHtmlBytes(home.absolute)).text : '')
+    return links.some(
+      ({ kind, isMetadata, url }) => kind !== 'mention' && !isMetadata && url.startsWith(`${origin}/`),
     )
-    return isLinked ? origin : undefined
   } catch {
-    // It names no origin, or cannot be read, which the check itself reports.
-    return undefined
+    // The check itself reports a page that cannot be read.
+    return false
   }
 }

@@ -22,6 +22,13 @@ export type Answer =
   /** It is behind a symbolic link that we do not follow. */
   | { kind: 'unfollowed' }
 
+export interface RuleFile {
+  /** From the project's root. */
+  file: string
+  text: string
+  rules: HostRule[]
+}
+
 export interface ServerOptions {
   root: string
   /** The path at which the folder is served, with no slash at its end. */
@@ -39,6 +46,7 @@ export function percentDecode(text: string): string {
 export class Server {
   readonly base: string
   readonly problems: Problem[] = []
+  readonly ruleFiles: RuleFile[] = []
   readonly #files: Map<string, BuiltFile>
   readonly #unfollowed: string[]
   readonly #hasPath: ServerOptions['hasPath']
@@ -46,27 +54,35 @@ export class Server {
   readonly #rules: HostRule[]
   /** The places of the rules in that list, by the path that each is for. Patterns are under `*`. */
   readonly #places: Map<string, number[]>
+  #folders: Set<string> | undefined
 
   constructor(folder: BuiltFolder, { root, base, origin, hasPath }: ServerOptions) {
     this.base = percentDecode(base)
     this.#hasPath = hasPath
     this.#unfollowed = folder.unfollowed.map((name) => `${this.base}/${name}`)
     this.#files = new Map(folder.files.map((file) => [file.name, file]))
-    const read = <Rules>(name: string, parse: (text: string) => Rules): Rules | undefined => {
-      const file = this.#files.get(name)?.absolute ?? (name === '_redirects' ? undefined : join(root, name))
+    const read = <Parsed extends { rules: HostRule[] }>(name: string, parse: (text: string) => Parsed) => {
+      const absolute =
+        this.#files.get(name)?.absolute ?? (name === '_redirects' ? undefined : join(root, name))
+      if (absolute === undefined || !statOf(absolute)) return undefined
+      const file = projectPath(root, absolute)
       try {
-        return file !== undefined && statOf(file) ? parse(readText(file, MAX_RULES_BYTES)) : undefined
+        const text = readText(absolute, MAX_RULES_BYTES)
+        const parsed = parse(text)
+        this.ruleFiles.push({ file, text, rules: parsed.rules })
+        return parsed
       } catch (cause) {
-        const place = { file: projectPath(root, file as string) }
-        this.problems.push(error('unreadable-file', place, `Cannot read its redirects. ${messageOf(cause)}`))
+        this.problems.push(
+          error('unreadable-file', { file }, `Cannot read its redirects. ${messageOf(cause)}`),
+        )
         return undefined
       }
     }
     const host = origin && new URL(origin).host
-    const netlify = read('_redirects', (text) => parseNetlifyRules(text, host))
-    const netlifyConfig = read('netlify.toml', (text) => parseNetlifyConfig(text, host))
+    read('_redirects', (text) => ({ rules: parseNetlifyRules(text, host) }))
+    read('netlify.toml', (text) => ({ rules: parseNetlifyConfig(text, host) }))
     this.#vercel = read('vercel.json', parseVercelRules)
-    this.#rules = [...(netlify ?? []), ...(netlifyConfig ?? []), ...(this.#vercel?.rules ?? [])]
+    this.#rules = this.ruleFiles.flatMap(({ rules }) => rules)
     this.#places = groupBy(this.#rules.keys(), (place) => this.#rules[place]?.key ?? '*')
   }
 
@@ -92,6 +108,22 @@ export class Server {
       this.#files.get(`${folder}index.html`) ??
       this.#files.get(`${folder}index.htm`) ??
       (this.#vercel?.ignoresSlash ? (this.#files.get(stem) ?? this.#files.get(`${stem}.html`)) : undefined)
+    )
+  }
+
+  /** The outermost folder of a decoded path that the output does not have, with a slash at its end. */
+  missingFolderOf(path: string): string | undefined {
+    const foldersOf = (name: string) => [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1))
+    this.#folders ??= new Set([...this.#files.keys()].flatMap((name) => foldersOf(`${this.base}/${name}`)))
+    return foldersOf(path).find((folder) => !this.#folders?.has(folder))
+  }
+
+  /** Whether no file and no rule answers for anything in a folder. Its path is decoded, and ends with a slash. */
+  isEmptyBelow(folder: string): boolean {
+    return (
+      this.missingFolderOf(folder) !== undefined &&
+      this.answer(`${folder}any`, '', { rules: true }).kind === 'missing' &&
+      !this.#rules.some(({ key }) => key?.startsWith(folder))
     )
   }
 

@@ -22,8 +22,17 @@ import type { Layout } from './layout.ts'
 export type Target =
   /** `via` is the old path that the link reaches the page through. */
   | { kind: 'page'; index: number; via?: string }
-  /** `via` is the path that the link names. Sections may have moved away from it. `isLeftOut`: the file exists. */
-  | { kind: 'missing'; via: string | undefined; suggestion: string | undefined; isLeftOut: boolean }
+  /**
+   * `name` is the path or the file that is missing. `via` is set if sections have moved away from that path.
+   * With `isLeftOut`, the file exists but is no page.
+   */
+  | {
+      kind: 'missing'
+      name: string
+      via: string | undefined
+      suggestion: string | undefined
+      isLeftOut: boolean
+    }
   /** An old path of a page that has no file here, such as an untranslated copy. */
   | { kind: 'redirect'; to: string; via: string }
   /** An asset, or a page that is not ours. */
@@ -55,8 +64,7 @@ export class TargetFinder {
     const files = folders.map((folder) => trimSlash(posix.join(folder, `./${name}`)))
     const named = isAbsolute ? undefined : this.#layout.byFile.get(files[0] as string)
     if (named !== undefined) return { kind: 'page', index: named }
-    const here = pathKey(this.#plan.owners.pathOf(from).replace(/[^/]*$/, ''))
-    const path = trimSlash(posix.join('/', isAbsolute ? '' : here, name))
+    const path = this.asUrl(from, name)
 
     const page = isAbsolute
       ? this.#absolutePage(name, path, files)
@@ -83,10 +91,17 @@ export class TargetFinder {
         : this.#nearFile(from, files.at(-1) as string, formerPaths[0])
     return {
       kind: 'missing',
+      name: !isAbsolute && isMarkdown(name) ? (files[0] as string) : path,
       via: formerPaths.find((each) => this.#layout.table.moved.has(each)),
       suggestion: isLeftOut ? undefined : suggestion,
       isLeftOut,
     }
+  }
+
+  /** Where a link's decoded path leads if it is read as a URL. */
+  asUrl(from: NamedPage, name: string): string {
+    const here = name.startsWith('/') ? '' : pathKey(this.#plan.owners.pathOf(from).replace(/[^/]*$/, ''))
+    return trimSlash(posix.join('/', here, name))
   }
 
   #atPath(path: string): number | undefined {

@@ -48,7 +48,7 @@ export class Layout {
       stems: new NameGuesser(this.byStem.keys()),
       paths: new NameGuesser(this.byPath.keys()),
     }
-    const near = this.#guessers[kind].guess(name)
+    const near = this.#guessers[kind].guess(name)?.name
     return near === undefined ? undefined : (kind === 'stems' ? this.byStem : this.byPath).get(near)
   }
 }

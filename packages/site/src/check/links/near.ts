@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { nearest } from '@permaslug/core/content'
-import { groupBy } from '../../lists/collections.ts'
+import { addTo } from '../../lists/collections.ts'
 
 /** Beyond this many candidates, finding the nearest for each broken link would make a check quadratic. */
 export const MOST_CANDIDATES = 2000
@@ -9,26 +9,46 @@ export function nearestOf(text: string, candidates: readonly string[]): string |
   return candidates.length > MOST_CANDIDATES || text.length > 300 ? undefined : nearest(text, candidates)
 }
 
+/** The nearest candidate. It is clear if no other is near too. */
+export function guessAmong(text: string, candidates: readonly string[]): Guess | undefined {
+  const name = nearestOf(text, candidates)
+  if (name === undefined) return undefined
+  return {
+    name,
+    isClear:
+      nearestOf(
+        text,
+        candidates.filter((each) => each !== name),
+      ) === undefined,
+  }
+}
+
+export interface Guess {
+  name: string
+  isClear: boolean
+}
+
 /** Finds a name that is near a wrong one: the same last part in another folder, or a slip in one folder. */
 export class NameGuesser {
-  readonly #names: string[]
-  readonly #byLastPart: Map<string, string[]>
-  readonly #byFolder: Map<string, string[]>
+  readonly #byLastPart = new Map<string, string[]>()
+  /** The last parts of the names in each folder. */
+  readonly #byFolder = new Map<string, string[]>()
 
   constructor(names: Iterable<string>) {
-    this.#names = [...names]
-    this.#byLastPart = groupBy(this.#names, (name) => posix.basename(name).toLowerCase())
-    this.#byFolder = groupBy(this.#names, (name) => posix.dirname(name))
+    for (const name of names) {
+      addTo(this.#byLastPart, posix.basename(name).toLowerCase(), name)
+      addTo(this.#byFolder, posix.dirname(name), posix.basename(name))
+    }
   }
 
-  guess(name: string): string | undefined {
+  /** Looking for slips is far slower than the look-up of the last part. */
+  guess(name: string, { findsSlips = true }: { findsSlips?: boolean } = {}): Guess | undefined {
     const [folder, last] = [posix.dirname(name), posix.basename(name)]
     const namesakes = this.#byLastPart.get(last.toLowerCase()) ?? []
-    if (namesakes.length === 1) return namesakes[0]
-    const sibling = nearestOf(
-      last,
-      (this.#byFolder.get(folder) ?? []).map((each) => posix.basename(each)),
-    )
-    return sibling === undefined ? nearestOf(name, namesakes) : posix.join(folder, sibling)
+    if (namesakes.length === 1) return { name: namesakes[0] as string, isClear: true }
+    if (!findsSlips) return undefined
+    const sibling = guessAmong(last, this.#byFolder.get(folder) ?? [])
+    if (!sibling) return guessAmong(name, namesakes)
+    return { name: posix.join(folder, sibling.name), isClear: sibling.isClear && namesakes.length === 0 }
   }
 }

@@ -2,18 +2,37 @@ import { decodeUrlPart, encodeUrlPart, type ResolvedLink } from '@permaslug/core
 import type { Settings } from '../../config/settings.ts'
 import { remember } from '../../lists/collections.ts'
 import type { NamedPage } from '../../name/named-pages.ts'
-import type { PageIds } from '../../place/page-ids.ts'
+import { idsOn, type PageIds } from '../../place/page-ids.ts'
 import type { ContentPlan } from '../../place/plan-content.ts'
 import type { Problem } from '../../problems/problems.ts'
-import { encodeAnchor, encodePath, pathKey, splitUrl } from '../../urls/paths.ts'
+import {
+  encodeAnchor,
+  encodePath,
+  isExternal,
+  joinAnchor,
+  pathKey,
+  splitUrl,
+  withoutHtml,
+  withRestOf,
+} from '../../urls/paths.ts'
+import { joinScriptAnchors, scriptPattern, scriptSpelling, scriptStartOf } from '../script-anchors.ts'
 import { asOwnId, findAnchor } from './find-anchor.ts'
 import { TargetFinder } from './find-target.ts'
 import { type Layout, MOST_CANDIDATES, nearestOf } from './layout.ts'
+import { respellings } from './respell.ts'
 
 /** Another scheme or host, or a placeholder that a template engine fills in. */
 const NOT_OURS = /^(?:[a-z][a-z\d+.-]*:|[\\/]{2})|\{[{%]|\$\{|<%|%7B%7B/i
 
-/** A page whose links were all fine, and the ids that this rested on. */
+/** How to write an outdated link so that it leads straight to the same place. */
+export interface LinkFix {
+  /** The file that has the link, from the project root. */
+  file: string
+  from: string
+  to: string
+}
+
+/** For a page whose links were all fine: the layout and the targets' ids that they were checked against. */
 interface CleanCheck {
   layout: Layout
   targets: [index: number, ids: PageIds][]
@@ -58,22 +77,24 @@ export class LinkResolver {
       const to = path === undefined ? undefined : this.#movedTo(path, id)
       return to === undefined
         ? undefined
-        : this.#outdated(
-            url,
-            encodeAnchor(to).replace(/#|$/, (mark) => query + mark),
-            'a section that has moved',
-          )
+        : this.#outdated(url, withRestOf(query, encodeAnchor(to)), 'a section that has moved')
     }
     const moved = movedFrom(target.via)
     if (moved) return moved
     if (target.kind === 'redirect')
-      return this.#outdated(url, encodePath(target.to) + url.slice(written.length), 'an old path')
+      return this.#outdated(url, withRestOf(url, encodePath(target.to)), 'an old path')
     if (target.kind === 'missing') {
       const suggestion = target.suggestion && target.suggestion + url.slice(written.length)
       const fault = target.isLeftOut
         ? 'is a file that the site leaves out, so it has no URL'
         : 'leads to no page or file'
-      return this.#broken('missing-page', url, `\`${written}\` ${fault}.`, suggestion)
+      return this.#broken(
+        'missing-page',
+        url,
+        joinAnchor(target.name, fragment),
+        `\`${written}\` ${fault}.`,
+        suggestion,
+      )
     }
 
     targets?.add(target.index)
@@ -93,7 +114,14 @@ export class LinkResolver {
         movedFrom(pathKey(path)) ??
         movedFrom(target.via, formerId) ??
         movedFrom(pathKey(path), formerId) ??
-        this.#broken('missing-anchor', start + end, message, near && `${written}${query}#${near}`)
+        this.#forScript(start + end, fragment, ids) ??
+        this.#broken(
+          'missing-anchor',
+          start + end,
+          joinAnchor(path, fragment),
+          message,
+          near && `${written}${query}#${near}`,
+        )
       )
     }
     if (target.via !== undefined)
@@ -121,7 +149,30 @@ export class LinkResolver {
           targets: [...targets].map((index) => [index, this.#idsOf(index)]),
         })
     }
-    return problems
+    return joinScriptAnchors(problems)
+  }
+
+  /** Gives nothing for a link that is not outdated. A link to a file stays one, and so does a link to a route. */
+  fixOf(from: NamedPage, written: string): LinkFix | undefined {
+    const { url, problem } = this.resolve(from, written)
+    if (problem?.rule !== 'outdated-link') return undefined
+    const { file } = from.page
+    if (isExternal(url)) return { file, from: written, to: url }
+    const fromPath = this.#plan.owners.pathOf(from)
+    const whole = (link: string) => (splitUrl(link).path === '' ? encodePath(fromPath) + link : link)
+    const { byPath, table } = this.#layout
+    const index = byPath.get(pathKey(splitUrl(whole(url)).path))
+    const named = this.#plan.pages[index ?? -1]
+    const old = this.#finder.asUrl(from, decodeUrlPart(splitUrl(written).path))
+    const isRoute = [old, withoutHtml(old)].some(
+      (key) => byPath.has(key) || table.targets.has(key) || table.moved.has(key),
+    )
+    const page = named && { named, ids: this.#idsOf(index as number) }
+    const to = respellings({ from, fromPath, written, isRoute, url, to: page }).find((link) => {
+      const resolved = this.resolve(from, link)
+      return !resolved.problem && decodeUrlPart(whole(resolved.url)) === decodeUrlPart(whole(url))
+    })
+    return to === undefined ? undefined : { file, from: written, to }
   }
 
   #idsOf(index: number): PageIds {
@@ -139,9 +190,22 @@ export class LinkResolver {
     return nearestOf(fragment, ids) ?? (isNative ? nearestOf(asId, ids) : undefined)
   }
 
+  #forScript(url: string, fragment: string, ids: PageIds): ResolvedLink | undefined {
+    const start = scriptStartOf(fragment, idsOn(ids))
+    if (start === undefined) return undefined
+    const { links, isIgnoredLink } = this.#settings
+    if (links === 'off' || isIgnoredLink(scriptSpelling(fragment, start))) return { url }
+    const message = `\`#${fragment}\` names no heading or anchor, so only a script can give it meaning.`
+    return {
+      url,
+      problem: { rule: 'script-anchor', severity: 'warning', message, suggestion: scriptPattern(start) },
+    }
+  }
+
   #broken(
     rule: 'missing-page' | 'missing-anchor',
     url: string,
+    target: string,
     fault: string,
     suggestion: string | undefined,
   ): ResolvedLink {
@@ -155,13 +219,23 @@ export class LinkResolver {
         severity: links === 'error' ? 'error' : 'warning',
         message,
         ...(suggestion && { suggestion }),
+        target,
       },
     }
   }
 
   #outdated(written: string, url: string, way: string): ResolvedLink {
     if (this.#settings.links === 'off') return { url }
-    const message = `\`${written}\` works only through ${way}. It now leads to \`${url}\`; link to that, or to its file.`
-    return { url, problem: { rule: 'outdated-link', severity: 'warning', message, suggestion: url } }
+    const message = `\`${written}\` works only through ${way}. It now leads to \`${url}\`; link to that or to its file, or run \`permaslug check --fix\`.`
+    return {
+      url,
+      problem: {
+        rule: 'outdated-link',
+        severity: 'warning',
+        message,
+        suggestion: url,
+        target: decodeUrlPart(url),
+      },
+    }
   }
 }

@@ -2,6 +2,7 @@
 import { decodeUrlPart } from '@permaslug/core/content'
 import { readText } from '../../files/read-text.ts'
 import { resolveOn } from '../../urls/paths.ts'
+import { MAX_SITEMAP_BYTES } from '../sitemap.ts'
 import { type BuiltFolder, isHtml } from './built-files.ts'
 import { decodeHtml, readHtmlBytes } from './decode.ts'
 import { isOwnRedirectPage } from './own-redirect.ts'
@@ -10,15 +11,13 @@ import { readTags } from './tags.ts'
 /** A theme writes the same kind of link on every page, so a few pages tell as much as all. */
 const PAGES_ASKED = 8
 const SITEMAP_URLS_ASKED = 50
-/** The protocol's own limit. */
-export const MAX_SITEMAP_BYTES = 52_428_800
 /** One link may name another site's file by chance. */
 const FEWEST_LINKS = 2
 
 interface Links {
   /** Those that start at the root of the site. */
   fromRoot: Set<string>
-  /** The full URLs that the site gives as its own, in canonical links and in its sitemap. */
+  /** The full URLs that the site gives as its own, in canonical links, in `og:url` and in its sitemap. */
   own: Set<string>
   relative: Set<string>
 }
@@ -30,6 +29,8 @@ function addLinks(html: string, { fromRoot, own, relative }: Links): void {
       if (/^\/(?!\/)/.test(url)) fromRoot.add(url)
       else if (/^[^/#?:][^:]*$/.test(url)) relative.add(url)
       else if (tag.get('rel') === 'canonical' && URL.canParse(url)) own.add(url)
+      const social = tag.name === 'meta' && tag.get('property') === 'og:url' && tag.get('content')
+      if (social && URL.canParse(social)) own.add(social)
     },
     onEnd() {},
   })
@@ -76,16 +77,20 @@ export interface DetectedBase {
   base: string | undefined
   /** The pages link to one another by relative URLs, so the folder works wherever it is served. */
   isPortable: boolean
+  /** The origin of the first URL that the site gives as its own. */
+  origin: string | undefined
 }
 
 export function detectBase(folder: BuiltFolder): DetectedBase {
   const { fromRoot, own, relative } = sampleLinks(folder)
+  const origin = [...own].map((url) => URL.parse(url)).find((url) => url?.protocol.startsWith('http'))?.origin
   const votes = countVotes([...fromRoot, ...own], folder)
   const [likeliest = '', count = 0] = [...votes].sort((a, b) => b[1] - a[1])[0] ?? []
   const linksFromRoot = fromRoot.has('/') || countVotes(fromRoot, folder).size > 0
   const isPortable = !linksFromRoot || relative.size > fromRoot.size
-  if (count >= FEWEST_LINKS && count > 2 * (votes.get('') ?? 0)) return { base: likeliest, isPortable }
+  if (count >= FEWEST_LINKS && count > 2 * (votes.get('') ?? 0))
+    return { base: likeliest, isPortable, origin }
   // A portable site may well have a link to `/`, and its error page has only such links.
   const isAtRoot = isPortable ? countVotes(own, folder).has('') : votes.size > 0
-  return { base: isAtRoot ? '' : undefined, isPortable }
+  return { base: isAtRoot ? '' : undefined, isPortable, origin }
 }

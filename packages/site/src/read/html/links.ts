@@ -1,15 +1,22 @@
 // What a browser would fetch or follow on a page, and where on it a link can land.
+import { remember } from '../../lists/collections.ts'
+import { type CssLink, scanCss } from '../css-links.ts'
 import { parseRefresh } from './refresh.ts'
 import { readTags, type Tag, type TagHandler } from './tags.ts'
 
-/** A `page` is shown to the reader, an `asset` is loaded into one, and a `mention` is a `<link>` to a related page. */
-export type LinkKind = 'page' | 'asset' | 'mention'
+/**
+ * A `page` is shown to the reader, and an `asset` is loaded into a page. A `style` is an asset that is a style sheet.
+ * A `mention` names a page for programs, as a canonical link does.
+ */
+export type LinkKind = 'page' | 'asset' | 'style' | 'mention'
 
 export interface HtmlLink {
   url: string
   kind: LinkKind
   /** Of its attribute, in the page's text. */
   offset: number
+  /** It is for crawlers, who need a full URL. So it is checked if it starts with the site's own, even without `origin`. */
+  isMetadata?: true
 }
 
 /** Where a page sends its reader unasked. */
@@ -42,6 +49,17 @@ const SRCSET_CANDIDATE = /([^\t\n\f\r ,][^\t\n\f\r ]*?)(?:,+(?=[\t\n\f\r ]|$)|(?
 /** A page that forwards later than this is meant to be read. */
 const MOST_SECONDS_UNREAD = 5
 
+const SOCIAL_IMAGE = /^(?:og:image(?::url|:secure_url)?|twitter:image(?::src)?)$/
+
+/** Many themes repeat one large `<style>` on every page, so the last few are remembered. */
+const recentStyles = new Map<string, CssLink[]>()
+const MOST_RECENT_STYLES = 16
+
+function scanStyle(css: string): CssLink[] {
+  if (recentStyles.size > MOST_RECENT_STYLES) recentStyles.clear()
+  return remember(recentStyles, css, () => scanCss(css))
+}
+
 function parseMoved(json: string | undefined): PageLinks['moved'] {
   const isPair = (pair: unknown) =>
     Array.isArray(pair) && typeof pair[0] === 'string' && typeof pair[1] === 'string'
@@ -60,6 +78,7 @@ class LinkCollector implements TagHandler {
   readonly #templates: boolean[] = []
   #inertTemplates = 0
   #isInNoscript = false
+  #isInStyle = false
 
   constructor(html: string) {
     this.#html = html
@@ -75,10 +94,21 @@ class LinkCollector implements TagHandler {
     } else if (this.#inertTemplates === 0) {
       if (tag.isForeign) this.#onForeign(tag)
       else this.#onHtml(tag)
+      this.#isInStyle = tag.name === 'style' && /^(?:text\/css)?$/i.test(tag.get('type') ?? '')
+      const style = tag.get('style')
+      for (const { url } of style ? scanCss(style) : [])
+        this.page.links.push({ url, kind: 'asset', offset: tag.offsetOf('style') })
     }
   }
 
+  onText(start: number, end: number): void {
+    if (!this.#isInStyle) return
+    for (const { url, offset, isImport } of scanStyle(this.#html.slice(start, end)))
+      this.page.links.push({ url, kind: isImport ? 'style' : 'asset', offset: start + offset })
+  }
+
   onEnd(name: string): void {
+    this.#isInStyle = false
     if (name === 'noscript') this.#isInNoscript = false
     else if (name === 'template' && this.#templates.pop() === false) this.#inertTemplates--
   }
@@ -132,6 +162,7 @@ class LinkCollector implements TagHandler {
         break
       case 'meta':
         if (tag.get('http-equiv')?.toLowerCase() === 'refresh') this.#onRefresh(tag)
+        else this.#onSocialMeta(tag)
         break
       case 'base':
         this.page.base ??= tag.get('href')
@@ -144,9 +175,18 @@ class LinkCollector implements TagHandler {
   #onLink(tag: Tag): void {
     const rel = tag.get('rel') ?? ''
     if (ASSET_REL.test(rel)) {
-      this.#add(tag, 'href', 'asset')
+      this.#add(tag, 'href', /stylesheet(?:\s|$)/i.test(rel) ? 'style' : 'asset')
       this.#addSrcset(tag, 'imagesrcset')
     } else if (MENTION_REL.test(rel)) this.#add(tag, 'href', 'mention')
+  }
+
+  #onSocialMeta(tag: Tag): void {
+    const names = [tag.get('property'), tag.get('name')]
+    const kind = names.includes('og:url')
+      ? 'mention'
+      : names.some((name = '') => SOCIAL_IMAGE.test(name)) && 'asset'
+    const url = kind && tag.get('content')
+    if (url) this.page.links.push({ url, kind, offset: tag.offsetOf('content'), isMetadata: true })
   }
 
   #onScript(tag: Tag): void {

@@ -15,7 +15,12 @@ export function pageFilter(
 ): (name: string) => boolean {
   const forHtml = [include].flat().filter((glob) => !FOR_MARKDOWN.test(glob))
   const isIncluded = includeMatcher(ownInclude ?? (forHtml.length > 0 ? forHtml : undefined), isHtml)
-  const isExcluded = pathMatcher(exclude)
-  return (name) =>
-    isIncluded(name) && !name.split('/').some((_, i, parts) => isExcluded(parts.slice(0, i + 1).join('/')))
+  const isExcluded = excludeFilter(exclude)
+  return (name) => isIncluded(name) && !isExcluded(name)
+}
+
+/** Whether `exclude` names a file of the output, or a folder that holds it. */
+export function excludeFilter(exclude: SiteOptions['exclude'] = []): (name: string) => boolean {
+  const matches = pathMatcher(exclude)
+  return (name) => name.split('/').some((_, i, parts) => matches(parts.slice(0, i + 1).join('/')))
 }

@@ -1,7 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode'
 import { Tokenizer } from 'htmlparser2'
 
-/** A start tag. The same object stands for the next one too, so it is good only during the call. */
+/** A start tag. The object is reused for the next tag, so read it only during the call. */
 export interface Tag {
   /** In lower case. */
   readonly name: string
@@ -16,6 +16,8 @@ export interface Tag {
 export interface TagHandler {
   onStart(tag: Tag): void
   onEnd(name: string): void
+  /** Text between tags, by its place in the page. */
+  onText?(start: number, end: number): void
 }
 
 /** Within an `<svg>` or `<math>`, these hold HTML again. */
@@ -104,6 +106,10 @@ class TagReader implements Tag {
     this.#handler.onEnd(name)
   }
 
+  ontext(start: number, end: number): void {
+    this.#handler.onText?.(start, end)
+  }
+
   onattribentity(): void {}
   onattribend(): void {}
   oncdata(): void {}
@@ -111,11 +117,10 @@ class TagReader implements Tag {
   ondeclaration(): void {}
   onend(): void {}
   onprocessinginstruction(): void {}
-  ontext(): void {}
   ontextentity(): void {}
 }
 
-/** Passes over the tags of a page, in order. What only looks like one, in a comment or a script, is none. */
+/** Calls the handler for each tag of a page, in order. Text in a comment or a script is never taken for a tag. */
 export function readTags(html: string, handler: TagHandler): void {
   const tokenizer = new Tokenizer({ decodeEntities: false }, new TagReader(html, handler))
   tokenizer.write(html)

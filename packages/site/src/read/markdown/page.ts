@@ -49,7 +49,7 @@ export interface ReadOptions {
   allowsLateFrontmatter?: boolean | undefined
 }
 
-const MAX_BYTES = 16_000_000
+export const MAX_BYTES = 16_000_000
 const URL_KEY = /^["']?(slug|aliases|redirect_from)["']?\s*[:=]/
 const MARKDOWN_IMPORT = /\bfrom\s*["'](\.[^"'\n]*\.(?:mdx?|markdown))["']/gi
 

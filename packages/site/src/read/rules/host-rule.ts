@@ -5,6 +5,8 @@ export const MAX_RULES_BYTES = 20_000_000
 export interface HostRule {
   /** The one path that it can match, as `pathKey` gives it, if it is no pattern. */
   key: string | undefined
+  /** Its target as it is written, with any placeholders. */
+  to: string
   /** Where it sends a request, if it matches. */
   match(path: string, query: string): string | undefined
   /** A rewrite serves another file at the same address, and a refusal answers with an error. */

@@ -34,6 +34,7 @@ function ruleOf(words: string[], host: string | undefined): HostRule | undefined
   const { pattern, names } = isPattern ? compile(pathKey(source)) : { pattern: undefined, names: [] }
   return {
     key: isPattern ? undefined : pathKey(source),
+    to,
     kind: status.startsWith('2') ? 'rewrite' : status.startsWith('3') ? 'redirect' : 'refusal',
     isForced: force !== undefined,
     isConditional: after.some((word) => /^(?:country|language|role|cookie)=/i.test(word)),

@@ -29,6 +29,7 @@ function rulesOf(entries: unknown, kind: 'redirect' | 'rewrite'): HostRule[] {
     const pattern = compile(source, keys)
     return {
       key: keys.length === 0 && !source.includes('{') ? pathKey(source.replace(/\\(.)/g, '$1')) : undefined,
+      to: destination,
       kind,
       isForced: kind === 'redirect',
       isConditional: has !== undefined || missing !== undefined,

@@ -1,18 +1,22 @@
 import { resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { PermaslugError } from '@permaslug/core'
-import { aFunction, checkOptions } from '@permaslug/core/content'
-import { LinkCheck } from '../../check/built/link-check.ts'
-import { findLinkedOrigin } from '../../check/built/own-origin.ts'
+import { aFunction, checkOptions, type Expectation, isRecord } from '@permaslug/core/content'
+import { LinkCheck, type LinkCheckOptions } from '../../check/built/link-check.ts'
+import { checkList, type ListResult, type UrlList } from '../../check/built/listed-urls.ts'
+import { checkOtherFiles } from '../../check/built/other-files.ts'
+import { hasLinksTo } from '../../check/built/own-origin.ts'
+import { joinScriptAnchors } from '../../check/script-anchors.ts'
 import { globMatcher } from '../../config/globs.ts'
 import { loadConfig } from '../../config/load-config.ts'
 import { aSiteUrl, checkSiteOptions, mergeOptions, type SiteOptions } from '../../config/options.ts'
 import type { Host } from '../../config/settings.ts'
 import { projectPath } from '../../files/names.ts'
 import { byPlace, type Problem } from '../../problems/problems.ts'
+import { withSharedCauses } from '../../problems/repeats.ts'
 import { detectBase } from '../../read/html/base.ts'
-import { type BuiltFolder, isHtml, listBuiltFolder } from '../../read/html/built-files.ts'
-import { pageFilter } from '../../read/html/page-filter.ts'
+import { isHtml, listBuiltFolder } from '../../read/html/built-files.ts'
+import { excludeFilter, pageFilter } from '../../read/html/page-filter.ts'
 import { isUnder, joinPath, pathKey, splitAnchor } from '../../urls/paths.ts'
 
 export interface CheckBuiltOptions extends SiteOptions {
@@ -21,6 +25,8 @@ export interface CheckBuiltOptions extends SiteOptions {
    * @default the option `published`
    */
   origin?: string | undefined
+  /** URLs that other people have, to be checked too. */
+  urls?: UrlList | undefined
   /** Called after each page that was read. */
   onProgress?: ((done: number, total: number) => void) | undefined
 }
@@ -32,16 +38,26 @@ export interface CheckBuiltResult {
   pages: number
   /** Without `origin`: the URL that the site gives as its own, if it has links that start with it. Those were not checked. */
   uncheckedOrigin?: string
+  /** Set with `urls`. */
+  list?: ListResult
 }
 
-/** A dev server that runs the check stays responsive. */
+/** The check pauses after this many files, so that a dev server that runs it stays responsive. */
 const FILES_A_TURN = 100
-/** About 150 MB of them. A dead menu on a very large site would give a hundred times as many. */
+/** This many problems take about 150 MB. A dead menu on a very large site would give a hundred times as many. */
 const MOST_PROBLEMS = 250_000
 
-/** One problem in place of all that come from a base which was not given. */
-function withBaseHint(problems: Problem[], folder: BuiltFolder, file: string): Problem[] {
-  const base = problems.some(({ rule }) => rule === 'missing-page') ? detectBase(folder).base : undefined
+const aUrlList: Expectation = {
+  expected: 'an object such as { file: "404.csv", urls: [{ url: "/old", line: 1 }] }',
+  test: (value) =>
+    isRecord(value) &&
+    typeof value.file === 'string' &&
+    Array.isArray(value.urls) &&
+    value.urls.every((entry) => typeof entry?.url === 'string'),
+}
+
+/** Replaces with one problem all those that arise because the site's base was not given. */
+function withBaseHint(problems: Problem[], base: string | undefined, file: string): Problem[] {
   const isBelow = ({ rule, target = '' }: Problem) =>
     !!base && rule === 'missing-page' && isUnder(base, splitAnchor(target)[0])
   const first = problems.find(isBelow)
@@ -66,8 +82,11 @@ export async function checkBuilt(
   inline: CheckBuiltOptions = {},
   host: Host = {},
 ): Promise<CheckBuiltResult> {
-  const { origin: givenOrigin, onProgress, ...siteOptions } = inline
-  checkOptions({ origin: givenOrigin, onProgress }, { origin: aSiteUrl, onProgress: aFunction })
+  const { origin: givenOrigin, urls, onProgress, ...siteOptions } = inline
+  checkOptions(
+    { origin: givenOrigin, urls, onProgress },
+    { origin: aSiteUrl, urls: aUrlList, onProgress: aFunction },
+  )
   checkSiteOptions(siteOptions)
   const root = resolve(inline.root ?? host.defaults?.root ?? '.')
   const config = await loadConfig({ root, config: inline.config })
@@ -84,14 +103,20 @@ export async function checkBuilt(
     throw new PermaslugError('missing-content', message)
   }
   if (options.links === 'off') return { problems: [], pages: 0 }
-  const check = new LinkCheck(folder, {
+  const detected = origin === undefined || !base ? detectBase(folder) : undefined
+  const ownBase = detected?.base ?? joinPath(base ?? '')
+  const ownUrl =
+    origin === undefined && detected?.origin ? { origin: detected.origin, base: ownBase } : undefined
+  const settings: LinkCheckOptions = {
+    ownUrl,
     root,
     base: joinPath(base ?? ''),
     origin,
     hasPath: host.hasPath,
     severity: options.links === 'warn' ? 'warning' : 'error',
     isIgnored: globMatcher(options.ignoreLinks ?? []),
-  })
+  }
+  const check = new LinkCheck(folder, settings)
   for (const [index, file] of files.entries()) {
     check.read(file)
     onProgress?.(index + 1, files.length)
@@ -108,11 +133,15 @@ export async function checkBuilt(
     }
     for (const problem of check.problemsOf(file)) problems.push(problem)
   }
-  if (!base) problems = withBaseHint(problems, folder, shown)
-  const linked = origin === undefined && findLinkedOrigin(folder)
+  problems = problems.concat(await checkOtherFiles(check, folder.files, excludeFilter(options.exclude)))
+  if (!base) problems = withBaseHint(problems, detected?.base, shown)
+  const listed = urls && checkList(check, urls, settings)
+  const all = [check.server.problems, check.unreadable, problems, listed?.problems ?? []].flat()
+  const isUnchecked = ownUrl && hasLinksTo(ownUrl.origin, folder)
   return {
-    ...(linked && { uncheckedOrigin: linked + joinPath(base ?? detectBase(folder).base ?? '') }),
-    problems: [...check.server.problems, ...check.unreadable, ...problems].sort(byPlace),
+    ...(isUnchecked && { uncheckedOrigin: ownUrl.origin + joinPath(base ?? ownUrl.base) }),
+    ...(listed && { list: { checked: listed.checked, forwards: listed.forwards } }),
+    problems: withSharedCauses(joinScriptAnchors(all.sort(byPlace))).sort(byPlace),
     pages: files.filter((file) => check.landingOf(file)?.forward?.isDelayed !== false).length,
   }
 }

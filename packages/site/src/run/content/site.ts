@@ -4,7 +4,7 @@ import type { HeadingOptions, NamingFor, PageView, ResolvedLink, SiteView } from
 import { changesOf, guessesAmong } from '../../check/guesses.ts'
 import { reportUnreadKanji } from '../../check/kanji.ts'
 import { Layout } from '../../check/links/layout.ts'
-import { LinkResolver } from '../../check/links/resolver.ts'
+import { type LinkFix, LinkResolver } from '../../check/links/resolver.ts'
 import { reportLock } from '../../check/lock-problems.ts'
 import { reportRomanizedScript } from '../../check/romanized-script.ts'
 import type { UrlChange } from '../../check/url-changes.ts'
@@ -134,6 +134,15 @@ export class Site implements SiteView {
       links: named.page.links.map(({ url }) => url),
       resolveLink: (url) => this.#links.resolve(named, url),
     }
+  }
+
+  /** For each outdated link, how to write it now. */
+  get linkFixes(): LinkFix[] {
+    return this.#plan.pages.flatMap((named) =>
+      [...new Set(named.page.links.map(({ url }) => url))].flatMap(
+        (url) => this.#links.fixOf(named, url) ?? [],
+      ),
+    )
   }
 
   /** The pages that are no drafts, with the paths and ids that they were given. */

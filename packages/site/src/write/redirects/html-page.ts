@@ -13,6 +13,12 @@ const SCRIPT = [
   'if(url)location.replace(url.replace(/#|$/,mark=>location.search+mark))',
 ].join('')
 
+/** A target on another host may have a query or a fragment of its own, which the reader's must not be added to. */
+function scriptFor(target = ''): string {
+  const script = target.includes('#') ? SCRIPT.replace('to&&to+location.hash', 'to') : SCRIPT
+  return target.includes('?') ? script.replace('location.search+mark', 'mark') : script
+}
+
 const link = (url: string) => `<a href="${escapeHtml(url)}">${escapeHtml(url)}</a>`
 
 /**
@@ -50,7 +56,7 @@ export function redirectPage(
     '<meta name="viewport" content="width=device-width">',
     GENERATOR,
     ...head,
-    `<script${data.map(([name, value]) => ` data-${name}="${escapeHtml(value)}"`).join('')}>${style.script(`{${SCRIPT}}`)}</script>`,
+    `<script${data.map(([name, value]) => ` data-${name}="${escapeHtml(value)}"`).join('')}>${style.script(`{${scriptFor(target)}}`)}</script>`,
     body,
     '</html>\n',
   ].join('\n')

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { splitUrl } from '../../urls/paths.ts'
+import { splitUrl, withRestOf } from '../../urls/paths.ts'
 import { redirectPage } from './html-page.ts'
 import type { RedirectSource } from './source.ts'
 
@@ -20,7 +20,7 @@ export function redirectMiddleware(currentSite: () => RedirectSource | undefined
     response.writeHead(to === undefined ? 200 : 302, {
       'content-type': 'text/html; charset=utf-8',
       'cache-control': 'no-store',
-      ...(to !== undefined && { location: to + url.slice(path.length) }),
+      ...(to !== undefined && { location: withRestOf(url, to) }),
     })
     response.end(html)
   }

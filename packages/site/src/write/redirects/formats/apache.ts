@@ -1,7 +1,7 @@
 // `.htaccess`. `RedirectMatch` leaves the user's rewrite rules alone, matches the decoded path, and keeps the query.
 import { decodeUrlPart } from '@permaslug/core/content'
 import { aroundBlock, block } from '../../../files/marked-block.ts'
-import { cleanPath, pathKey, withoutIndexFile } from '../../../urls/paths.ts'
+import { cleanPath, pathKey, splitUrl, withoutIndexFile } from '../../../urls/paths.ts'
 import type { Formatter, Rule } from './formatter.ts'
 import { withCleanPaths } from './request-forms.ts'
 
@@ -15,8 +15,9 @@ const undoesIndex = ({ from, to }: Rule) =>
 
 function lineOf({ from, to }: Rule): string {
   const source = pathKey(from).replace(/["$()*+.?[\\\]^{|}]/g, '\\$&')
-  // Apache encodes the target itself. In it, `$1` would name a group and `${` a variable.
-  const target = decodeUrlPart(to).replace(/["$&{]/g, '\\$&')
+  // Apache encodes the target's path itself. In a target, `$1` would name a group and `${` a variable.
+  const { path } = splitUrl(to)
+  const target = (decodeUrlPart(path) + to.slice(path.length)).replace(/["$&{]/g, '\\$&')
   return `RedirectMatch 301 "^${source}/?$" "${target}"`
 }
 
@@ -26,7 +27,8 @@ export const apache: Formatter = ({ table, rules, warn }, existing) => {
   const lines = withCleanPaths(rules, table).flatMap((rule) => {
     if (theirs.has(pathKey(rule.from)) || undoesIndex(rule)) return []
     const line = lineOf(rule)
-    if (!/%3F|%23/i.test(rule.to) && Buffer.byteLength(line) <= LONGEST_LINE) return `  ${line}`
+    if (!/%3F|%23/i.test(splitUrl(rule.to).path) && Buffer.byteLength(line) <= LONGEST_LINE)
+      return `  ${line}`
     if (!rule.isShadowed)
       warn(
         `The redirect from \`${rule.from}\` was left out: it is too long for Apache, or its target has a \`?\` or \`#\`. Use the format 'html' too.`,

@@ -1,6 +1,6 @@
 // `_redirects` for Cloudflare. Workers refuses the whole deploy for one line that it cannot use, or one too many.
 import { block } from '../../../files/marked-block.ts'
-import { withoutIndexFile } from '../../../urls/paths.ts'
+import { isExternal, withoutIndexFile } from '../../../urls/paths.ts'
 import type { Formatter, Rule } from './formatter.ts'
 import { CLOUDFLARE, lineOf, PATTERN, sourcesIn, splitFile } from './redirects-file.ts'
 import { requestForms } from './request-forms.ts'
@@ -8,7 +8,7 @@ import { requestForms } from './request-forms.ts'
 /** A line for each spelling of the old path that Cloudflare can match, the usual spelling first. */
 function linesOf({ from, to }: Rule): string[] {
   // Cloudflare takes a rule from `/a/` to `/b/index.html` for a loop.
-  const target = withoutIndexFile(to).replace(/\/index$/, '/')
+  const target = isExternal(to) ? to : withoutIndexFile(to).replace(/\/index$/, '/')
   return requestForms(from)
     .filter((source) => !PATTERN.cloudflare.test(source))
     .map((source) => lineOf(source, target, '301'))

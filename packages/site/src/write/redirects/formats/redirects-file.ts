@@ -1,6 +1,6 @@
 // What Netlify and Cloudflare have in common: the file `_redirects`.
 import { aroundBlock } from '../../../files/marked-block.ts'
-import { cleanPath, encodePath, pathKey } from '../../../urls/paths.ts'
+import { cleanPath, encodePath, isExternal, pathKey } from '../../../urls/paths.ts'
 import type { FormatInput, Rule } from './formatter.ts'
 import { percentEncode, withCleanPaths } from './request-forms.ts'
 
@@ -12,7 +12,7 @@ export const PATTERN: Record<'netlify' | 'cloudflare', RegExp> = {
 }
 
 export const lineOf = (source: string, to: string, status: '301' | '301!'): string =>
-  `${source} ${encodePath(to).replace(/[:*]/g, percentEncode)} ${status}`
+  `${source} ${isExternal(to) ? to : encodePath(to).replace(/[:*]/g, percentEncode)} ${status}`
 
 /** The source of each rule in a part of the file. */
 export const sourcesIn = (text: string): string[] => text.match(/(?<=^[ \t]*)[^\s#]\S*/gm) ?? []

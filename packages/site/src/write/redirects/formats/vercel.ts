@@ -2,7 +2,15 @@
 import { isRecord } from '@permaslug/core/content'
 import { parseJson } from '../../../files/json.ts'
 import type { Redirect, RedirectTable } from '../../../place/redirect-table.ts'
-import { cleanPath, collisionKey, encodePath, pathKey } from '../../../urls/paths.ts'
+import {
+  cleanPath,
+  collisionKey,
+  encodePath,
+  isExternal,
+  joinAnchor,
+  pathKey,
+  splitUrl,
+} from '../../../urls/paths.ts'
 import type { Formatter } from './formatter.ts'
 import { findTheirs, printJson } from './json.ts'
 import { percentEncode, requestForms, withCleanPaths } from './request-forms.ts'
@@ -18,6 +26,13 @@ function readEntry({ source, destination, has, missing }: Record<string, unknown
 function passes(request: string, trailingSlash: unknown): boolean {
   if (trailingSlash === undefined || request === '/') return true
   return !(trailingSlash ? /\/[^/.]+$|[^/]\.\w+\/$/ : /\/$/).test(request)
+}
+
+/** A destination is a path-to-regexp template. In a full URL, `+` is the only sign of those that is not encoded yet. */
+function destinationOf(to: string): string {
+  if (!isExternal(to)) return encodePath(to).replace(/[():*+$]/g, percentEncode)
+  const { path, query, hash } = splitUrl(to)
+  return joinAnchor(path + query.replaceAll('+', '%20'), hash ?? '').replaceAll('+', percentEncode)
 }
 
 /** A redirect as `vercel.json` and the config of Next.js both take it. */
@@ -37,11 +52,10 @@ export function vercelRedirects(
   const asServed = (path: string) => (keyOf(path) === pathKey(path) ? path : keyOf(path) || '/')
   const sources = new Set(taken)
   return withCleanPaths(rules, table).flatMap((rule) => {
-    const [from, to] = [asServed(rule.from), asServed(rule.to)]
+    const [from, to] = [asServed(rule.from), isExternal(rule.to) ? rule.to : asServed(rule.to)]
     if (sources.has(keyOf(from)) || keyOf(from) === keyOf(to)) return []
     sources.add(keyOf(from))
-    // A source is a path-to-regexp pattern, and a `:` in a destination names one of its parameters.
-    const destination = encodePath(to).replace(/[():*+$]/g, percentEncode)
+    const destination = destinationOf(to)
     const entries = requestForms(from)
       .filter((request) => passes(request, config.trailingSlash))
       .map((request) => ({ source: request.replace(/[():*+[\]|]/g, '\\$&'), destination, permanent: true }))
