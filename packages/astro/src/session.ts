@@ -49,7 +49,7 @@ export class Session {
   readonly rendered: Map<string, Problem[]> = new Map()
   routes: Routes
   project!: FrameworkProject
-  /** It exists only where a server renders pages, since their links and old ids cannot wait for the output. */
+  /** It exists only where something cannot wait for the output: the pages that a server renders, and shared ids. */
   predicted: PredictedSite | undefined
   /** Called when `predicted` has been replaced. */
   onPredicted: (() => void) | undefined
@@ -179,7 +179,7 @@ export class Session {
   async #predict(): Promise<void> {
     if (this.#setup.isAlone) return
     const prediction = this.save()
-    if (!this.isDev && !this.routes.hasOnDemand) return
+    if (!this.isDev && !this.routes.hasOnDemand && !this.project.settings.sharedIds) return
     const digest = digestOf(prediction.record, [...prediction.files])
     if (digest === this.#predictionDigest) return
     this.predicted = await this.project.predict(prediction)

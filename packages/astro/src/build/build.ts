@@ -39,7 +39,7 @@ function describeOutput(session: Session, dir: string): FrameworkOutput {
       from: routes.base + pathKey(joinPath(from)),
       to: typeof to === 'string' ? to : to.destination,
     })),
-    knownFiles: session.predicted ? session.knownFiles : [],
+    knownFiles: routes.hasOnDemand ? session.knownFiles : [],
     nameOf: (file) => collections.nameOf(file),
     predictFolders: (seen) => predictFolders(session, seen),
   }
@@ -83,7 +83,8 @@ export class Build {
     this.#stopListening()
     await session.settled()
     const output = describeOutput(session, fileURLToPath(url))
-    this.#output = await session.project.readBuild(output, this.#shown, session.predicted)
+    const predicted = session.routes.hasOnDemand ? session.predicted : undefined
+    this.#output = await session.project.readBuild(output, this.#shown, predicted)
     this.#output.editPages()
     if (mayCopyOutput(session.config)) writeRedirects(session, this.#output, output.dir)
   }

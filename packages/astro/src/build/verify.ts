@@ -7,7 +7,7 @@ import type { Session } from '../session.ts'
 
 /** Finds a `base` or a `permalink` that leads where Astro has no route. */
 export function reportUnrouted({ predicted, routes }: Session, placed: ReadonlySet<string>): Problem[] {
-  if (!predicted) return []
+  if (!predicted || !routes.hasOnDemand) return []
   const { manifest, settings } = predicted.site
   const lost = manifest.routes.filter(
     ({ file, path }) =>

@@ -22,7 +22,8 @@ function viewOf(session: Session, file: string): PageView {
   // A prerendered page gets its old ids in the output instead.
   if (page && (isDev || routes.isOnDemand(pathKey(page.path)))) return { ...page, resolveLink }
   const locale = page?.locale ?? session.localeOf(file)
-  return { locale, headings: project.lockedHeadings(file, locale), movedAnchors: [], resolveLink }
+  const headings = predicted?.translatedHeadings(file) ?? project.lockedHeadings(file, locale)
+  return { locale, headings, movedAnchors: [], resolveLink }
 }
 
 export function liveView(session: Session): LiveView {

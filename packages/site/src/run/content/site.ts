@@ -31,6 +31,8 @@ export interface SitePage extends PageView {
   slug: string
   /** Its links as written. With `resolveLink`, they tell when its HTML has to be made again. */
   links: readonly string[]
+  /** On a translation, with `sharedIds`: the current names of its headings in both languages, each with its index. */
+  synonyms: ReadonlyMap<string, number> | undefined
   resolveLink(url: string): ResolvedLink
 }
 
@@ -130,6 +132,7 @@ export class Site implements SiteView {
       slug,
       locale: named.locale,
       headings: this.#plan.ids.get(named)?.headings ?? [],
+      synonyms: this.#plan.ids.get(named)?.synonyms,
       movedAnchors: this.movedFrom(path),
       links: named.page.links.map(({ url }) => url),
       resolveLink: (url) => this.#links.resolve(named, url),

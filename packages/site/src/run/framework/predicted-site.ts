@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { basename, dirname, resolve } from 'node:path'
-import { decodeUrlPart, encodeUrlPart, type ResolvedLink } from '@permaslug/core/content'
+import { decodeUrlPart, encodeUrlPart, type Heading, type ResolvedLink } from '@permaslug/core/content'
 import { type HostRecord, hostOfRecord } from '../../config/host-record.ts'
 import type { ContentFolder } from '../../config/options.ts'
 import type { PlacedFile, Settings } from '../../config/settings.ts'
@@ -87,6 +87,16 @@ export class PredictedSite {
   /** Whether this is one of the single files, outside the folders. */
   isPlaced(file: string): boolean {
     return this.#placed.has(file.normalize('NFC'))
+  }
+
+  /**
+   * The headings of a translation, with the ids that it shares with its original and its own as aliases. Old ids are
+   * left to the output. So are all ids of a single file, whose first build would otherwise differ from its second.
+   */
+  translatedHeadings(file: string): Heading[] | undefined {
+    const { headings, synonyms } = this.site.page(file) ?? {}
+    if (!synonyms || this.isPlaced(file)) return undefined
+    return headings?.map((each) => ({ ...each, aliases: each.aliases.filter((id) => synonyms.has(id)) }))
   }
 
   /** Takes in a change to a file. */
