@@ -120,6 +120,16 @@ test('pages follow when versions are introduced, given up, or moved to another f
   expect(await faqOf(['v1', 'v2'], ['legacy', 'v2'])).toBe('/legacy/faq.html')
 })
 
+test('a version is recognised by its text where all of its pages have other names', async () => {
+  const renamed = Object.fromEntries(
+    Object.entries(built(['docs'])).map(([name, text]) => [name.replace('docs/', 'docs/guide/the-'), text]),
+  )
+  expect((await keep({ ...built(['docs/19.x']), ...renamed })).versions).toEqual(['/docs/19.x/', '/docs/'])
+  expect(
+    (await keep({ ...built(['docs/19.x']), ...renamed }, renamed)).redirects['/docs/19.x/faq.html'],
+  ).toBe('/docs/guide/the-faq.html')
+})
+
 test('a page can leave the versions for the rest of the site', async () => {
   const { redirects } = await keep(
     { ...built(['v1']), ...built(['v2'], { install: INSTALL }) },

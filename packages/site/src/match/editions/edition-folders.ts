@@ -1,8 +1,10 @@
 // Finds the folders that hold the same pages in another version or another language.
+
 import { remember } from '../../lists/collections.ts'
 import { hashesOf } from '../../read/fingerprint.ts'
 import type { Section } from '../../read/outline.ts'
-import { cleanPath } from '../../urls/paths.ts'
+import { cleanPath, isUnder } from '../../urls/paths.ts'
+import { findAlike } from '../similarity.ts'
 import { EDITION } from '../thresholds.ts'
 import { compareVersions, isLanguageName, isVersionName } from './folder-names.ts'
 
@@ -18,31 +20,39 @@ export interface Edition {
   isLive: boolean
 }
 
+type Outline = readonly Section[]
+
+const hashesIn = (sections: Outline) => sections.flatMap(({ print }) => hashesOf(print))
+
 /** The sections of each page, by its `cleanPath` or by the rest of that path in a folder. */
-export type Outlines = Map<string, readonly Section[]>
+export type Outlines = Map<string, Outline>
 
 /** How the editions of one kind are recognised. */
 export interface Kind {
   isName(name: string): boolean
+  /** Its name makes a folder so likely an edition that its pages are also looked for under other names. */
+  isLikely?(name: string): boolean
   /** The user has said that such a folder is an edition. */
   isGiven?(name: string): boolean
   /** Whether two pages of the same name are the same page. */
-  isSamePage(a: readonly Section[], b: readonly Section[]): boolean
+  isSamePage(a: Outline, b: Outline): boolean
   /** So many pages must two folders have in common. */
   fewestPages: number
 }
 
 /** Numbered chapters may have pages of the same names, so the text has to agree too. */
-function sharesText(a: readonly Section[], b: readonly Section[]): boolean {
-  const hashes = new Set(a.flatMap(({ print }) => hashesOf(print)))
+function sharesText(a: Outline, b: Outline): boolean {
+  const hashes = new Set(hashesIn(a))
   if (hashes.size === 0) return a.length === b.length && a.every(({ text }, i) => text === b[i]?.text)
-  return (
-    b.flatMap(({ print }) => hashesOf(print)).filter((hash) => hashes.has(hash)).length >=
-    hashes.size * EDITION.sharedText
-  )
+  return hashesIn(b).filter((hash) => hashes.has(hash)).length >= hashes.size * EDITION.sharedText
 }
 
-export const VERSIONS: Kind = { isName: isVersionName, isSamePage: sharesText, fewestPages: 2 }
+export const VERSIONS: Kind = {
+  isName: isVersionName,
+  isLikely: (name) => /\D/.test(name),
+  isSamePage: sharesText,
+  fewestPages: 2,
+}
 
 /** `given` has the folders of the option `locales`. */
 export function languagesWith(given: ReadonlyMap<string, unknown> = new Map()): Kind {
@@ -60,18 +70,74 @@ interface Candidate extends Edition {
   pages: Outlines
 }
 
+function sampleOf<Item>(items: readonly Item[]): Item[] {
+  const step = Math.ceil(items.length / EDITION.pagesCompared)
+  return items.filter((_, index) => index % step === 0)
+}
+
 /** Whether many of a folder's pages are also found by `other`, which takes the rest of a path. */
-function isCopied(
-  { pages }: Candidate,
-  other: (name: string) => readonly Section[] | undefined,
-  kind: Kind,
-): boolean {
+function isCopied({ pages }: Candidate, other: (name: string) => Outline | undefined, kind: Kind): boolean {
   const names = [...pages.keys()].filter(other)
-  const step = Math.ceil(names.length / EDITION.pagesCompared)
-  const sample = names.filter((_, index) => index % step === 0)
+  const sample = sampleOf(names)
   const same = sample.filter((name) => kind.isSamePage(pages.get(name) ?? [], other(name) ?? []))
   const count = (names.length * same.length) / (sample.length || 1)
   return count >= kind.fewestPages && count >= pages.size * EDITION.sharedPages
+}
+
+/** Whether many of a folder's pages are among the `others` under any name, as after a release that reordered them all. */
+function isRearranged({ pages }: Candidate, others: readonly Outline[], kind: Kind): boolean {
+  const sample = sampleOf([...pages.values()])
+  const alike = findAlike(sample, others, hashesIn)
+  const same = sample.filter((page) => alike.get(page)?.some((other) => kind.isSamePage(page, other)))
+  return same.length >= kind.fewestPages && same.length >= sample.length * EDITION.sharedPages
+}
+
+/** The editions among the folders of one parent, the oldest first. */
+function editionsAmong(candidates: Candidate[], old: Outlines, live: Outlines, kind: Kind): Edition[] {
+  const folders = candidates.sort((a, b) => compareVersions(a.name, b.name))
+  const largest = folders.reduce((a, b) => (b.pages.size > a.pages.size ? b : a))
+  const { parent } = largest
+  const found = new Set(folders.filter(({ name }) => kind.isGiven?.(name)))
+  const holder: Edition = { parent, name: '', isOld: false, isLive: false }
+  const sides = [
+    ['isOld', old],
+    ['isLive', live],
+  ] as const
+  const siblingsOf = (folder: Candidate) =>
+    [...new Set([folders[folders.indexOf(folder) - 1] ?? folders[1] ?? largest, largest])].filter(
+      (each) => each !== folder,
+    )
+  const addWithHolder = (folder: Candidate, side: 'isOld' | 'isLive') => {
+    found.add(folder)
+    holder[side] = true
+  }
+
+  for (const folder of folders) {
+    for (const other of siblingsOf(folder)) {
+      const [small, large] = folder.pages.size <= other.pages.size ? [folder, other] : [other, folder]
+      if (isCopied(small, (name) => large.pages.get(name), kind)) found.add(folder).add(other)
+    }
+    for (const [side, pages] of sides)
+      if (isCopied(folder, (name) => pages.get(parent + name), kind)) addWithHolder(folder, side)
+  }
+  // A search by text reads every fingerprint, so it is left for the folders that their page names did not settle.
+  const isInParent = (path: string) =>
+    isUnder(parent, path) && !folders.some((each) => isUnder(folderOf(each), path))
+  for (const folder of folders.filter(
+    ({ name, pages }) => kind.isLikely?.(name) && pages.size >= kind.fewestPages,
+  )) {
+    for (const other of found.has(folder) ? [] : siblingsOf(folder))
+      if (isRearranged(folder, [...other.pages.values()], kind)) found.add(folder).add(other)
+    const hasHolder = holder.isOld || holder.isLive
+    for (const [side, pages] of hasHolder && found.has(folder) ? [] : sides) {
+      const inParent = [...pages].flatMap(([path, sections]) => (isInParent(path) ? [sections] : []))
+      if (isRearranged(folder, inParent, kind)) addWithHolder(folder, side)
+    }
+  }
+  const editions = folders.filter((each) => found.has(each)).map(({ pages, ...edition }) => edition)
+  return [...editions, ...(holder.isOld || holder.isLive ? [holder] : [])].sort((a, b) =>
+    compareVersions(a.name, b.name),
+  )
 }
 
 /** The editions of one kind, in the lock and on the site together. */
@@ -82,26 +148,7 @@ export class EditionFolders {
 
   constructor(kind: Kind, old: Outlines, live: Outlines) {
     for (const [parent, byName] of findCandidates(kind, old, live)) {
-      const folders = [...byName.values()].sort((a, b) => compareVersions(a.name, b.name))
-      const largest = folders.reduce((a, b) => (b.pages.size > a.pages.size ? b : a))
-      const found = new Set(folders.filter(({ name }) => kind.isGiven?.(name)))
-      const holder: Edition = { parent, name: '', isOld: false, isLive: false }
-      for (const [index, folder] of folders.entries()) {
-        for (const other of new Set([folders[index - 1] ?? largest, largest])) {
-          const [small, large] = folder.pages.size <= other.pages.size ? [folder, other] : [other, folder]
-          if (other !== folder && isCopied(small, (name) => large.pages.get(name), kind))
-            found.add(folder).add(other)
-        }
-        const [wasInParent, isInParent] = [old, live].map((pages) =>
-          isCopied(folder, (name) => pages.get(parent + name), kind),
-        )
-        if (wasInParent || isInParent) found.add(folder)
-        holder.isOld ||= wasInParent === true
-        holder.isLive ||= isInParent === true
-      }
-      const editions = folders.filter((each) => found.has(each)).map(({ pages, ...edition }) => edition)
-      if (holder.isOld || holder.isLive) editions.push(holder)
-      for (const edition of editions.sort((a, b) => compareVersions(a.name, b.name))) {
+      for (const edition of editionsAmong([...byName.values()], old, live, kind)) {
         this.all.push(edition)
         // A named folder stays what it is, even if it also holds editions of its own.
         if (edition.name !== '' || !this.#byFolder.has(parent)) this.#byFolder.set(folderOf(edition), edition)

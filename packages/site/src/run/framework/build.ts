@@ -1,4 +1,4 @@
-import { formatGuesses, guessesAmong } from '../../check/guesses.ts'
+import { formatGuesses, formatVersions, guessesAmong } from '../../check/guesses.ts'
 import type { RedirectFormat } from '../../config/options.ts'
 import { projectPath } from '../../files/names.ts'
 import { statOf } from '../../files/stat.ts'
@@ -135,12 +135,11 @@ export class FrameworkBuild {
     return targets
   }
 
-  /** The lines that a build prints of its guesses. */
+  /** The lines that a build prints of the site's versions and of its guesses. */
   get summary(): string[] {
-    const { state } = this.keeper
-    return state.lock.pages.length === 0
-      ? []
-      : [formatGuesses(guessesAmong(this.keeper.changes))].filter(Boolean)
+    const { state, plan } = this.keeper
+    const guesses = state.lock.pages.length === 0 ? [] : guessesAmong(this.keeper.changes)
+    return [formatVersions(plan.editions.versionFolders), formatGuesses(guesses)].filter(Boolean)
   }
 
   /** Puts the resolved links and the old ids into the pages. */

@@ -9,7 +9,7 @@ import {
   type PageFragment,
   readBuiltSite,
 } from '../../read/html/built-site.ts'
-import type { Page } from '../../read/markdown/page.ts'
+import { isNoindex, type Page } from '../../read/markdown/page.ts'
 import { contentFileAt } from '../../read/markdown/walk.ts'
 import { pathKey } from '../../urls/paths.ts'
 import type { Sources } from './file-names.ts'
@@ -80,6 +80,7 @@ function giveToFile(page: BuiltPage, file: string, site: BuiltSite, { project, o
   const source = sourceOf(file, project)
   const { key, file: shown } = source ?? contentFileAt(file, project.settings.root)
   Object.assign(page, { file: key, shown, claims: [...page.claims, ...(source?.claims ?? [])] })
+  page.isNoindex ||= source && isNoindex(source)
   site.problems.push(...(source?.claimProblems ?? []))
   const { slug = '', wanted = '' } = output.nameOf(file) ?? {}
   const at = slug === wanted ? -1 : page.path.lastIndexOf(slug)
