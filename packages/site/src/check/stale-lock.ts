@@ -1,9 +1,10 @@
 import type { Settings } from '../config/settings.ts'
-import { LOCK_FILE, type Lock, type LockedAnchor, type LockedPage } from '../lock/format.ts'
+import { hasEntries, LOCK_FILE, type Lock, type LockedAnchor, type LockedPage } from '../lock/format.ts'
 import type { LockState } from '../lock/lock-file.ts'
 import { nextLock } from '../place/next-lock.ts'
 import type { Plan } from '../place/plan.ts'
 import { error, type Problem } from '../problems/problems.ts'
+import { isEntry } from '../read/outline.ts'
 import { splitAnchor } from '../urls/paths.ts'
 
 /**
@@ -13,8 +14,8 @@ import { splitAnchor } from '../urls/paths.ts'
 const CORRECTED = /[&＆{]|[\d０-９]\s*\p{Script=Han}/u
 const NUMBER = /\/[\d.]+\/?$/
 
-const live = <Entry extends { removed?: true | undefined }>(entries: readonly Entry[]) =>
-  entries.filter(({ removed }) => !removed)
+const live = <Item extends { removed?: true | undefined }>(items: readonly Item[]) =>
+  items.filter(({ removed }) => !removed)
 
 function hasSameAnchors(
   before: LockedPage,
@@ -61,9 +62,19 @@ function firstStalePage(lock: Lock, next: Lock, { options: { slug } }: Settings)
   return [...stored][0]
 }
 
+function withoutEntries(lock: Lock): Lock {
+  const pages = lock.pages.map((page) => ({
+    ...page,
+    anchors: page.anchors.filter((each) => !isEntry(each)),
+  }))
+  return { ...lock, pages }
+}
+
 /** `remedy` is what updates the lock. */
 export function reportStaleLock(plan: Plan, state: LockState, settings: Settings, remedy: string): Problem[] {
-  const changed = firstStalePage(state.lock, nextLock(plan), settings)
+  // A lock of an earlier release has no entries, and an upgrade must not make it stale.
+  const next = hasEntries(state.lock) ? nextLock(plan) : withoutEntries(nextLock(plan))
+  const changed = firstStalePage(state.lock, next, settings)
   const isMissing = state.stamp === '' && state.live?.kind !== 'lock'
   if (!changed && !isMissing) return []
   const fault = isMissing

@@ -2,6 +2,7 @@ import { isRecord, pathFault } from '@permaslug/core/content'
 import { parseJson } from '../files/json.ts'
 import { compareText } from '../lists/collections.ts'
 import { isPrint } from '../read/fingerprint.ts'
+import { isEntry } from '../read/outline.ts'
 import { externalUrl, isExternal, splitAnchor } from '../urls/paths.ts'
 
 export const LOCK_FILE = 'permaslug.lock.json'
@@ -31,6 +32,8 @@ export interface LockedPage {
   /** Only a framework's build can find this page, so the command leaves it alone. */
   built?: true | undefined
   anchors: LockedAnchor[]
+  /** Entries that a reading of Markdown has set aside. They are written among the anchors again. */
+  entriesAside?: readonly LockedAnchor[] | undefined
 }
 
 /** What `forward` or `forget` has said of an old URL. */
@@ -47,7 +50,7 @@ export interface Correction {
 export interface Lock {
   pages: LockedPage[]
   corrections?: Correction[] | undefined
-  /** The format of the file that it was read from. Format 2 only adds to format 1. */
+  /** The format of the file that it was read from. */
   version?: number | undefined
 }
 
@@ -58,6 +61,10 @@ export function pathsOf({ path, was = [] }: LockedPage): string[] {
 /** Every URL that leads to a section: `#id` on its page, and `/path#id` on another. */
 export function anchorUrls({ id, was = [] }: LockedAnchor): string[] {
   return id === '' ? was : [`#${id}`, ...was]
+}
+
+export function hasEntries({ pages }: Lock): boolean {
+  return pages.some(({ anchors }) => anchors.some(isEntry))
 }
 
 type Fields = Record<string, (value: unknown) => boolean>
@@ -153,8 +160,8 @@ function formatCorrections({ corrections = [] }: Lock): string {
 }
 
 /** A lock that uses nothing of format 3 is written as format 2, which earlier releases can read. */
-function versionOf({ corrections = [] }: Lock): number {
-  return corrections.some(({ to = '' }) => isExternal(to)) ? VERSION : 2
+function versionOf(lock: Lock): number {
+  return hasEntries(lock) || lock.corrections?.some(({ to = '' }) => isExternal(to)) ? VERSION : 2
 }
 
 /** As bytes, page by page: joining the text of a large lock would hold several copies of it at once. */

@@ -4,7 +4,7 @@ import type { Pairing } from '../lists/pairing.ts'
 import { isFinished } from '../read/outline.ts'
 import { differsByQualifier, differsByTypo, headingOf, nameOf } from './names.ts'
 import type { Search } from './search.ts'
-import { compareSections, isMember, type PlacedSection, wasRemoved } from './sections.ts'
+import { compareSections, type PlacedSection, wasRemoved } from './sections.ts'
 import { sharesMost } from './similarity.ts'
 import { SEARCH } from './thresholds.ts'
 
@@ -48,7 +48,7 @@ export function bySameHeading(search: Search): void {
 /** Such a section has stayed on its page, even if its text is from a template that other pages have too. */
 export function byMendedTypo(search: Search): void {
   const isSameText = (lost: PlacedSection, fresh: PlacedSection) =>
-    lost.print === fresh.print || (!isMember(lost) && sharesMost(compareSections(lost, fresh)))
+    lost.print === fresh.print || (!lost.isMember && sharesMost(compareSections(lost, fresh)))
   search.onEachPage((onPage) =>
     pairSuited(
       search,

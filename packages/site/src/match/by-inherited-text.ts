@@ -2,7 +2,7 @@
 import { groupBy, only } from '../lists/collections.ts'
 import { codeNameOf, codeNamesIn, differsByQualifier, isNextInSeries, nameOf, nameOverlap } from './names.ts'
 import type { Search } from './search.ts'
-import { isMember, type PlacedSection, sketchOf } from './sections.ts'
+import { type PlacedSection, sketchOf } from './sections.ts'
 import { clearBest } from './similarity.ts'
 import { NAME, SCORE, SEARCH, TEXT } from './thresholds.ts'
 import { findTraces, runsOf, type Traces, textsOf } from './whole-texts.ts'
@@ -24,6 +24,8 @@ function nameScore(lost: PlacedSection, live: PlacedSection, isFresh: boolean): 
 function weigh(search: Search, lost: PlacedSection, { own, found }: Traces) {
   return [...found].flatMap(([live, shared]) => {
     if (isNextInSeries(lost, live) || !search.mayBe(lost, live)) return []
+    // A member has no heir. It is only found where its own text has stayed.
+    if (lost.isMember && shared < Math.max(own, TEXT.sentence) * TEXT.most.kept) return []
     const isFresh = search.surroundings.isFresh(live)
     // The sibling above takes over whatever note closed the lost section, which does not make it the heir.
     const isInPlace = search.surroundings.isInPlace(lost, live) && (isFresh || live.depth < lost.depth)
@@ -73,7 +75,7 @@ export function byTextUnderParent(search: Search): void {
 /** An option that became a row of a table, or was replaced: the one new or edited section of its page that names it. */
 export function byMention(search: Search): void {
   const { matches } = search
-  const options = tracedSections(search).filter((lost) => codeNameOf(lost) && !isMember(lost))
+  const options = tracedSections(search).filter((lost) => codeNameOf(lost) && !lost.isMember)
   for (const [page, sections] of groupBy(options, ({ page }) => page)) {
     const texts = textsOf(page)
     const mentions = matches

@@ -1,17 +1,9 @@
 // Finds sections on other pages by their heading, where their text is too short, too common or too changed to decide.
 import { addTo, groupBy, only } from '../lists/collections.ts'
 import type { LivePage } from '../read/outline.ts'
-import { codeNameOf, nameOf } from './names.ts'
+import { codeNameOf, memberNameOf, nameOf } from './names.ts'
 import type { Search } from './search.ts'
-import {
-  compareSections,
-  isMember,
-  isShort,
-  isTitle,
-  namesOn,
-  type PlacedSection,
-  wasRemoved,
-} from './sections.ts'
+import { compareSections, isShort, isTitle, namesOn, type PlacedSection, wasRemoved } from './sections.ts'
 import { sharesMost, sharesSome } from './similarity.ts'
 import { SEARCH, TEXT } from './thresholds.ts'
 
@@ -32,7 +24,7 @@ export function byCompanions(search: Search): void {
     [...groupBy(search.fresh, ({ page }) => page)].map(([page, fresh]) => [page, groupBy(fresh, nameOf)]),
   )
   const withSameText = (section: PlacedSection) =>
-    isMember(section) ? undefined : only(byText.get(withText(section)) ?? [])
+    section.isMember ? undefined : only(byText.get(withText(section)) ?? [])
   const amongCompanions = (section: PlacedSection) => {
     const pages = search.destinationsOf(section)
     if (wasRemoved(section) || pages.size > SEARCH.crowd) return undefined
@@ -64,10 +56,10 @@ function pairNamesake(search: Search, lost: PlacedSection, { page, index }: Name
 
 /** A section that repeated another leads to that one, and so does the top of a page that had another title. */
 export function byCopy(search: Search): void {
-  const byName = groupBy(search.newlyLost(), nameOf)
+  const byName = groupBy(search.newlyLost(), (lost) => (lost.isMember ? undefined : nameOf(lost)))
   for (const [name, namesakes] of findNamesakes(byName, search.pages)) {
     for (const lost of namesakes.length > SEARCH.crowd ? [] : (byName.get(name) ?? [])) {
-      const shares = namesakes.length === 1 && !isMember(lost) ? sharesSome : sharesMost
+      const shares = namesakes.length === 1 ? sharesSome : sharesMost
       const fewest = namesakes.length === 1 ? TEXT.phrase : TEXT.sentence
       const copies = namesakes.filter((each) => {
         const text = compareSections(lost, each)
@@ -89,18 +81,41 @@ export function byCopy(search: Search): void {
   }
 }
 
-/** A section whose heading is now the title of a new page, or is a name from code that only one section has. */
-export function byRareName(search: Search): void {
-  const byName = groupBy(search.newlyLost(), (lost) => (lost.depth > 0 ? nameOf(lost) : undefined))
-  const isNewTitle = ({ page, index }: Namesake) => {
-    const live = search.matches.live.get(page)?.[index]
-    return live !== undefined && search.fresh.has(live) && isTitle(live)
-  }
+/** The title, and the last word of the file's name if the title has it: `start` for `Function start` at `pump.start.html`. */
+function namesOfTitle({ text, page }: PlacedSection): string[] {
+  const word = /([\w$]+)(?:-\d)?\.html$/.exec(page?.path ?? '')?.[1]
+  return [...new Set([text, ...(word && text.includes(word) ? [word] : [])].map((text) => nameOf({ text })))]
+}
+
+/** A section that became a page of its own: its heading is the title of just one new page. */
+export function byOwnPage(search: Search): void {
+  const titles = [...search.fresh]
+    .filter(isTitle)
+    .flatMap((live) => namesOfTitle(live).map((name) => ({ name, live })))
+  const byName = groupBy(titles, ({ name }) => name)
+  const keyOf = (lost: PlacedSection) => nameOf(lost.isMember ? { text: memberNameOf(lost) } : lost)
+  const sections = search
+    .newlyLost()
+    .filter((lost) => !isTitle(lost) && (!lost.isMember || search.hasLivingPage(lost)))
+  search.pairChoices(titles.length === 0 ? [] : sections, (lost) => {
+    const [first, ...others] =
+      byName
+        .get(keyOf(lost))
+        ?.slice(0, SEARCH.crowd)
+        .map(({ live }) => live) ?? []
+    // A title that is also the first heading counts once.
+    return others.every(({ page }) => page === first?.page) ? (others[0] ?? first) : undefined
+  })
+}
+
+/** A heading that is a name from code, such as `maxWorkers`, and that only one section of the site has. */
+export function byCodeName(search: Search): void {
+  const byName = groupBy(search.newlyLost(), (lost) =>
+    codeNameOf(lost) && lost.depth > 0 ? nameOf(lost) : undefined,
+  )
   for (const [name, namesakes] of findNamesakes(byName, search.pages)) {
-    const lost = only(byName.get(name) ?? [])
-    if (!lost || isTitle(lost)) continue
-    const isRare = codeNameOf(lost) !== undefined && !isMember(lost) && search.hasLivingPage(lost)
-    const heir = only(namesakes.filter(isNewTitle)) ?? (isRare ? only(namesakes) : undefined)
-    if (heir) pairNamesake(search, lost, heir)
+    const [lost, heir] = [only(byName.get(name) ?? []), only(namesakes)]
+    if (lost && heir && !isTitle(lost) && !lost.isMember && search.hasLivingPage(lost))
+      pairNamesake(search, lost, heir)
   }
 }

@@ -2,7 +2,7 @@
 import { groupBy, only } from '../lists/collections.ts'
 import { differsByAddedWords, isNextInSeries, nameOverlap } from './names.ts'
 import type { Search } from './search.ts'
-import { compareSections, isMember, isShort, isTitle, type PlacedSection, wasRemoved } from './sections.ts'
+import { compareSections, isShort, isTitle, type PlacedSection, wasRemoved } from './sections.ts'
 import { sharesSome } from './similarity.ts'
 import { NAME } from './thresholds.ts'
 
@@ -27,7 +27,7 @@ export function byPlace(search: Search): void {
     (differsByAddedWords(lost, fresh) || nameOverlap(lost, fresh) >= NAME.reworded)
   const isRewording = (lost: PlacedSection, fresh: PlacedSection) =>
     !isNextInSeries(lost, fresh) &&
-    !isMember(lost) &&
+    !lost.isMember &&
     ((isBare(lost) && fresh.print === '') ||
       hasLikeHeading(lost, fresh) ||
       (!isShort(lost) && sharesSome(compareSections(lost, fresh))))
@@ -69,7 +69,7 @@ export function bySubsections(search: Search): void {
     const families = groupBy(current, ({ parent }) => parent)
     // From the end, so that a heading comes after its subsections.
     for (const lost of current.reverse()) {
-      const children = search.lost.has(lost) && !isMember(lost) && families.get(lost)
+      const children = search.lost.has(lost) && !lost.isMember && families.get(lost)
       const home = children && homeOfChildren(search, lost, children)
       if (home) search.pair(lost, home)
     }

@@ -10,7 +10,8 @@ function scoreOf(lost: PlacedSection, fresh: PlacedSection, holders: ReadonlyMap
   const [isSameName, isSamePage] = [nameOf(lost) === nameOf(fresh), lost.page === fresh.page]
   if (isSamePage && fresh.depth === 0) return undefined
   // The more that the heading and the page agree, the more other sections may have had the text too.
-  const mostHolders = isSameName ? (isSamePage ? Infinity : TEXT.holders) : Number(!wasRemoved(lost))
+  const elsewhere = lost.isMember ? 1 : TEXT.holders
+  const mostHolders = isSameName ? (isSamePage ? Infinity : elsewhere) : Number(!wasRemoved(lost))
   const own = compareSections(lost, fresh, (hash) => (holders.get(hash) ?? 0) > mostHolders)
   if (!(isSameName ? sharesSome(own) : sharesMost(own))) return undefined
   const signs =

@@ -2,7 +2,8 @@ import { groupBy, only } from '../lists/collections.ts'
 import type { LivePage } from '../read/outline.ts'
 import { byLikeHeading, byMendedTypo, byRemainingTwin, bySameHeading, byWrittenId } from './by-heading.ts'
 import { byInheritedText, byMention, byTextUnderParent } from './by-inherited-text.ts'
-import { byCompanions, byCopy, byRareName } from './by-namesake.ts'
+import { byMemberName } from './by-member-name.ts'
+import { byCodeName, byCompanions, byCopy, byOwnPage } from './by-namesake.ts'
 import { byPlace, bySubsections, byTitle } from './by-outline.ts'
 import { bySharedText } from './by-text.ts'
 import type { OldPage } from './old-pages.ts'
@@ -17,6 +18,7 @@ export const EVIDENCE: Map<string, (search: Search) => void> = new Map([
   ['written-id', byWrittenId],
   ['same-heading', bySameHeading],
   ['mended-typo', byMendedTypo],
+  ['member-name', byMemberName],
   ['shared-text', bySharedText],
   ['like-heading', byLikeHeading],
   ['companions', byCompanions],
@@ -25,7 +27,8 @@ export const EVIDENCE: Map<string, (search: Search) => void> = new Map([
   ['text-under-parent', byTextUnderParent],
   ['place', byPlace],
   ['copy', byCopy],
-  ['rare-name', byRareName],
+  ['own-page', byOwnPage],
+  ['code-name', byCodeName],
   ['mention', byMention],
   ['subsections', bySubsections],
   ['remaining-twin', byRemainingTwin],

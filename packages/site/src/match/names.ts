@@ -70,6 +70,26 @@ export function codeNameOf({ text }: Named): string | undefined {
   return text.startsWith('--') || /[a-z][A-Z]|[a-zA-Z][._][a-zA-Z]/.test(name) ? name : undefined
 }
 
+/**
+ * The bare name in a declaration: `resolve` in `const Value& Path::resolve(Value root)`, in `fn resolve<T>(root: T)`
+ * and in `resolve() [2/3]`.
+ */
+export function memberNameOf(named: Named): string {
+  const text = headingOf(named)
+  const operator = /\boperator\b ?(\(\)|[^(]+)/.exec(text)?.[1]
+  if (operator) return `operator${operator.replaceAll(' ', '')}`
+  let bare = text.replaceAll('->', ' ')
+  for (let before = ''; before !== bare; ) [before, bare] = [bare, bare.replace(/<[^<>]*>/g, '')]
+  const [declared = ''] = bare.split(/[([=]|(?<!:):(?!:)/)
+  return declared.match(/~?[\p{L}\p{N}_$-]+/gu)?.at(-1) ?? text
+}
+
+/** Whether a declaration says whose member it is, as `pump.start()` and `void Pump::start()` do. */
+export function isQualified(named: Named): boolean {
+  const name = memberNameOf(named)
+  return named.text.includes(`.${name}`) || named.text.includes(`::${name}`)
+}
+
 /** `coverage.perFile` and `coverage.thresholds.perFile`, or `perFile`: the parts of one are some of the other's. */
 export function differsByQualifier(a: Named, b: Named): boolean {
   const partsOf = (each: Named) => (codeNameOf(each) ?? each.text).split('.')

@@ -1,10 +1,10 @@
 import { groupBy, only, remember } from '../lists/collections.ts'
 import { Pairing } from '../lists/pairing.ts'
-import type { LivePage } from '../read/outline.ts'
-import { codeNameOf } from './names.ts'
+import { isEntry, type LivePage } from '../read/outline.ts'
+import { codeNameOf, isQualified, nameOf } from './names.ts'
 import { isUnchanged, type OldPage } from './old-pages.ts'
 import { SectionMatches } from './section-matches.ts'
-import { isMember, isShort, oldSections, type PlacedSection, wasRemoved } from './sections.ts'
+import { isShort, oldSections, type PlacedSection, wasRemoved } from './sections.ts'
 import { Surroundings } from './surroundings.ts'
 
 /** The search for the old sections among the live ones: those that are still lost, and those that are still new. */
@@ -47,7 +47,11 @@ export class Search extends Pairing<PlacedSection> {
     for (const outline of this.outlines) for (const section of outline) this.lost.add(section)
   }
 
-  override pair(lost: PlacedSection, live: PlacedSection): void {
+  override pair(lost: PlacedSection, found: PlacedSection): void {
+    // A heading stays the heading of its name, although its text is now in an entry under it.
+    const { parent } = found
+    const live =
+      isEntry(found) && !isEntry(lost) && parent && nameOf(parent) === nameOf(lost) ? parent : found
     super.pair(lost, live)
     if (live.page && live.page !== lost.page)
       remember(this.#destinations, lost.old?.page, () => new Set()).add(live.page)
@@ -100,14 +104,10 @@ export class Search extends Pairing<PlacedSection> {
     return this.#destinations.get(lost.old?.page) ?? new Set()
   }
 
-  /** A name and a signature do not show that a member moved to another page. Its companions have to. */
+  /** A bare name and a signature do not show that a member moved to another page. Its companions have to. */
   mayBe(lost: PlacedSection, live: PlacedSection): boolean {
-    const isCode = isMember(lost) || (codeNameOf(lost) !== undefined && !this.hasLivingPage(lost))
-    return (
-      live.page === lost.page ||
-      !isCode ||
-      !isShort(lost) ||
-      this.destinationsOf(lost).has(live.page as LivePage)
-    )
+    const isCode = lost.isMember || (codeNameOf(lost) !== undefined && !this.hasLivingPage(lost))
+    if (live.page === lost.page || !isCode || !isShort(lost) || isQualified(lost)) return true
+    return this.destinationsOf(lost).has(live.page as LivePage)
   }
 }

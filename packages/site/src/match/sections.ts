@@ -1,7 +1,7 @@
 import { parentsOf } from '@permaslug/core/content'
 import { remember } from '../lists/collections.ts'
 import { hashesOf, PRINT_SIZE } from '../read/fingerprint.ts'
-import type { LivePage, Section } from '../read/outline.ts'
+import { isEntry, type LivePage, type Section } from '../read/outline.ts'
 import { nameOf } from './names.ts'
 import type { OldPage, OldSection } from './old-pages.ts'
 import { compare, type Similarity, type Sketch } from './similarity.ts'
@@ -13,15 +13,25 @@ export interface PlacedSection extends Section {
   /** Its place among the sections of its page. The text above the first heading is 0. */
   index: number
   parent: PlacedSection | undefined
+  /** It describes a member of an API. Many classes have a member of the same name, with the same signature. */
+  isMember: boolean
   /** Only on an old page. */
   old: { page: OldPage; anchor: OldSection } | undefined
 }
 
+/** `Equals(Object)` or `fn clone(&self)`, but not `reply.send(data)`, which says whose member it is. */
+const SIGNATURE = /^(?:.*\bfn \w+[<(]|(?:~?\w+(?:<[^(]*>)?|operator[^(]+)\(.*\)(?: \[[\d/]+\])?$)/
+
+const looksLikeMember = (section: Section) => isEntry(section) || SIGNATURE.test(section.text)
+
 function place(sections: readonly Section[], page: LivePage | undefined, old?: OldPage): PlacedSection[] {
   // One deeper, as the text above the first heading has depth 0.
   const parents = parentsOf(sections.map(({ depth }) => ({ depth: depth + 1 })))
+  // On a page that is mostly members, the other headings name fields and types.
+  const isReference = sections.filter(looksLikeMember).length * 2 > sections.length
   const placed: PlacedSection[] = []
-  for (const [index, { id, depth, text, print }] of sections.entries()) {
+  for (const [index, section] of sections.entries()) {
+    const { id, depth, text, print } = section
     const above = placed[parents[index] as number]
     const parent = above?.depth === 0 ? undefined : above
     const anchor = old?.anchors[index]
@@ -33,6 +43,7 @@ function place(sections: readonly Section[], page: LivePage | undefined, old?: O
       page,
       index,
       parent,
+      isMember: depth > 1 && (isReference || looksLikeMember(section)),
       old: old && anchor && { page: old, anchor },
     })
   }
@@ -86,9 +97,4 @@ export function* oldSketches(pages: readonly OldPage[]): Iterable<Sketch> {
 /** The top of a page, or a first heading that names the whole page. */
 export function isTitle({ index, depth }: PlacedSection): boolean {
   return index === 0 || (index === 1 && depth === 1)
-}
-
-/** It describes a member of a class, such as `Equals()`. Many classes have one of that name, with that signature. */
-export function isMember({ text }: PlacedSection): boolean {
-  return /^~?\w+ ?(?:<.*>)?\(.*\)(?: \[.*\])?$/.test(text) && !/^\w+ \(/.test(text)
 }

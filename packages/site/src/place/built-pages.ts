@@ -3,8 +3,10 @@ import { resolve } from 'node:path'
 import type { Settings } from '../config/settings.ts'
 import { isInside } from '../files/names.ts'
 import { statOf } from '../files/stat.ts'
+import { remember } from '../lists/collections.ts'
 import type { Lock, LockedPage } from '../lock/format.ts'
 import type { NamedPage } from '../name/named-pages.ts'
+import { isEntry } from '../read/outline.ts'
 import { joinAnchor, pathKey } from '../urls/paths.ts'
 import type { Redirects } from './redirect-table.ts'
 
@@ -41,4 +43,16 @@ export function redirectsOfBuilt(entries: readonly LockedPage[], root: string): 
       ),
     ),
   }
+}
+
+const withoutEntries = new WeakMap<LockedPage, LockedPage>()
+
+/** Only a build finds the entries in a Markdown file's HTML, so a reading of the file must not take them for lost. */
+export function withEntriesAside(page: LockedPage): LockedPage {
+  if (page.file === undefined || !page.anchors.some(isEntry)) return page
+  return remember(withoutEntries, page, () => ({
+    ...page,
+    anchors: page.anchors.filter((anchor) => !isEntry(anchor)),
+    entriesAside: page.anchors.filter(isEntry),
+  }))
 }

@@ -27,7 +27,8 @@ function removedPage(page: LockedPage, { owners, matches }: Plan): LockedPage[] 
   const anchors = page.anchors.flatMap((anchor) =>
     matches.targets.has(anchor) ? (anchor.depth === 0 ? { ...anchor, was: undefined } : []) : anchor,
   )
-  return [{ ...page, path, was: sortedOrNone(was), removed: true, anchors }]
+  const { entriesAside = [], ...rest } = page
+  return [{ ...rest, path, was: sortedOrNone(was), removed: true, anchors: anchors.concat(entriesAside) }]
 }
 
 function lockOf(plan: Plan): Lock {
@@ -39,10 +40,13 @@ function lockOf(plan: Plan): Lock {
     const headings = plan.ids.get(page)?.headings ?? []
     const arrivals = groupBy(moved.get(page) ?? [], ({ index }) => index)
     const atTop = plan.oldUrls.idsAtTop(page).filter((id) => !idsOn(plan.ids.get(page) as PageIds).has(id))
+    const entries = plan.locked.get(page)?.entriesAside ?? []
+    const isOther = (alias: string, id: string) =>
+      alias !== id && !entries.some((entry) => entry.id === alias)
     const anchors = page.sections.map(({ depth, text, print, anchors = [] }, index): LockedAnchor => {
       const { id, aliases } = headings[index - 1] ?? { id: '', aliases: index === 0 ? atTop : [] }
       const was = [
-        ...[...aliases, ...anchors].filter((alias) => alias !== id).map((alias) => `#${alias}`),
+        ...[...aliases, ...anchors].filter((alias) => isOther(alias, id)).map((alias) => `#${alias}`),
         ...(arrivals.get(index) ?? []).map(({ from }) => from).filter((from) => from.includes('#')),
       ]
       return { id, depth, text, was: sortedOrNone(was), print }
@@ -54,7 +58,7 @@ function lockOf(plan: Plan): Lock {
       wanted: path === page.path ? page.wanted : page.path,
       built: page.built,
       was: sortedOrNone(redirects.get(page)?.map(({ from }) => from) ?? []),
-      anchors: anchors.concat(removedAnchors(page, plan)),
+      anchors: anchors.concat(entries, removedAnchors(page, plan)),
     }
   })
   const removed = lock.pages

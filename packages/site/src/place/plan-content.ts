@@ -6,7 +6,7 @@ import { matchPagesByEdition } from '../match/editions/match-editions.ts'
 import { type NamedPage, namePages } from '../name/named-pages.ts'
 import { isDraft, type Page } from '../read/markdown/page.ts'
 import { assignPageIds } from './assign-ids.ts'
-import { findBuiltPages } from './built-pages.ts'
+import { findBuiltPages, withEntriesAside } from './built-pages.ts'
 import { type Placement, placePages } from './collisions.ts'
 import { finishPlan, type Plan } from './plan.ts'
 import { traceUrls } from './url-history.ts'
@@ -26,7 +26,10 @@ export function planContent(read: readonly Page[], stored: Lock, settings: Setti
     new Set(builtPages),
     new Set(builtPages.map(({ file, removed }) => !removed && file)),
   ]
-  const lock = withoutCorrectedAnchors({ ...stored, pages: stored.pages.filter((page) => !aside.has(page)) })
+  const lock = withoutCorrectedAnchors({
+    ...stored,
+    pages: stored.pages.filter((page) => !aside.has(page)).map(withEntriesAside),
+  })
   const finished = ready.filter(({ file }) => !files.has(file))
   const editions = new Editions(lock.pages, finished, settings)
   const locked = matchPagesByEdition(lock.pages, finished, editions)

@@ -1,7 +1,15 @@
 // The shape in which every reader returns a page. The later steps know nothing else about it.
 import type { Place } from '../problems/problems.ts'
 
-/** A heading and the text below it. A page's first has depth 0: its title, and the text above its headings. */
+/** The depth of an entry, which is below that of any heading. An entry within another is deeper still. */
+export const ENTRY_DEPTH = 7
+
+/** An entry is a section without a heading, such as a term or a member of a class. Its `text` is its first words. */
+export function isEntry({ depth }: { depth: number }): boolean {
+  return depth >= ENTRY_DEPTH
+}
+
+/** A heading and the text below it, or an entry. A page's first has depth 0: its title, and the text above its headings. */
 export interface Section {
   /** In Markdown, only an id that the author wrote. It is `''` for the first. */
   id: string | undefined

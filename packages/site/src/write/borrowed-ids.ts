@@ -20,10 +20,10 @@ export function borrowedIds(
   for (const { id } of [page, ...lenders].flatMap(({ sections }) => sections))
     counts.set(id, (counts.get(id) ?? 0) + 1)
   const all = lenders.flatMap((lender) =>
-    (ids.get(lender)?.headings ?? []).map(({ id, aliases }, index) => {
+    (ids.get(lender)?.headings ?? []).map(({ id, depth, aliases }, index) => {
       const arrived = (arrivals.get(lender) ?? []).filter((each) => each.index === index + 1)
       const oldIds = [...aliases, ...arrived.map(({ from }) => splitAnchor(from)[1])].filter(Boolean)
-      return { id, aliases: oldIds, url: encodeAnchor(joinAnchor(lender.path, id)) }
+      return { id, depth, aliases: oldIds, url: encodeAnchor(joinAnchor(lender.path, id)) }
     }),
   )
   // Where two headings on this page have one id, a link reaches only the first. So their old ids lead to their own pages.

@@ -5,14 +5,15 @@ import { aliasElement, rawPageOf, scriptElement, withoutAdditions } from '../rea
 import { decodeHtml } from '../read/html/decode.ts'
 import { isHydrated } from '../read/html/frameworks.ts'
 import { findLandmarks } from '../read/html/landmarks.ts'
+import { isEntry } from '../read/outline.ts'
 import { encodePath } from '../urls/paths.ts'
 import { linkStyle } from './link-style.ts'
 import { ROUTED_LINKS_SCRIPT, type RoutedLink } from './routed-links.ts'
 
 export interface OldIds {
   path: string
-  /** The page's headings, each with the old ids that should lead to it. */
-  headings: readonly { id: string; aliases: readonly string[] }[]
+  /** The page's headings and entries, each with the old ids that should lead to it. */
+  headings: readonly { id: string; depth: number; aliases: readonly string[] }[]
   /** The ids of sections that are now on another page, each with its encoded URL. */
   moved: readonly (readonly [id: string, url: string])[]
   /** The site's links to old URLs, if the page starts a router. */
@@ -44,8 +45,10 @@ function oldIdAdditions(html: string, oldIds: OldIds): Addition[] {
   const isFree = (id: string) => !landmarks.ids.has(id) && landmarks.ids.add(id)
   const moved: OldIds['moved'][number][] = []
   const additions: Addition[] = []
-  for (const { id, aliases } of oldIds.headings) {
-    const offset = takesElements ? landmarks.headings.get(id) : undefined
+  for (const section of oldIds.headings) {
+    const { id, aliases } = section
+    const places = isEntry(section) ? landmarks.starts : landmarks.headings
+    const offset = takesElements ? places.get(id) : undefined
     const url = `${landmarks.hasBase ? encodePath(oldIds.path) : ''}#${encodeUrlPart(id)}`
     for (const alias of aliases.filter(isFree)) {
       if (offset === undefined) moved.push([alias, url])

@@ -1,5 +1,7 @@
 // A page's content as a reader meets it: a flat list of headings, runs of text and empty anchors.
+import { decodeUrlPart } from '@permaslug/core/content'
 import { type Element, isTag, isText, type ParentNode } from 'domhandler'
+import { type Entry, findEntries, type Opener } from './entries.ts'
 import { readHeading } from './heading.ts'
 import { isHeading } from './landmarks.ts'
 import { hasWord, INLINE, idOf, isNoContent, tagOf } from './markup.ts'
@@ -14,6 +16,8 @@ export interface Block {
   href: string | undefined
   /** For a heading, the ids that lead to it, its own first. For text, those of the anchors in it. */
   ids: string[]
+  /** The entry that starts with it. */
+  entry?: Entry
 }
 
 /** Sphinx numbers the targets of its index anew in each build, so they are no one's links. */
@@ -36,6 +40,9 @@ function cardLink({ name, parent }: Element): string | undefined {
 
 class BlockReader {
   readonly blocks: Block[] = []
+  readonly openers: Opener[] = []
+  /** The fragments of the content's links. */
+  readonly linked = new Set<string>()
   #text = ''
   #href: string | undefined
   #hasPlainText = false
@@ -87,6 +94,9 @@ class BlockReader {
       const id = isCode ? undefined : idOf(node)
       const isAnchor = children.length === 0 ? name !== 'img' : name === 'a' && attribs.href === undefined
       if (id && isAnchor && !INDEX_MARK.test(id)) this.#waiting.push(id)
+      if (id && !this.#hasPlainText && this.#href === undefined)
+        this.openers.push({ element: node, start: this.blocks.length, end: this.blocks.length })
+      if (name === 'a') this.#noteLink(node)
       this.#read(node, holder, name === 'a' ? (attribs.href ?? href) : href, isCode)
     } else if (isHeading(name)) {
       this.#end(holder)
@@ -99,10 +109,22 @@ class BlockReader {
       this.blocks.push({ element: node, depth: Number(name.charAt(1)), ...heading })
     } else {
       this.#end(holder)
+      const opener = attribs.id && !isCode ? { element: node, start: this.blocks.length, end: 0 } : undefined
+      if (opener) this.openers.push(opener)
       if (attribs.id) this.#starts.set(node, this.blocks.length)
       this.#read(node, node, href, isCode || name === 'pre')
       this.#end(node)
+      if (opener) opener.end = this.blocks.length
     }
+  }
+
+  /** A link that opens a tab or a fold names a part of a widget, and no place to send readers to. */
+  #noteLink({ attribs }: Element): void {
+    const at = attribs.href?.indexOf('#') ?? -1
+    const isControl =
+      attribs.role ?? attribs['aria-controls'] ?? attribs['data-toggle'] ?? attribs['data-bs-toggle']
+    if (attribs.href && at >= 0 && isControl === undefined)
+      this.linked.add(decodeUrlPart(attribs.href.slice(at + 1)))
   }
 }
 
@@ -110,5 +132,7 @@ class BlockReader {
 export function readBlocks(roots: readonly ParentNode[]): Block[] {
   const reader = new BlockReader()
   for (const root of roots) reader.readRoot(root)
-  return reader.blocks
+  const { blocks, openers, linked } = reader
+  for (const [index, entry] of findEntries(blocks, openers, linked)) (blocks[index] as Block).entry = entry
+  return blocks
 }

@@ -1,9 +1,10 @@
+import type { ParentNode } from 'domhandler'
 import { detach } from '../../files/detach.ts'
 import { printOf } from '../fingerprint.ts'
-import type { Section } from '../outline.ts'
+import { ENTRY_DEPTH, type Section } from '../outline.ts'
 import { type Block, readBlocks } from './blocks.ts'
 import { type ContentRule, findContent, WHOLE_BODY } from './content.ts'
-import { textIn, tidy } from './markup.ts'
+import { outwardFrom, textIn, tidy } from './markup.ts'
 import { headAndMain, type ParsedHtml, parseHtml } from './parse-html.ts'
 import { parseRefresh } from './refresh.ts'
 import { findMentions, type Mention, openingOf, withoutTeasers } from './teasers.ts'
@@ -64,18 +65,41 @@ export function readHtmlContent(html: string, selector?: ContentRule): HtmlConte
   }
 }
 
-function splitIntoSections(blocks: readonly Block[], pageTitle: string) {
+interface Draft {
+  id: string
+  depth: number
+  text: string
+  body: string
+  anchors: string[]
+}
+
+function splitIntoSections(blocks: readonly Block[], pageTitle: string): Draft[] {
   const title = blocks.find(({ depth }) => depth === 1)
-  const drafts = [{ id: '', depth: 0, text: title?.text ?? pageTitle, body: '', anchors: [] as string[] }]
+  let section: Draft = { id: '', depth: 0, text: title?.text ?? pageTitle, body: '', anchors: [] }
+  const drafts = [section]
+  /** The entries whose text has not ended, the outermost first. */
+  let open: { draft: Draft; within: ParentNode }[] = []
   const seen = new Set<string>()
+  // A link reaches only the first element that has an id.
+  const unseen = (ids: readonly string[]) => ids.filter((id) => !seen.has(id) && seen.add(id)).map(detach)
   for (const block of blocks) {
-    // A link reaches only the first element that has an id.
-    const ids = block.ids.filter((id) => !seen.has(id) && seen.add(id)).map(detach)
+    const { entry } = block
+    if (open.length > 0) {
+      const around = new Set(outwardFrom(block.element))
+      open = open.filter(({ within }) => around.has(within) && within !== entry?.within)
+    }
+    const ids = unseen([...(entry?.ids ?? []), ...block.ids])
     const [id, ...anchors] = ids
-    const current = drafts.at(-1) as (typeof drafts)[number]
-    if (block.depth > 0 && id !== undefined)
-      drafts.push({ id, depth: block.depth, text: block.text, body: '', anchors })
-    else if (block !== title) {
+    if (id !== undefined && entry?.ids.includes(id)) {
+      const draft = { id, depth: ENTRY_DEPTH + open.length, text: entry.name, body: block.text, anchors }
+      open.push({ draft, within: entry.within })
+      drafts.push(draft)
+    } else if (id !== undefined && block.depth > 0) {
+      section = { id, depth: block.depth, text: block.text, body: '', anchors }
+      open = []
+      drafts.push(section)
+    } else if (block !== title) {
+      const current = open.at(-1)?.draft ?? section
       current.body += ` ${block.text}`
       for (const each of ids) current.anchors.push(each)
     }

@@ -7,6 +7,8 @@ export interface Landmarks {
   ids: Set<string>
   /** For an id, the start of the content of the heading that has it, holds it or comes next. */
   headings: Map<string, number>
+  /** For an id, the start of the content of its element, or of the first in that which can hold a `<span>`. */
+  starts: Map<string, number>
   /** After the last element of the head. */
   headEnd: number
   /** Before the head's first script, or else `headEnd`. */
@@ -17,6 +19,8 @@ export interface Landmarks {
 const IN_HEAD = new Set(['html', 'head', 'base', 'link', 'meta', 'title', 'style', 'script', 'noscript'])
 /** Their children are not part of the page. */
 const INERT = new Set(['template', 'noscript'])
+/** A `<span>` cannot stand directly in these, or would not be shown there. */
+const HOLDS_NO_SPAN = /^(?:table|thead|tbody|tfoot|tr|colgroup|col|[duo]l|details|img|br|hr|input|wbr)$/
 
 export function isHeading(name: string): boolean {
   return /^h[1-6]$/.test(name)
@@ -26,10 +30,12 @@ export function findLandmarks(html: string): Landmarks {
   const found: Omit<Landmarks, 'scriptsStart'> = {
     ids: new Set(),
     headings: new Map(),
+    starts: new Map(),
     headEnd: 0,
     hasBase: false,
   }
   let waiting: string[] = []
+  const unplaced: string[] = []
   let scriptsStart: number | undefined
   let heading: number | undefined
   let [depth, inert, isInHead] = [0, 0, true]
@@ -46,9 +52,13 @@ export function findLandmarks(html: string): Landmarks {
         if (name === 'script') scriptsStart ??= found.headEnd
         found.hasBase ||= name === 'base'
         for (const each of [id, name === 'a' ? anchorName : undefined]) {
-          if (each && !found.ids.has(each)) waiting.push(each)
-          if (each) found.ids.add(each)
+          if (!each || found.ids.has(each)) continue
+          found.ids.add(each)
+          waiting.push(each)
+          unplaced.push(each)
         }
+        if (unplaced.length > 0 && !HOLDS_NO_SPAN.test(name))
+          for (const each of unplaced.splice(0)) found.starts.set(each, parser.endIndex + 1)
         if (isHeading(name)) heading = parser.endIndex + 1
         if (heading !== undefined) {
           for (const each of waiting) found.headings.set(each, heading)

@@ -12,7 +12,7 @@ import type { Plan } from '../../place/plan.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 import { emptyDocument } from '../../read/markdown/page.ts'
 import { type ContentFile, contentFileAt } from '../../read/markdown/walk.ts'
-import type { FinishedPage } from '../../read/outline.ts'
+import { type FinishedPage, isEntry } from '../../read/outline.ts'
 import { collisionKey, pathKey } from '../../urls/paths.ts'
 
 /** Resolves a link that is written in `source`. `shownOn` is used if that file has no page of its own. */
@@ -26,6 +26,8 @@ const isIndex = ({ inFolder }: ContentFile) => /(?:^|\/)index\.[^./]+$/i.test(in
 function asMarkdownPage(built: FinishedPage, source: ContentFile): NamedPage {
   const headings = built.sections
     .slice(1)
+    // GitHub makes no anchor from an entry's words.
+    .map((section) => (isEntry(section) ? { ...section, text: '' } : section))
     .map(({ depth, text }) => ({ depth, text, rawText: text, explicitId: undefined, line: 1, column: 1 }))
   return {
     ...built,

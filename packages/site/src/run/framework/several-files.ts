@@ -3,7 +3,7 @@
 import type { Lock } from '../../lock/format.ts'
 import type { BuiltPage } from '../../read/html/built-site.ts'
 import { FRAGMENT, readFragmentTexts } from '../../read/html/html-page.ts'
-import type { Section } from '../../read/outline.ts'
+import { isEntry, type Section } from '../../read/outline.ts'
 import type { FrameworkPages } from './read-pages.ts'
 import type { ShownFiles } from './shown-files.ts'
 
@@ -27,6 +27,8 @@ function join(first: Content, others: readonly Content[], taken: Set<string | un
   }
 }
 
+const countHeadings = (sections: readonly Section[]) => sections.filter((each) => !isEntry(each)).length
+
 /** Gives each page that shows several files the sections that are locked with it. `frozen` is the lock, if it is frozen. */
 export function shareSections(
   { shownOn, homes }: FrameworkPages,
@@ -38,7 +40,10 @@ export function shareSections(
     readTexts: (inBlocks) => readFragmentTexts(html, inBlocks),
   })
   const lockedCounts = new Map(
-    frozen?.pages.map(({ path, anchors }) => [path, anchors.filter(({ removed }) => !removed).length]),
+    frozen?.pages.map(({ path, anchors }) => [
+      path,
+      countHeadings(anchors.filter(({ removed }) => !removed)),
+    ]),
   )
   for (const [page, shown] of shownOn) {
     const isBorrowed = (file: string) => (homes.get(file) ?? page) !== page
@@ -52,7 +57,7 @@ export function shareSections(
     const own = { sections: page.sections, readTexts: page.readTexts }
     const [first, others] = isList ? [NO_CONTENT, [own]] : [own, contents(false)]
     // Earlier releases locked only the first part, and an upgrade must not make a frozen lock stale.
-    const isLockedAlone = lockedCounts.get(page.path) === first.sections.length
+    const isLockedAlone = lockedCounts.get(page.path) === countHeadings(first.sections)
     Object.assign(page, isLockedAlone ? first : join(first, others, borrowedIds))
   }
 }

@@ -1,0 +1,50 @@
+// Finds the members of an API by their bare names, when their signatures or the generator's markup have changed.
+import { groupBy } from '../lists/collections.ts'
+import { memberNameOf } from './names.ts'
+import type { Search } from './search.ts'
+import { compareSections, type PlacedSection, wasRemoved } from './sections.ts'
+import { SEARCH } from './thresholds.ts'
+
+/** Code or a single word. Two terms of a glossary may end in the same word, and be different things. */
+const isDeclaration = ({ text }: PlacedSection) => /[(=:]|^\S+$/.test(text)
+
+/** Of several overloads, those with most text in common are paired first. Equally good ones keep their order. */
+function pairOverloads(
+  search: Search,
+  lost: readonly PlacedSection[],
+  fresh: readonly PlacedSection[],
+): void {
+  const pairs = lost.flatMap((before) =>
+    fresh
+      .filter((now) => (before.isMember || now.isMember) && (isDeclaration(before) || isDeclaration(now)))
+      .map((now) => ({ before, now, overlap: compareSections(before, now).overlap })),
+  )
+  for (const { before, now } of pairs.sort((a, b) => b.overlap - a.overlap))
+    if (search.lost.has(before) && search.fresh.has(now)) search.pair(before, now)
+}
+
+/** An id such as `shop.Ticket.equals`, which says whose member it is. `method.equals` does not. */
+function fullIdOf(section: PlacedSection): string | undefined {
+  const { id = '', isMember } = section
+  if (!isMember || !/^[\w.:]+$/.test(id)) return undefined
+  const owners = id.replace(memberNameOf(section), '').match(/[a-z][a-z\d]*/gi) ?? []
+  return owners.length > 1 ? id : undefined
+}
+
+/** A member with the same full id on any page, or of the same name on its own page. */
+export function byMemberName(search: Search): void {
+  search.byUniqueKey(fullIdOf)
+  // A generator may write a bare name as the heading of a member that was an entry before.
+  const keyOf = (section: PlacedSection) =>
+    (section.isMember || (section.depth > 1 && /^\w+$/.test(section.text))) && !wasRemoved(section)
+      ? memberNameOf(section)
+      : undefined
+  search.onEachPage((onPage) => {
+    if (![...onPage.lost, ...onPage.fresh].some(({ isMember }) => isMember)) return
+    const byName = groupBy(onPage.fresh, keyOf)
+    for (const [name, lost] of groupBy(onPage.lost, keyOf)) {
+      const fresh = byName.get(name) ?? []
+      if (Math.max(lost.length, fresh.length) <= SEARCH.crowd) pairOverloads(search, lost, fresh)
+    }
+  })
+}
