@@ -1,7 +1,7 @@
 import { REDIRECT_FORMATS } from '@permaslug/site/config'
 import { type Command, Option } from 'commander'
-import { addFlags, listFlag, projectFlags } from '../flags/flags.ts'
-import { allFlag, frozenFlag, localeFlags, publishedFlags, selectorFlag } from '../flags/site.ts'
+import { addFlags, listFlag, projectFlags, toggle } from '../flags/flags.ts'
+import { allFlag, editionFlags, frozenFlag, publishedFlags, selectorFlag } from '../flags/site.ts'
 import { repeated } from '../flags/values.ts'
 import { examples } from './examples.ts'
 
@@ -28,7 +28,8 @@ export function addKeep(program: Command): void {
     new Option('--include <glob>', 'the HTML files that are pages; repeat it for more').argParser(repeated),
     new Option('--exclude <glob>', 'files and folders to leave out; repeat it for more').argParser(repeated),
     listFlag('--redirects <formats>', 'how to write redirects (default: html)', REDIRECT_FORMATS),
-    ...localeFlags(),
+    ...editionFlags(),
+    ...toggle('--no-files', 'do not follow downloads and pictures'),
     frozenFlag(),
     new Option('--dry-run', 'say what would be done, and write nothing'),
     new Option('--force', 'go on although most published pages are not in the folder'),

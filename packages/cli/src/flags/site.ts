@@ -7,10 +7,11 @@ import { commaList, repeated } from './values.ts'
 
 export interface SiteFlags extends SlugFlags, HeadingOptions, Omit<SiteOptions, keyof SlugFlags> {}
 
-export function localeFlags(): Option[] {
+export function editionFlags(): Option[] {
   return [
     new Option('--locales <tags>', 'top folders that name a language, such as de,pt-BR').argParser(commaList),
     new Option('--shared-ids <locale>', "make this locale's heading ids work in its translations"),
+    ...toggle('--versions', 'make each version answer to the URLs of the others, for a version menu'),
   ]
 }
 
@@ -21,7 +22,7 @@ export function siteOptionFlags(): Option[] {
     new Option('--exclude <glob>', 'files and folders to leave out; repeat it for more').argParser(repeated),
     new Option('--base <path>', 'the path that all routes start with'),
     ...toggle('--trailing-slash', 'end routes with a slash'),
-    ...localeFlags(),
+    ...editionFlags(),
     ...toggle('--strip-order', 'leave a leading 01- out of the URL'),
     ...toggle('--strip-date', 'leave a leading 2026-03-01- out of the URL'),
     new Option('--on-collision <action>', 'when two files want one path').choices(['error', 'suffix']),

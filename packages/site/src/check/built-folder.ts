@@ -1,10 +1,12 @@
 // Checks that a folder is the site that the lock describes. With the wrong folder, every URL would be redirected or lost.
+
 import { readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { isInside } from '../files/names.ts'
 import { statOf } from '../files/stat.ts'
 import { groupBy } from '../lists/collections.ts'
+import { withoutFiles } from '../lock/format.ts'
 import type { Plan } from '../place/plan.ts'
 import { type Problem, warning } from '../problems/problems.ts'
 import type { BuiltPage } from '../read/html/built-site.ts'
@@ -33,7 +35,9 @@ export function checkIsSameSite(
   base: string,
   { lock, successors, owners, otherPaths }: Plan,
 ): void {
-  const published = lock.pages.filter(({ path, removed }) => !removed && !otherPaths?.has(pathKey(path)))
+  const published = withoutFiles(lock).pages.filter(
+    ({ path, removed }) => !removed && !otherPaths?.has(pathKey(path)),
+  )
   const missing = published.filter((page) => !successors.has(page)).length
   const found = published.length - missing
   if (missing > 0 && (found === 0 || (missing >= FEWEST_MISSING && found < published.length * FEWEST_FOUND)))

@@ -20,6 +20,8 @@ export function isSamePage(before: LockedPage, now: LockedPage): boolean {
 }
 
 export function pageEvidence(before: LockedPage, now: LockedPage): string {
+  if (before.bytes !== undefined)
+    return before.bytes === now.bytes ? 'same bytes' : 'it took the place of this file'
   const title = before.anchors[0]?.text
   const signs = [
     ...(before.file !== undefined && before.file === now.file ? ['same file'] : []),

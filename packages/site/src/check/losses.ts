@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { statOf } from '../files/stat.ts'
-import { LOCK_FILE, type LockedPage, pathsOf } from '../lock/format.ts'
+import { LOCK_FILE, type LockedPage, pathsOf, withoutFiles } from '../lock/format.ts'
 import { idsOn, type PageIds } from '../place/page-ids.ts'
 import type { Plan } from '../place/plan.ts'
 import { type Problem, warning } from '../problems/problems.ts'
@@ -92,7 +92,8 @@ function likelyCause(lost: readonly LockedPage[], root: string | undefined): str
 
 /** When most pages go at once, one thing has gone wrong, and a warning for each would hide it. */
 function reportPages(plan: Plan, root: string | undefined, likeliest: Likeliest): Problem[] {
-  const published = plan.lock.pages.filter(({ removed }) => !removed)
+  // Pictures come and go with the text, so a file that is gone is listed among the changes, but gets no warning.
+  const published = withoutFiles(plan.lock).pages.filter(({ removed }) => !removed)
   const lost = published.filter((page) => deadPathOf(page, plan) !== undefined)
   if (lost.length < FEWEST_VANISHED || lost.length * 2 <= published.length)
     return lost.map((page) => reportPage(page, plan, likeliest))

@@ -1,5 +1,13 @@
 import type { Settings } from '../config/settings.ts'
-import { hasEntries, LOCK_FILE, type Lock, type LockedAnchor, type LockedPage } from '../lock/format.ts'
+import {
+  hasEntries,
+  isFile,
+  LOCK_FILE,
+  type Lock,
+  type LockedAnchor,
+  type LockedPage,
+  withoutFiles,
+} from '../lock/format.ts'
 import type { LockState } from '../lock/lock-file.ts'
 import { nextLock } from '../place/next-lock.ts'
 import type { Plan } from '../place/plan.ts'
@@ -72,9 +80,13 @@ function withoutEntries(lock: Lock): Lock {
 
 /** `remedy` is what updates the lock. */
 export function reportStaleLock(plan: Plan, state: LockState, settings: Settings, remedy: string): Problem[] {
-  // A lock of an earlier release has no entries, and an upgrade must not make it stale.
+  // A lock of an earlier release has no entries and no files, and an upgrade must not make it stale.
   const next = hasEntries(state.lock) ? nextLock(plan) : withoutEntries(nextLock(plan))
-  const changed = firstStalePage(state.lock, next, settings)
+  const changed = firstStalePage(
+    state.lock,
+    state.lock.pages.some(isFile) ? next : withoutFiles(next),
+    settings,
+  )
   const isMissing = state.stamp === '' && state.live?.kind !== 'lock'
   if (!changed && !isMissing) return []
   const fault = isMissing

@@ -8,10 +8,10 @@ import { decodeHtml } from '../read/html/decode.ts'
 import { scanLinks } from '../read/html/links.ts'
 import { isOwnRedirectPage } from '../read/html/own-redirect.ts'
 import { saysNoindex } from '../read/html/robots.ts'
-import { cleanPath } from '../urls/paths.ts'
+import { cleanPath, namesFile } from '../urls/paths.ts'
 import { type Address, Addresses } from './built/addresses.ts'
 
-/** The paths of the unlisted pages in a build's output. `base` is the path at which the folder is served. */
+/** The paths of the unlisted pages in a build's output, and of their files. `base` is the path at which the folder is served. */
 export function findUnlisted(dir: string, base: string, origin: string | undefined): string[] {
   const pages = listFolder(dir)
     .files.filter(isLockable)
@@ -24,16 +24,25 @@ export function findUnlisted(dir: string, base: string, origin: string | undefin
   }
   const addresses = new Addresses(origin)
   const cleanPaths = new Map<Address, string>()
-  for (const { path, absolute } of pages) {
-    if (unlisted.size === 0) break
+  const linksOn = ({ path, absolute }: (typeof pages)[number]) => {
     const { links, base: start, forward } = scanLinks(decodeHtml(readFileSync(absolute)).text)
-    const [resolve, own] = [addresses.resolverFrom(addresses.baseOf(path, start)), cleanPath(path)]
+    const resolve = addresses.resolverFrom(addresses.baseOf(path, start))
     // A redirect page is found only by those who know the old URL.
-    for (const { url, kind } of forward ? [] : links) {
-      const to = kind === 'page' && url[0] !== '#' && resolve(url)
-      const target = typeof to === 'object' ? remember(cleanPaths, to, () => cleanPath(to.path)) : own
-      if (target !== own) unlisted.delete(target)
-    }
+    return (forward ? [] : links).flatMap(({ url, kind }) => {
+      const to = url[0] !== '#' && resolve(url)
+      return typeof to === 'object'
+        ? { kind, target: remember(cleanPaths, to, () => cleanPath(to.path)) }
+        : []
+    })
   }
-  return [...unlisted].map((path) => path || '/')
+  for (const page of pages) {
+    if (unlisted.size === 0) break
+    for (const { target, kind } of linksOn(page))
+      if (kind === 'page' && target !== cleanPath(page.path)) unlisted.delete(target)
+  }
+  // The names of a page's downloads and pictures would give it away too.
+  const files = pages
+    .filter(({ path }) => unlisted.has(cleanPath(path)))
+    .flatMap((page) => linksOn(page).flatMap(({ target }) => (namesFile(target) ? target : [])))
+  return [...unlisted, ...files].map((path) => path || '/')
 }

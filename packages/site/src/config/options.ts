@@ -176,6 +176,11 @@ export interface SiteOptions {
    */
   selector?: string | undefined
   /**
+   * Whether `keep` and Astro follow the downloads and pictures that pages link to, and the `.md` copies of pages.
+   * @default true
+   */
+  files?: boolean | undefined
+  /**
    * The forms that a build writes its redirects in.
    * @default ['html']
    */
@@ -253,6 +258,7 @@ export const SITE_SCHEMA: Schema<SiteOptions> = {
   published: aSiteUrl,
   offline: aBoolean,
   selector: aString,
+  files: aBoolean,
   redirects: listOf(oneOf(...REDIRECT_FORMATS)),
 }
 

@@ -92,6 +92,9 @@ export interface Settings extends RouteRules {
   isIgnoredLink(url: string): boolean
 }
 
+/** The default of `Host.publicDirs`. */
+export const PUBLIC_DIRS: readonly string[] = ['public', 'static']
+
 const withSlashes = (path: string) => path.replaceAll('\\', '/')
 
 export async function resolveSettings(inline: SiteOptions = {}, host: Host = {}): Promise<Settings> {

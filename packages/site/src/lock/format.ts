@@ -31,6 +31,8 @@ export interface LockedPage {
   removed?: true | undefined
   /** Only a framework's build can find this page, so the command leaves it alone. */
   built?: true | undefined
+  /** Since format 3. It is a download or a picture, with this digest of its bytes, and has no anchors. */
+  bytes?: string | undefined
   anchors: LockedAnchor[]
   /** Entries that a reading of Markdown has set aside. They are written among the anchors again. */
   entriesAside?: readonly LockedAnchor[] | undefined
@@ -52,6 +54,13 @@ export interface Lock {
   corrections?: Correction[] | undefined
   /** The format of the file that it was read from. */
   version?: number | undefined
+}
+
+/** Whether it is a download or a picture, and not a page. */
+export const isFile = ({ bytes }: { bytes?: string | undefined }): boolean => bytes !== undefined
+
+export function withoutFiles(lock: Lock): Lock {
+  return lock.pages.some(isFile) ? { ...lock, pages: lock.pages.filter((page) => !isFile(page)) } : lock
 }
 
 export function pathsOf({ path, was = [] }: LockedPage): string[] {
@@ -84,6 +93,7 @@ const PAGE_FIELDS: Fields = {
   was: optionalList(isPath),
   removed: isFlag,
   built: isFlag,
+  bytes: optional(isText),
   anchors: Array.isArray,
 }
 const ANCHOR_FIELDS: Fields = {
@@ -143,13 +153,13 @@ export function parseLock(text: string): Lock {
 /** One entry a line, so that an edit to one section touches one line. */
 const lines = (entries: string[]) => (entries.length === 0 ? '' : `\n${entries.join(',\n')}`)
 
-function formatPage({ path, file, wanted, was, removed, built, anchors }: LockedPage): string {
-  const head = JSON.stringify({ path, file, wanted, was, removed, built }).slice(0, -1)
+function formatPage({ path, file, wanted, was, removed, built, bytes, anchors }: LockedPage): string {
+  const head = JSON.stringify({ path, file, wanted, was, removed, built, bytes }).slice(0, -1)
   const sections = anchors.map(
     ({ id, depth, text, was, removed, print }) =>
       `      ${JSON.stringify({ id, depth, text, was, removed, print })}`,
   )
-  return `    ${head},"anchors":[${lines(sections)}\n    ]}`
+  return `    ${head},"anchors":[${bytes ? '' : `${lines(sections)}\n    `}]}`
 }
 
 function formatCorrections({ corrections = [] }: Lock): string {
@@ -161,7 +171,11 @@ function formatCorrections({ corrections = [] }: Lock): string {
 
 /** A lock that uses nothing of format 3 is written as format 2, which earlier releases can read. */
 function versionOf(lock: Lock): number {
-  return hasEntries(lock) || lock.corrections?.some(({ to = '' }) => isExternal(to)) ? VERSION : 2
+  return hasEntries(lock) ||
+    lock.pages.some(isFile) ||
+    lock.corrections?.some(({ to = '' }) => isExternal(to))
+    ? VERSION
+    : 2
 }
 
 /** As bytes, page by page: joining the text of a large lock would hold several copies of it at once. */
@@ -192,6 +206,7 @@ export function isSameEntry(a: LockedPage, b: LockedPage | undefined): boolean {
     return false
   return (
     a.built === b.built &&
+    a.bytes === b.bytes &&
     isSameList(a.was, b.was) &&
     a.anchors.length === b.anchors.length &&
     a.anchors.every((anchor, i) => isSameAnchor(anchor, b.anchors[i]))

@@ -1,13 +1,15 @@
 // A framework's build records pages that cannot be found in the content folders. The command must leave those alone.
-import { resolve } from 'node:path'
+
+import { join, resolve } from 'node:path'
 import type { Settings } from '../config/settings.ts'
+import { PUBLIC_DIRS } from '../config/settings.ts'
 import { isInside } from '../files/names.ts'
 import { statOf } from '../files/stat.ts'
 import { remember } from '../lists/collections.ts'
-import type { Lock, LockedPage } from '../lock/format.ts'
+import { isFile, type Lock, type LockedPage } from '../lock/format.ts'
 import type { NamedPage } from '../name/named-pages.ts'
-import { isEntry } from '../read/outline.ts'
-import { joinAnchor, pathKey } from '../urls/paths.ts'
+import { isEntry, type LivePage } from '../read/outline.ts'
+import { isUnder, joinAnchor, joinPath, namesFile, pathKey } from '../urls/paths.ts'
 import type { Redirects } from './redirect-table.ts'
 
 /** Whether an entry lies outside the content folders. Format 1 and `lock --from-built` write such entries with no `built` mark. */
@@ -25,7 +27,7 @@ export function findBuiltPages(
   settings: Settings,
 ): LockedPage[] {
   const { host } = settings
-  const built = entries.filter((entry) => entry.built || isOutOfReach(entry, settings))
+  const built = entries.filter((entry) => entry.built || isFile(entry) || isOutOfReach(entry, settings))
   if (built.length === 0) return []
   const paths = new Set(pages.map(({ path }) => pathKey(path)))
   const named = new Set(pages.flatMap(({ page }) => (host.isNamedByHost?.(page.absolute) ? [] : page.key)))
@@ -55,4 +57,20 @@ export function withEntriesAside(page: LockedPage): LockedPage {
     anchors: page.anchors.filter((anchor) => !isEntry(anchor)),
     entriesAside: page.anchors.filter(isEntry),
   }))
+}
+
+/**
+ * The files that `forward` has named as targets, if a public folder has them or a build has recorded them. They have
+ * no digest, since only a build follows files, and so they are not written to the lock.
+ */
+export function forwardedFiles({ corrections = [], pages }: Lock, { root, host }: Settings): LivePage[] {
+  const [servedAt, dirs] = [joinPath(host.servedAt ?? ''), host.publicDirs ?? PUBLIC_DIRS]
+  const exists = (path: string) =>
+    pages.some((page) => isFile(page) && !page.removed && page.path === path) ||
+    (isUnder(servedAt, path) &&
+      dirs.some((dir) => statOf(join(resolve(root, dir), pathKey(path).slice(servedAt.length)))?.isFile()))
+  const targets = new Set(corrections.flatMap(({ to }) => to ?? []))
+  return [...targets]
+    .filter((path) => namesFile(path) && exists(path))
+    .map((path) => ({ path, sections: [], claims: [] }))
 }

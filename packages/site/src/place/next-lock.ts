@@ -1,5 +1,5 @@
 import { compareText, groupBy, remember } from '../lists/collections.ts'
-import { type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
+import { isFile, type Lock, type LockedAnchor, type LockedPage, pathsOf } from '../lock/format.ts'
 import type { LivePage } from '../read/outline.ts'
 import { idsOn, type PageIds } from './page-ids.ts'
 import type { Plan } from './plan.ts'
@@ -36,7 +36,7 @@ function lockOf(plan: Plan): Lock {
   const redirects = groupBy(owners.redirects.values(), ({ page, isLocked }) => (isLocked ? page : undefined))
   const moved = groupBy(plan.moved, ({ page }) => page)
 
-  const live = plan.published.map((page): LockedPage => {
+  const live = [...plan.published, ...plan.files.filter(isFile)].map((page): LockedPage => {
     const headings = plan.ids.get(page)?.headings ?? []
     const arrivals = groupBy(moved.get(page) ?? [], ({ index }) => index)
     const atTop = plan.oldUrls.idsAtTop(page).filter((id) => !idsOn(plan.ids.get(page) as PageIds).has(id))
@@ -57,6 +57,7 @@ function lockOf(plan: Plan): Lock {
       file: page.file,
       wanted: path === page.path ? page.wanted : page.path,
       built: page.built,
+      bytes: page.bytes,
       was: sortedOrNone(redirects.get(page)?.map(({ from }) => from) ?? []),
       anchors: anchors.concat(entries, removedAnchors(page, plan)),
     }

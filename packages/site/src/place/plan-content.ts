@@ -6,7 +6,7 @@ import { matchPagesByEdition } from '../match/editions/match-editions.ts'
 import { type NamedPage, namePages } from '../name/named-pages.ts'
 import { isDraft, type Page } from '../read/markdown/page.ts'
 import { assignPageIds } from './assign-ids.ts'
-import { findBuiltPages, withEntriesAside } from './built-pages.ts'
+import { findBuiltPages, forwardedFiles, withEntriesAside } from './built-pages.ts'
 import { type Placement, placePages } from './collisions.ts'
 import { finishPlan, type Plan } from './plan.ts'
 import { traceUrls } from './url-history.ts'
@@ -37,7 +37,10 @@ export function planContent(read: readonly Page[], stored: Lock, settings: Setti
   for (const named of finished) if (!placements.has(named)) locked.delete(named)
   const published = finished.filter((named) => placements.has(named))
 
-  const history = traceUrls(lock, published, locked, editions, placements)
+  const history = traceUrls(lock, published, locked, editions, {
+    placements,
+    files: forwardedFiles(stored, settings),
+  })
   const { ids, pasts } = assignPageIds(pages, history, settings)
   const plan = finishPlan(history, published, ids, pasts)
   problems.push(...published.flatMap(({ page }) => page.claimProblems), ...plan.problems)

@@ -1,11 +1,12 @@
 import type { Settings } from '../config/settings.ts'
 import { compareText } from '../lists/collections.ts'
 import { withoutCorrectedAnchors } from '../lock/corrections.ts'
-import { LOCK_FILE, type Lock } from '../lock/format.ts'
+import { LOCK_FILE, type Lock, withoutFiles } from '../lock/format.ts'
 import { Editions } from '../match/editions/editions.ts'
 import { matchPagesByEdition } from '../match/editions/match-editions.ts'
 import { pairHeadings } from '../match/translations/pair-headings.ts'
 import { pairPages } from '../match/translations/pair-pages.ts'
+import { liveFile } from '../read/files.ts'
 import type { FinishedPage, LivePage } from '../read/outline.ts'
 import type { SectionPast } from './old-urls.ts'
 import type { PageIds } from './page-ids.ts'
@@ -35,10 +36,12 @@ export function planFinished<Page extends FinishedPage>(
   stored: Lock,
   otherPaths?: ReadonlySet<string>,
   settings?: Settings,
+  files: readonly LivePage[] = liveFilesOf(stored),
 ): Plan<Page> {
   const lock = withoutCorrectedAnchors(stored)
-  const editions = new Editions(lock.pages, pages, settings)
-  const history = traceUrls(lock, pages, matchPagesByEdition(lock.pages, pages, editions), editions)
+  const oldPages = withoutFiles(lock).pages
+  const editions = new Editions(oldPages, pages, settings)
+  const history = traceUrls(lock, pages, matchPagesByEdition(oldPages, pages, editions), editions, { files })
   const ids = new Map<LivePage, PageIds>()
   const pasts = new Map<LivePage, SectionPast[]>()
   for (const page of pages) {
@@ -50,9 +53,15 @@ export function planFinished<Page extends FinishedPage>(
   return { ...finishPlan(history, pages, ids, pasts), otherPaths }
 }
 
+function liveFilesOf({ pages }: Lock): LivePage[] {
+  return pages.flatMap(({ path, bytes, removed }) =>
+    bytes === undefined || removed ? [] : liveFile(path, bytes),
+  )
+}
+
 /** The live pages of a lock, as they were when it was made. */
-export function livePagesOf({ pages }: Lock): FinishedPage[] {
-  return pages.flatMap(({ path, file, wanted, built, removed, anchors }) => {
+export function livePagesOf(lock: Lock): FinishedPage[] {
+  return withoutFiles(lock).pages.flatMap(({ path, file, wanted, built, removed, anchors }) => {
     const sections = anchors.filter((anchor) => !anchor.removed)
     return removed
       ? []

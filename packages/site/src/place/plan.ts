@@ -35,6 +35,7 @@ export function finishPlan<Page extends LivePage>(
   ids: Map<LivePage, PageIds>,
   pasts: ReadonlyMap<LivePage, SectionPast[]>,
 ): Plan<Page> {
+  for (const file of history.files) ids.set(file, { headings: [], others: () => [], problems: [] })
   const moved = findMovedAnchors(pasts, ids, history.owners)
   if (history.editions.hasMenu) serveVersionMenu(history, published, ids, moved)
   return {

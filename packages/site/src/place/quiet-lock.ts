@@ -17,8 +17,8 @@ function hasDrifted(stored: string, now: string): boolean {
 
 /** The entry as it is stored, with its drifted sections renewed, if none of its URLs has changed. */
 function quietPage(stored: LockedPage, next: LockedPage): LockedPage {
-  const headOf = ({ path, file, wanted, was, removed, built }: LockedPage) =>
-    JSON.stringify([path, file, wanted, was, removed, built])
+  const headOf = ({ path, file, wanted, was, removed, built, bytes }: LockedPage) =>
+    JSON.stringify([path, file, wanted, was, removed, built, bytes])
   const byUrls = new Map(next.anchors.map((anchor) => [urlsOf(anchor), anchor]))
   const pairs = stored.anchors.map((anchor) => [anchor, byUrls.get(urlsOf(anchor))] as const)
   const isSame =

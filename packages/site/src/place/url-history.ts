@@ -1,4 +1,5 @@
-import type { Lock, LockedPage } from '../lock/format.ts'
+import { isFile, type Lock, type LockedPage, withoutFiles } from '../lock/format.ts'
+import { matchFiles } from '../match/by-bytes.ts'
 import type { Editions } from '../match/editions/editions.ts'
 import { matchSectionsByEdition } from '../match/editions/match-editions.ts'
 import type { LivePage } from '../read/outline.ts'
@@ -10,6 +11,8 @@ import { PathOwners } from './path-owners.ts'
 export interface UrlHistory extends Matching {
   oldUrls: OldUrls
   editions: Editions
+  /** The downloads and pictures. */
+  files: readonly LivePage[]
 }
 
 /** `locked` says which entry each page is, and `placements` has the pages that are not where they want to be. */
@@ -18,13 +21,23 @@ export function traceUrls(
   published: readonly LivePage[],
   locked: ReadonlyMap<LivePage, LockedPage>,
   editions: Editions,
-  placements: ReadonlyMap<LivePage, { path: string }> = new Map(),
+  {
+    placements = new Map(),
+    files = [],
+  }: { placements?: ReadonlyMap<LivePage, { path: string }>; files?: readonly LivePage[] },
 ): UrlHistory {
-  const owners = new PathOwners(published, placements)
+  const owners = new PathOwners([...published, ...files], placements)
   const claimantOf = (path: string) => (owners.isLive(path) ? undefined : owners.ownerOf(path))
-  const { matches, successors } = matchSectionsByEdition(lock.pages, published, locked, editions, claimantOf)
+  const { matches, successors } = matchSectionsByEdition(
+    withoutFiles(lock).pages,
+    published,
+    locked,
+    editions,
+    claimantOf,
+  )
+  for (const pair of matchFiles(lock.pages.filter(isFile), files)) successors.set(...pair)
   correctPaths(lock, successors, owners)
   owners.addLock(lock, successors)
   const matching = { lock, locked, successors, matches, owners }
-  return { ...matching, editions, oldUrls: new OldUrls(matching) }
+  return { ...matching, editions, files, oldUrls: new OldUrls(matching) }
 }

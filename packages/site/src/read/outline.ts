@@ -41,6 +41,8 @@ export interface LivePage {
   wanted?: string | undefined
   /** Only a framework's build can find this page, so the command leaves it alone. */
   built?: true | undefined
+  /** Set for a download or a picture, which has no sections and is known by this digest of its bytes. */
+  bytes?: string | undefined
   /** It asks search engines to leave it out, so it is the last choice among copies of a page. */
   isNoindex?: boolean | undefined
   sections: readonly Section[]

@@ -115,6 +115,11 @@ export function isUnder(base: string, key: string): boolean {
   return key === base || key.startsWith(`${base}/`)
 }
 
+/** Whether a path ends in an extension such as `.pdf`, which no page has. The `.2` of `v1.2` is none. */
+export function namesFile(path: string): boolean {
+  return /\.(?!html?$)\d?[a-z][a-z\d]{0,7}$/i.test(path)
+}
+
 export function withoutExtension(file: string): string {
   return file.replace(/(?<=[^/])\.[^./]*$/, '')
 }

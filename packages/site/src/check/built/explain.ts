@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { encodeUrlPart } from '@permaslug/core/content'
 import { groupBy } from '../../lists/collections.ts'
 import type { Rule } from '../../problems/problems.ts'
-import { type BuiltFile, isHtml } from '../../read/html/built-files.ts'
+import type { BuiltFile } from '../../read/html/built-files.ts'
 import { cleanPath, isUnder, joinAnchor, splitUrl } from '../../urls/paths.ts'
 import { guessAmong, MOST_CANDIDATES, NameGuesser } from '../links/near.ts'
 import { scriptStartOf } from '../script-anchors.ts'
@@ -161,7 +161,7 @@ export class Explainer {
     const file = guess && files.get(guess.name)
     if (!file) return {}
     const near = { path: server.pathOf(file).replace(/[^!-~]+/g, encodeURI) }
-    return { near, isClear: guess.isClear && isHtml(file.name) }
+    return { near, isClear: guess.isClear }
   }
 }
 

@@ -1,6 +1,7 @@
 import { dirname, join, posix, resolve } from 'node:path'
 import { decodeUrlPart, indexKind, nameRoute } from '@permaslug/core/content'
 import type { Settings } from '../../config/settings.ts'
+import { PUBLIC_DIRS } from '../../config/settings.ts'
 import { isMarkdown } from '../../files/names.ts'
 import { hasOtherCase, statOf } from '../../files/stat.ts'
 import { remember } from '../../lists/collections.ts'
@@ -137,7 +138,7 @@ export class TargetFinder {
 
   get #publicDirs(): string[] {
     const { host, root } = this.#settings
-    return (host.publicDirs ?? ['public', 'static'])
+    return (host.publicDirs ?? PUBLIC_DIRS)
       .map((dir) => resolve(root, dir))
       .filter((dir) => this.#kindOf(dir) === 'folder')
   }

@@ -31,6 +31,8 @@ export interface BuiltPage extends FinishedPage {
   content: string
   /** An earlier run added old ids to it. */
   hasAdditions: boolean
+  /** The downloads and pictures that its content links to or shows, as written. */
+  fileLinks: readonly string[]
   /** Other pages whose headings it shows too, so that it needs their old ids. */
   borrowsFrom?: readonly BuiltPage[]
   /** Its headings are known to lie outside all that a framework hydrates. */
@@ -177,6 +179,7 @@ export async function readBuiltSite(
         sections: outline.sections,
         readTexts: textReader(file, path),
         content: content.name,
+        fileLinks: outline.fileLinks,
         hasAdditions: bare !== bytes,
         isNoindex: saysNoindex(bare),
       }),
@@ -233,7 +236,14 @@ function readFragmentPage(
   return {
     file,
     outline,
-    page: builtPage(file, { ...names, sections, readTexts, content: FRAGMENT, hasAdditions: false }),
+    page: builtPage(file, {
+      ...names,
+      sections,
+      readTexts,
+      content: FRAGMENT,
+      fileLinks: outline.fileLinks,
+      hasAdditions: false,
+    }),
   }
 }
 

@@ -2,6 +2,7 @@ import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
 import type { AnyNode, Element, ParentNode } from 'domhandler'
 import { type Block, readBlocks } from './blocks.ts'
+import { findFileLinks } from './file-links.ts'
 import { isHeading } from './landmarks.ts'
 import { outwardFrom } from './markup.ts'
 import type { ParsedHtml } from './parse-html.ts'
@@ -42,7 +43,7 @@ const hasSection = (blocks: Block[]) => blocks.some(({ depth, ids }) => depth > 
 export function findContent(
   { document, elements }: ParsedHtml,
   selector: ContentRule | undefined,
-): { name: string; blocks: Block[] } {
+): { name: string; blocks: Block[]; fileLinks: string[] } {
   for (const { name, matches } of selector ? [selector, ...RULES] : RULES) {
     const roots = outermost(elements.filter((element) => matches(element)))
     if (roots.length === 0) continue
@@ -54,7 +55,7 @@ export function findContent(
       !hasSection(blocks) &&
       !blocks.some(({ depth }) => depth === 1) &&
       elements.some((element) => isHeading(element.name) && element.attribs.id)
-    if (!isAside) return { name, blocks }
+    if (!isAside) return { name, blocks, fileLinks: findFileLinks(roots) }
   }
-  return { name: WHOLE_BODY, blocks: readBlocks([document]) }
+  return { name: WHOLE_BODY, blocks: readBlocks([document]), fileLinks: findFileLinks([document]) }
 }

@@ -4,6 +4,7 @@ import { printOf } from '../fingerprint.ts'
 import { ENTRY_DEPTH, type Section } from '../outline.ts'
 import { type Block, readBlocks } from './blocks.ts'
 import { type ContentRule, findContent, WHOLE_BODY } from './content.ts'
+import { findFileLinks } from './file-links.ts'
 import { outwardFrom, textIn, tidy } from './markup.ts'
 import { headAndMain, type ParsedHtml, parseHtml } from './parse-html.ts'
 import { parseRefresh } from './refresh.ts'
@@ -15,6 +16,8 @@ export interface HtmlContent {
   /** The element that was taken for the content, as a selector. */
   name: string
   blocks: readonly Block[]
+  /** The downloads and pictures that it links to or shows, as written. */
+  fileLinks: string[]
   /** For a page whose content has no `<h1>`. */
   title: string
   /** Where a page that only forwards leads, as written. */
@@ -25,6 +28,7 @@ export interface HtmlOutline {
   sections: Section[]
   /** It is mostly other pages' text, so it has no fingerprints, and is known by its path. */
   isList: boolean
+  fileLinks: string[]
   mentions: Mention[]
   /** The hashes of its first words, by which a page that quotes it is found. */
   opening: number[]
@@ -120,8 +124,8 @@ function sectionsOf(blocks: readonly Block[], pageTitle: string, isPrinted: bool
 const textsOf = (blocks: readonly Block[], inBlocks?: boolean) =>
   splitIntoSections(inBlocks ? asTextBlocks(blocks) : blocks, '').map(({ body }) => body)
 
-function fragmentBlocks(html: string): Block[] {
-  return readBlocks([parseHtml(html).document]).filter(({ ids }) => ids[0] !== FOOTNOTES)
+function fragmentBlocks({ document }: ParsedHtml): Block[] {
+  return readBlocks([document]).filter(({ ids }) => ids[0] !== FOOTNOTES)
 }
 
 /** What `BuiltPage.content` says of a page that was read from the HTML of one Markdown file. */
@@ -129,12 +133,19 @@ export const FRAGMENT = 'fragment'
 
 /** The outline of HTML that is all content, such as what was rendered from one Markdown file. */
 export function outlineFragment(html: string): HtmlOutline {
-  return { sections: sectionsOf(fragmentBlocks(html), '', true), isList: false, mentions: [], opening: [] }
+  const parsed = parseHtml(html)
+  return {
+    sections: sectionsOf(fragmentBlocks(parsed), '', true),
+    isList: false,
+    fileLinks: findFileLinks([parsed.document]),
+    mentions: [],
+    opening: [],
+  }
 }
 
 /** The text of each section that `outlineFragment` gives. */
 export function readFragmentTexts(html: string, inBlocks?: boolean): string[] {
-  return textsOf(fragmentBlocks(html), inBlocks)
+  return textsOf(fragmentBlocks(parseHtml(html)), inBlocks)
 }
 
 /** What on a page is not its own. */
@@ -168,6 +179,7 @@ export function outlineHtml(content: HtmlContent, path: string, borrowed: Borrow
   return {
     sections: sectionsOf(own, content.title, !isList),
     isList,
+    fileLinks: content.fileLinks,
     mentions: isList
       ? []
       : findMentions(own, path).map(({ text, opening }) => ({ text: detach(text), opening })),

@@ -1,14 +1,16 @@
 // The steps that keep a built site's old URLs working. `keep` and a framework's build both run these, in this order.
+
 import { rmSync } from 'node:fs'
 import { changesOf } from '../../check/guesses.ts'
 import { reportLock } from '../../check/lock-problems.ts'
 import type { UrlChange } from '../../check/url-changes.ts'
 import type { RedirectFormat } from '../../config/options.ts'
 import type { Settings } from '../../config/settings.ts'
-import type { Lock } from '../../lock/format.ts'
+import { type Lock, withoutFiles } from '../../lock/format.ts'
 import { type LockState, withLiveCopy } from '../../lock/lock-file.ts'
 import { rebaseLock } from '../../lock/rebase.ts'
 import { checkOriginalLocale } from '../../match/translations/pair-pages.ts'
+import { OutputFiles } from '../../place/output-files.ts'
 import { honourOwnRules } from '../../place/own-rules.ts'
 import type { Plan } from '../../place/plan.ts'
 import { planFinished } from '../../place/plan-finished.ts'
@@ -56,19 +58,25 @@ export class Keeper {
   readonly state: LockState
   readonly plan: Plan<FinishedPage>
   readonly table: RedirectTable
+  readonly #planFrom: (lock: Lock) => Plan<FinishedPage>
   readonly #build: ReadBuild
   readonly #settings: Settings
 
   /** Matches the pages with the lock. It writes nothing. */
   constructor(build: ReadBuild, settings: Settings) {
-    const { folder, site, lock, onDemand = [], isOtherSite } = build
+    const { folder, base, site, lock, onDemand = [], isOtherSite } = build
     const pages = [...site.pages, ...onDemand]
     const [paths, files] = [pages.map(({ path }) => path), pages.map(({ file }) => file)]
     this.state = withLiveCopy(isOtherSite ? lock : rebased(build, paths, settings), files)
     honourOwnRules(site, folder, this.state.lock, settings.root)
     checkOriginalLocale(pages, settings.sharedIds)
-    this.plan = planFinished(pages, this.state.lock, site.otherPaths, settings)
-    this.table = finishedTable(this.plan)
+    const output =
+      settings.options.files === false || isOtherSite ? undefined : new OutputFiles(folder, base, site.pages)
+    this.#planFrom = (from) =>
+      planFinished(pages, output ? from : withoutFiles(from), site.otherPaths, settings, output?.read(from))
+    this.plan = this.#planFrom(this.state.lock)
+    const table = finishedTable(this.plan)
+    this.table = output?.withTextCopies(table) ?? table
     this.#build = build
     this.#settings = settings
   }
@@ -121,8 +129,6 @@ export class Keeper {
   /** Returns whether the lock file has changed. */
   saveLock(): boolean {
     const { plan, state } = this
-    const planFrom = (lock: Lock) =>
-      lock === state.lock ? plan : planFinished(plan.published, lock, plan.otherPaths, this.#settings)
-    return saveLock(this.#settings, state, planFrom)
+    return saveLock(this.#settings, state, (lock) => (lock === state.lock ? plan : this.#planFrom(lock)))
   }
 }

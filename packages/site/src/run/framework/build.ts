@@ -3,11 +3,11 @@ import type { RedirectFormat } from '../../config/options.ts'
 import { projectPath } from '../../files/names.ts'
 import { statOf } from '../../files/stat.ts'
 import { withLiveCopy } from '../../lock/lock-file.ts'
-import { RedirectTable } from '../../place/redirect-table.ts'
+import { type Redirect, RedirectTable } from '../../place/redirect-table.ts'
 import type { Problem } from '../../problems/problems.ts'
 import { type BuiltFolder, listFolder, pathOfFile } from '../../read/html/built-files.ts'
 import type { FinishedPage } from '../../read/outline.ts'
-import { encodeAnchor, pathKey, servedKey, splitAnchor } from '../../urls/paths.ts'
+import { encodeAnchor, namesFile, pathKey, servedKey, splitAnchor } from '../../urls/paths.ts'
 import type { WriteOptions } from '../../write/redirects/write-redirects.ts'
 import { Keeper } from '../built/keeper.ts'
 import { claimConfigured, claimForCopies } from './claims.ts'
@@ -35,10 +35,16 @@ function markBuiltPages({ site, homes }: FrameworkPages, { project, output }: Re
 
 /** Where pages are files, the old path `/old` was `old.html`, and was served under that name too. */
 function asFiles(table: RedirectTable, trailingSlash: boolean): RedirectTable {
-  const asFile = <Each extends { from: string }>(redirect: Each): Each => {
+  const asFile = (redirect: Redirect): Redirect => {
     const [path] = splitAnchor(redirect.from)
     const wasFolder = path.endsWith('/') && (!trailingSlash || path === '/')
-    if (wasFolder || /\.html?$/i.test(path) || table.hasRoute(path)) return redirect
+    if (
+      wasFolder ||
+      (namesFile(path) && namesFile(redirect.to)) ||
+      /\.html?$/i.test(path) ||
+      table.hasRoute(path)
+    )
+      return redirect
     return { ...redirect, from: `${path.replace(/\/$/, '')}.html${redirect.from.slice(path.length)}` }
   }
   const { routes, redirects, movedAnchors } = table

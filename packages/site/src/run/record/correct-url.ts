@@ -14,6 +14,7 @@ import {
   isExternal,
   isUnder,
   joinAnchor,
+  namesFile,
   pathKey,
   splitAnchor,
 } from '../../urls/paths.ts'
@@ -167,6 +168,10 @@ export async function correctUrls(
       if (!isBehind)
         throw refuse(`${fault} Remove or rename it first${hasContent ? '' : ', and update the lock'}.`)
       notes.push(`${fault} This holds only if the next deploy no longer has it.`)
+    } else if (unmet.has(result) && namesFile(to as string)) {
+      notes.push(
+        `The lock has only the files that pages link to. The next build says if it has no \`${to}\`.`,
+      )
     } else if (unmet.has(result) && !isBehind) {
       const near = isNamed ? nearUrl(to as string, plan) : undefined
       const remedy = near

@@ -1,10 +1,12 @@
 // What is to become of each old path in a build's output.
+
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { isForbiddenName, projectPath } from '../../files/names.ts'
 import { isSameFile, statOf } from '../../files/stat.ts'
 import type { RedirectTable } from '../../place/redirect-table.ts'
 import { isOwnRedirectPage } from '../../read/html/own-redirect.ts'
-import { encodePath, isUnder, servedKey, withoutIndexFile } from '../../urls/paths.ts'
+import { encodePath, isUnder, namesFile, pathKey, servedKey, withoutIndexFile } from '../../urls/paths.ts'
 import { type LinkStyle, linkStyle } from '../link-style.ts'
 import { copyOfPage, redirectPage } from './html-page.ts'
 import { filesAt, type OutputFolder } from './output-folder.ts'
@@ -27,11 +29,13 @@ export interface OldPath {
   /** What the output has there already: a page with content, or one that only forwards. */
   has?: 'content' | 'redirect' | undefined
   /** What the format `html` writes. */
-  page?: { file: string; html: string | Buffer; isCopy?: true }
+  page?: { file: string; isCopy?: true } & ({ html: string | Buffer } | { original: string })
   /** Why it gets no page, where the user should know. */
   fault?: string
 }
 
+/** Cloudflare refuses a larger file, and copies of videos would soon fill any host's quota. */
+const LARGEST_COPY = 25_000_000
 /** Real pages, too, send readers without JavaScript elsewhere. */
 const NOSCRIPT = /<noscript\b.*?<\/noscript>/gis
 const FORWARDS = /<meta\s(?=[^>]*http-equiv=["']?refresh)[^>]*content=["']?0\s*;/i
@@ -59,7 +63,8 @@ export class OldPaths {
       return { fault: `it is outside \`${output.servedAt}\`, where the output is served` }
     const to = this.#table.redirectFrom(path)
     const isRespelled = to !== undefined && servedKey(to) === servedKey(path)
-    const planned = isRespelled ? this.#planCopy(path, to) : this.#planRedirect(path)
+    const planned =
+      this.#planFile(path, to) ?? (isRespelled ? this.#planCopy(path, to) : this.#planRedirect(path))
     const fault = planned.page && this.#whyUnwritable(planned.page.file, path)
     return fault ? { has: planned.has, fault } : planned
   }
@@ -79,6 +84,26 @@ export class OldPaths {
   #isForeign(file: string, path: string): boolean {
     const bytes = readFileSync(file)
     return !isOwnRedirectPage(bytes) && !this.#options.replaces?.(bytes.toString(), path)
+  }
+
+  /** A browser follows no redirect page where it expects a picture, so the old path of a file gets a copy. */
+  #planFile(path: string, to = ''): OldPath | undefined {
+    const { dir, servedAt } = this.#output
+    if (!namesFile(path) || !namesFile(to) || !isUnder(servedAt, pathKey(to))) return undefined
+    const [file, original] = [path, pathKey(to)].map((each) => join(dir, each.slice(servedAt.length))) as [
+      string,
+      string,
+    ]
+    const stats = statOf(original)
+    if (!stats?.isFile()) return undefined
+    const there = statOf(file)
+    if (stats.size > LARGEST_COPY)
+      return there ? { has: 'content' } : { fault: `a file of over ${LARGEST_COPY / 1e6} MB gets no copy` }
+    // Nothing proves that a file which is there already is our copy, so it stays.
+    if (!there) return { page: { file, original } }
+    return {
+      has: there.isFile() && readFileSync(file).equals(readFileSync(original)) ? 'redirect' : 'content',
+    }
   }
 
   /** For an old path that is a live page's in another spelling: `/Guide` or `/guide.html` for `/guide`. */

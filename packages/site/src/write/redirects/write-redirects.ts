@@ -75,7 +75,7 @@ function writePage({ page, fault }: OldPath, written: Map<string, string>): stri
   if (twin !== undefined && twin !== page.file && isSameFile(twin, page.file))
     return 'this disk ignores letter case, and another old path has taken its file'
   try {
-    writeText(page.file, page.html, { fsync: false })
+    writeText(page.file, 'html' in page ? page.html : readFileSync(page.original), { fsync: false })
     written.set(page.file.toLowerCase(), page.file)
     return undefined
   } catch (error) {
