@@ -1,5 +1,5 @@
 // Downloads and pictures are followed by their bytes, and a page's copy as text follows the page.
-import { existsSync, truncateSync } from 'node:fs'
+import { existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { checkBuilt } from '@permaslug/site'
 import { correctUrl } from '@permaslug/site/host'
@@ -196,4 +196,13 @@ test("files are followed through the live site's copy, which does not name those
   live.deploy(site.out)
   expect(live.lockText()).not.toContain('secret')
   expect((await site.keep(linking({ 'b.pdf': 'plan' }))).redirects).toEqual({ '/a.pdf': '/b.pdf' })
+})
+
+test('a stored lock with files opens whole', async () => {
+  const site = builtHistory()
+  writeFileSync(site.lockFile, readFileSync(join(import.meta.dirname, 'fixtures/lock-with-files.json')))
+  expect((await site.keep(linking({ 'c.pdf': 'plan' }))).redirects).toEqual({
+    '/a.pdf': '/c.pdf',
+    '/b.pdf': '/c.pdf',
+  })
 })
