@@ -1,14 +1,7 @@
 import { PermaslugError } from '@permaslug/core'
-import {
-  formatGuesses,
-  formatProblem,
-  Project,
-  type Site,
-  throwOnErrors,
-  writeRedirects,
-} from '@permaslug/site'
+import { formatGuesses, formatProblem, throwOnErrors } from '@permaslug/site'
 import type { Host } from '@permaslug/site/host'
-import { formatVersions, Queue } from '@permaslug/site/host'
+import { formatVersions, Project, Queue, type Site, writeRedirects } from '@permaslug/site/host'
 import { writeDeclarations } from './module/declarations.ts'
 import { publicManifest } from './module/public-manifest.ts'
 import { type ImportPage, routesModule } from './module/routes-module.ts'

@@ -1,5 +1,13 @@
-import { loadSite, type Problem, type Site } from '@permaslug/site'
-import { type FixedLink, fixLinks, isLinkProblem, type LinkFix, LOCK_FILE } from '@permaslug/site/host'
+import type { Problem } from '@permaslug/site'
+import {
+  type FixedLink,
+  fixLinks,
+  isLinkProblem,
+  type LinkFix,
+  LOCK_FILE,
+  loadSite,
+  type Site,
+} from '@permaslug/site/host'
 import type { SiteFlags } from '../flags/site.ts'
 import { printStyled } from '../output/standard-output.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'

@@ -1,6 +1,6 @@
 import { PermaslugError } from '@permaslug/core'
-import { formatGuesses, formatRedirects, type RedirectFormat, writeRedirects } from '@permaslug/site'
-import { loadRedirects } from '@permaslug/site/host'
+import { formatGuesses, type RedirectFormat } from '@permaslug/site'
+import { formatRedirects, loadRedirects, writeRedirects } from '@permaslug/site/host'
 import type { SiteFlags } from '../flags/site.ts'
 import { print } from '../output/standard-output.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'

@@ -1,4 +1,5 @@
-import { loadSite, type Route } from '@permaslug/site'
+import type { Route } from '@permaslug/site'
+import { loadSite } from '@permaslug/site/host'
 import type { SiteFlags } from '../flags/site.ts'
 import { print, printStyled } from '../output/standard-output.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
-import type { Manifest, Site } from '@permaslug/site'
-import { writeText } from '@permaslug/site/host'
+import type { Manifest } from '@permaslug/site'
+import { type Site, writeText } from '@permaslug/site/host'
 import type { ResolvedOptions } from '../options.ts'
 import { literal } from './literal.ts'
 import { MODULE_ID } from './routes-module.ts'

@@ -1,4 +1,5 @@
-import type { Manifest, Site } from '@permaslug/site'
+import type { Manifest } from '@permaslug/site'
+import type { Site } from '@permaslug/site/host'
 import type { ResolvedOptions } from '../options.ts'
 
 /** Front matter may hold notes that are not meant for readers. */

@@ -1,7 +1,7 @@
 // Vite and many Rollup plugins read a module's id as a URL, and have no way to escape a character in it.
 // A page with such a character gets an id without it, `C~23~.md` for `C#.md`, and we supply its text.
 import { relative, resolve, sep } from 'node:path'
-import type { Site } from '@permaslug/site'
+import type { Site } from '@permaslug/site/host'
 
 export const STAND_IN: RegExp = /~[\da-f]{2,4}~/
 

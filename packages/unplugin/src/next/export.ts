@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, relative, resolve } from 'node:path'
-import { type Site, writeRedirects } from '@permaslug/site'
+import { type Site, writeRedirects } from '@permaslug/site/host'
 import { withSlashes } from '../bundlers/rollup-hooks.ts'
 import { builtEntry } from './built-entry.ts'
 import { isAtLeast, type NextConfig } from './config.ts'

@@ -1,8 +1,7 @@
 // Loaders run in other processes than the config does, and are given only JSON. Each process loads the site once.
 
 import { existsSync } from 'node:fs'
-import type { Project } from '@permaslug/site'
-import { type Host, SiteFollower } from '@permaslug/site/host'
+import { type Host, type Project, SiteFollower } from '@permaslug/site/host'
 import type { LoaderContext } from 'webpack'
 import type { ResolvedOptions } from '../options.ts'
 import { nextPages } from '../own-pages.ts'

@@ -3,8 +3,7 @@
 import { createHash } from 'node:crypto'
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Site } from '@permaslug/site'
-import { type LiveAnswer, writeText } from '@permaslug/site/host'
+import { type LiveAnswer, type Site, writeText } from '@permaslug/site/host'
 
 const VARIABLE = 'PERMASLUG_NEXT_BUILD'
 const NO_ANSWER = 'none'

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { decodeUrlPart } from '@permaslug/core/content'
-import type { Project } from '@permaslug/site'
+import type { Project } from '@permaslug/site/host'
 import { dependOn, type Loader, projectFor } from './loader-site.ts'
 
 /** In a build, a page depends on all content. In dev it depends only on the pages it links to, so that an edit stays quick. */

@@ -1,11 +1,12 @@
 // Old paths as entries for `redirects` in the config of a Next.js server.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Problem, Site } from '@permaslug/site'
+import type { Problem } from '@permaslug/site'
 import {
   addTo,
   collisionKey,
   isUnder,
+  type Site,
   statOf,
   type VercelRedirect,
   vercelRedirects,

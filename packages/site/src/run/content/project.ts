@@ -42,7 +42,7 @@ async function readState(options: SiteOptions | undefined, host: Host | undefine
   }
 }
 
-/** A site that follows its files, for dev servers and watch modes. It reads again only what has changed. */
+/** A site that follows its files, for dev servers and watch modes. `run/public.ts` describes its members. */
 export class Project {
   readonly #open: () => Promise<State>
   #state: State
@@ -58,12 +58,10 @@ export class Project {
     return new Project(await open(), open)
   }
 
-  /** The latest state that could be read. */
   get site(): Site {
     return this.#state.site
   }
 
-  /** What to watch: the content folders, and the config and lock files, which may not exist yet. */
   get watched(): { dirs: string[]; files: string[] } {
     const { settings } = this.#state
     return {
@@ -72,7 +70,6 @@ export class Project {
     }
   }
 
-  /** Whether a change to a file or folder can change the site. */
   isAffectedBy(path: string): boolean {
     const file = resolve(path)
     const { dirs, files } = this.watched
@@ -107,7 +104,6 @@ export class Project {
   }
 }
 
-/** Reads a site: its routes, anchors, redirects and problems. It writes nothing. */
 export async function loadSite(options?: SiteOptions, host?: Host): Promise<Site> {
   return (await readState(options, host)).site
 }

@@ -44,10 +44,9 @@ function realPath(file: string): string {
   }
 }
 
-/** A site at one moment. It never changes; a dev server makes a new one for each edit. */
+/** A site at one moment, with what our integrations need of it. `run/public.ts` describes the members that users see. */
 export class Site implements SiteView {
   readonly manifest: Manifest
-  /** Sorted by file and line. */
   readonly problems: Problem[]
   readonly #settings: Settings
   readonly #content: Content
@@ -94,12 +93,10 @@ export class Site implements SiteView {
     return this.#layout.table
   }
 
-  /** The redirects that the matcher has newly guessed for this state of the site. */
   get guesses(): UrlChange[] {
     return this.#plan.lock.pages.length === 0 ? [] : guessesAmong(changesOf(this.#plan))
   }
 
-  /** The folders that were recognised as versions of one another, the oldest first. */
   get versions(): string[] {
     return this.#plan.editions.versionFolders
   }
@@ -122,7 +119,6 @@ export class Site implements SiteView {
     return this.#settings.headings
   }
 
-  /** The page of a file, which is absolute or relative to the working directory. */
   page(file: string): SitePage | undefined {
     const named = this.#plan.pages[this.#indexOf(file) ?? -1]
     if (!named) return undefined
@@ -164,26 +160,18 @@ export class Site implements SiteView {
     })
   }
 
-  /** The ids that have moved away from a path, each with the encoded URL of its section now. */
   movedFrom(path: string): [id: string, url: string][] {
     return this.redirectTable.movedFrom(path)
   }
 
-  /** The encoded path that a path redirects to, if it does. */
   redirectFrom(path: string): string | undefined {
     return this.redirectTable.redirectFrom(path)
   }
 
-  /** Whether a page is at this path. */
   hasRoute(path: string): boolean {
     return this.redirectTable.hasRoute(path)
   }
 
-  /**
-   * Records this state as published; call it once a build has succeeded. It writes nothing if the lock is
-   * off or frozen, if the site has errors, or with `published`. Says whether the file changed. `unpublished` has the `file` of routes
-   * that the build left out; they count as drafts.
-   */
   saveLock(unpublished: ReadonlySet<string> = new Set()): boolean {
     if (hasErrors(this.problems)) return false
     const pages = this.#content.pages.map((page) => (unpublished.has(page.file) ? asDraft(page) : page))
