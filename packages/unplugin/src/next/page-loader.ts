@@ -10,8 +10,9 @@ import { dependOn, type Loader, projectFor } from './loader-site.ts'
 function sourcesOf({ site, watched }: Project, file: string): Project['watched'] {
   const page = site.page(file)
   const links = page?.links.map((url) => page.resolveLink(url)) ?? []
-  // A change to any file may mend a broken link.
-  if (!site.settings.host.isDev || links.some(({ problem }) => problem)) return watched
+  const { host, sharedIds } = site.settings
+  // A change to any file may mend a broken link, or give a translation an original or other ids.
+  if (!host.isDev || sharedIds || links.some(({ problem }) => problem)) return watched
   const urls = [...links.map(({ url }) => url), ...(page?.movedAnchors.map(([, url]) => url) ?? [])]
   const paths = new Set(urls.map((url) => decodeUrlPart(url.replace(/[?#].*/s, ''))))
   const linked = site.manifest.routes.filter(({ path }) => paths.has(path))
