@@ -1,3 +1,5 @@
+import { load, summaryOf } from './content.ts'
+
 export const SHARED = { locales: ['en', 'de'], sharedIds: 'en' }
 
 const section = (heading, text, code) =>
@@ -17,4 +19,10 @@ export const DE = {
   stop: section('Anhalten', 'Es lässt sich jederzeit beenden.', 'npx kettle halt --now'),
   clean: section('Entkalken', 'Einmal im Monat mit Essig.', 'npx kettle descale --vinegar'),
   legal: section('Impressum', 'Angaben zum Anbieter dieser Seiten.'),
+}
+
+/** The ids of a German page, each with its aliases. */
+export async function translate(original, translation, options = {}) {
+  const site = await load({ 'en/a.md': original, 'de/a.md': translation }, { ...SHARED, ...options })
+  return summaryOf(site).ids['/de/a']
 }

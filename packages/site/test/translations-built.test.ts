@@ -38,6 +38,32 @@ test('an alias goes to another heading when the original gives its id to another
   expect(idsIn(site.read('de/a.html'))).toEqual(['einrichten two', 'starten one'])
 })
 
+test('the entries of a glossary are paired too', async () => {
+  const list = (terms) =>
+    `<dl>${terms.map(([term, n]) => `<dt id="${idOf(term)}">${term}</dt><dd>${term}: <code>option${n}</code></dd>`).join('')}</dl>`
+  const site = builtHistory(SHARED)
+  await site.keep({
+    'en/a.html': page({
+      Terms: list([
+        ['Handle', 1],
+        ['Lid', 2],
+      ]),
+    }),
+    'de/a.html': page({
+      Begriffe: list([
+        ['Deckel', 2],
+        ['Griff', 1],
+      ]),
+    }),
+  })
+  const { anchors } = site.lock().pages.find(({ path }) => path === '/de/a.html')
+  expect(anchors.slice(1).map(({ id, was }) => `${id} ${was}`)).toEqual([
+    'begriffe #terms',
+    'deckel #lid',
+    'griff #handle',
+  ])
+})
+
 test('no alias repeats an id that the theme has', async () => {
   const site = builtHistory(SHARED)
   await site.keep({ 'en/a.html': english, 'de/a.html': german.replace('<nav>', '<nav id="run">') })

@@ -1,7 +1,7 @@
-import { expect } from 'vitest'
+import { expect, test } from 'vitest'
 import { browserTest, openPage, serve } from '../../../test/support/browser.ts'
 import { builtHistory, THEMES } from './built.ts'
-import { SHARED } from './translated-site.ts'
+import { markdown, SHARED, translate } from './translated-site.ts'
 
 browserTest("after `keep`, a translation answers to the original's ids", async () => {
   const site = builtHistory(SHARED)
@@ -20,4 +20,18 @@ browserTest("after `keep`, a translation answers to the original's ids", async (
     landings[id] = await page.evaluate(() => document.querySelector(':target')?.closest('h2').textContent)
   }
   expect(landings).toEqual({ install: 'Einrichten', run: 'Starten', new: undefined })
+})
+
+test('the headings of a huge page are paired in pieces', async () => {
+  const numbers = Array.from({ length: 400 }, (_, n) => n)
+  const sections = (list, word) => markdown(...list.map((n) => `## ${word}\n\n\`option${n}\``))
+  const kept = numbers.filter((n) => n % 50 !== 7)
+  const ids = await translate(sections(numbers, 'Option'), sections(kept, 'Wahl'))
+  expect(ids.map((id) => id.split(' ')[0])).toEqual(kept.map((n) => (n ? `option-${n}` : 'option')))
+})
+
+test('the headings of a huge page that has no landmarks are paired only if the outlines are equal', async () => {
+  const shared = async (count) =>
+    (await translate('## One\n'.repeat(310), '## Eins\n'.repeat(count))).filter((id) => id.startsWith('one'))
+  expect([(await shared(310)).length, (await shared(309)).length]).toEqual([310, 0])
 })

@@ -3,13 +3,7 @@ import { loadSite, Project } from '@permaslug/site'
 import { describe, expect, test } from 'vitest'
 import { makeProject, writeFiles } from '../../../test/support/project.ts'
 import { history, load, summaryOf } from './content.ts'
-import { DE, EN, markdown, SHARED } from './translated-site.ts'
-
-/** The ids of a German page, each with its aliases. */
-async function translate(original, translation, options = {}) {
-  const site = await load({ 'en/a.md': original, 'de/a.md': translation }, { ...SHARED, ...options })
-  return summaryOf(site).ids['/de/a']
-}
+import { DE, EN, markdown, SHARED, translate } from './translated-site.ts'
 
 const english = markdown(EN.install, EN.run, EN.stop)
 const german = markdown(DE.install, DE.run, DE.stop)
@@ -125,22 +119,6 @@ describe('headings', () => {
       'install einrichten',
       'run starten',
     ])
-  })
-
-  test('of a huge page are paired in pieces', async () => {
-    const numbers = Array.from({ length: 400 }, (_, n) => n)
-    const sections = (list, word) => markdown(...list.map((n) => `## ${word}\n\n\`option${n}\``))
-    const kept = numbers.filter((n) => n % 50 !== 7)
-    const ids = await translate(sections(numbers, 'Option'), sections(kept, 'Wahl'))
-    expect(ids.map((id) => id.split(' ')[0])).toEqual(kept.map((n) => (n ? `option-${n}` : 'option')))
-  })
-
-  test('of a huge page that has no landmarks are paired only if the outlines are equal', async () => {
-    const shared = async (count) =>
-      (await translate('## One\n'.repeat(310), '## Eins\n'.repeat(count))).filter((id) =>
-        id.startsWith('one'),
-      )
-    expect([(await shared(310)).length, (await shared(309)).length]).toEqual([310, 0])
   })
 })
 
