@@ -58,7 +58,7 @@ function pathsFor({ from, fromPath, isRoute, to }: Respelling, old: string, rout
 function fragmentsFor({ to }: Respelling, id: string, isFile: boolean): string[] {
   const index = isFile && to ? to.ids.headings.findIndex((heading) => heading.id === id) : -1
   const headings = to?.named.page.headings ?? []
-  if (index < 0 || headings[index]?.explicitId !== undefined) return [id]
+  if (!headings[index] || headings[index].explicitId !== undefined) return [id]
   return [githubAnchors(headings)[index] as string, id]
 }
 

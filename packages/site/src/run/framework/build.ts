@@ -10,6 +10,7 @@ import type { FinishedPage } from '../../read/outline.ts'
 import { encodeAnchor, namesFile, pathKey, servedKey, splitAnchor } from '../../urls/paths.ts'
 import type { WriteOptions } from '../../write/redirects/write-redirects.ts'
 import { Keeper } from '../built/keeper.ts'
+import { saveBuiltFixes } from './built-fixes.ts'
 import { claimConfigured, claimForCopies } from './claims.ts'
 import { findOnDemandPages, type OnDemandPage } from './on-demand-pages.ts'
 import type { SeenPage } from './output.ts'
@@ -154,10 +155,13 @@ export class FrameworkBuild {
     this.keeper.editPages()
   }
 
+  /** It also saves the fixes of the outdated links, for `check --fix`. */
   async reportPages(): Promise<Problem[]> {
     const { predicted } = this.#reading
     const read = this.#onDemand.flatMap(({ file }) => (file && predicted?.site.page(file) ? file : []))
-    return [...(await this.#links.report(read)), ...this.keeper.problems]
+    const { problems, fixes } = await this.#links.report(read)
+    saveBuiltFixes(this.#reading.project.settings.root, fixes, this.files)
+    return [...problems, ...this.keeper.problems]
   }
 
   /**

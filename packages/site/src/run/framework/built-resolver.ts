@@ -2,9 +2,9 @@
 import { dirname } from 'node:path'
 import type { ResolvedLink } from '@permaslug/core/content'
 import { Layout } from '../../check/links/layout.ts'
-import { LinkResolver } from '../../check/links/resolver.ts'
+import { type LinkFix, LinkResolver } from '../../check/links/resolver.ts'
 import type { Folder, Settings } from '../../config/settings.ts'
-import { projectPath } from '../../files/names.ts'
+import { isMarkdown, projectPath } from '../../files/names.ts'
 import { remember } from '../../lists/collections.ts'
 import type { NamedPage } from '../../name/named-pages.ts'
 import type { PageIds } from '../../place/page-ids.ts'
@@ -13,10 +13,13 @@ import type { RedirectTable } from '../../place/redirect-table.ts'
 import { emptyDocument } from '../../read/markdown/page.ts'
 import { type ContentFile, contentFileAt } from '../../read/markdown/walk.ts'
 import { type FinishedPage, isEntry } from '../../read/outline.ts'
-import { collisionKey, pathKey } from '../../urls/paths.ts'
+import { collisionKey, pathKey, splitUrl } from '../../urls/paths.ts'
 
-/** Resolves a link that is written in `source`. `shownOn` is used if that file has no page of its own. */
-export type BuiltResolver = (source: ContentFile, shownOn: FinishedPage, url: string) => ResolvedLink
+/** Each method takes a link that is written in `source`. `shownOn` is used if that file has no page of its own. */
+export interface BuiltResolver {
+  resolve(source: ContentFile, shownOn: FinishedPage, url: string): ResolvedLink
+  fixOf(source: ContentFile, shownOn: FinishedPage, url: string): LinkFix | undefined
+}
 
 /** The page that a link to each file leads to. */
 export type Homes = ReadonlyMap<ContentFile, FinishedPage>
@@ -102,11 +105,25 @@ export function builtResolver(
 
   const byFile = new Map(pages.map((named) => [named.page.absolute, named]))
   const byPage = new Map(all.map(({ built, named }) => [built, named]))
-  return (source, shownOn, url) => {
+  const pageOf = (source: ContentFile, shownOn: FinishedPage, url: string): NamedPage => {
     const own = byFile.get(source.absolute)
-    if (own) return resolver.resolve(own, url)
+    if (own) return own
     // `#id` means the page that shows the file, but `./a.md` counts from the file itself.
     const named = byPage.get(shownOn) as NamedPage
-    return resolver.resolve(/^[#?]/.test(url) ? named : { ...named, page: { ...named.page, ...source } }, url)
+    return /^[#?]/.test(url) ? named : { ...named, page: { ...named.page, ...source } }
+  }
+  return {
+    resolve: (source, shownOn, url) => resolver.resolve(pageOf(source, shownOn, url), url),
+    // A file with no page of its own may be shown on several, so only its links to files and from the root are safe to change.
+    fixOf(source, shownOn, url) {
+      const from = pageOf(source, shownOn, url)
+      const fix = resolver.fixOf(from, url)
+      const isPortable = [url, fix?.to ?? ''].every(
+        (each) => /^(?:\/|https?:)/.test(each) || isMarkdown(splitUrl(each).path),
+      )
+      return byFile.has(source.absolute) || (isPortable && from.page.absolute === source.absolute)
+        ? fix
+        : undefined
+    },
   }
 }

@@ -1,5 +1,7 @@
 import { join } from 'node:path'
 import { decodeUrlPart, type Link, type ResolvedLink } from '@permaslug/core/content'
+import type { LinkFix } from '../../check/links/resolver.ts'
+import { joinScriptAnchors } from '../../check/script-anchors.ts'
 import { statOf } from '../../files/stat.ts'
 import { remember } from '../../lists/collections.ts'
 import type { Plan } from '../../place/plan.ts'
@@ -14,6 +16,9 @@ import { filesAt } from '../../write/redirects/output-folder.ts'
 import { type BuiltResolver, builtResolver } from './built-resolver.ts'
 import type { Reading } from './read-pages.ts'
 
+/** `page` is the first that showed the link. */
+type Result = ResolvedLink & { page: FinishedPage }
+
 const pathIn = (url: string) => pathKey(splitUrl(url).path)
 
 /** Resolves and checks the links that authors wrote in Markdown files, by the pages and ids that were really built. */
@@ -23,7 +28,7 @@ export class SourceLinks {
   readonly #resolver: BuiltResolver
   readonly #sources = new Map<string, ContentFile>()
   /** For each file, the result for each link as it is written. */
-  readonly #results = new Map<string, Map<string, ResolvedLink>>()
+  readonly #results = new Map<string, Map<string, Result>>()
   /** For each file that was rendered with predicted links, the written link for each of those. */
   readonly #written = new Map<string, Map<string, string>>()
 
@@ -61,12 +66,13 @@ export class SourceLinks {
    * The problems of all links that were resolved, and of those in the files that a server renders. Call it last,
    * because other integrations add files, such as a sitemap, after the pages are made.
    */
-  async report(onDemand: readonly string[]): Promise<Problem[]> {
+  async report(onDemand: readonly string[]): Promise<{ problems: Problem[]; fixes: LinkFix[] }> {
     const late = onDemand.flatMap((file) => this.#reportLateLink(file) ?? [])
     const problems: Problem[] = []
+    const fixes: LinkFix[] = []
     for (const [file, results] of this.#results) {
       let links: Link[] | undefined
-      for (const [url, { problem }] of results) {
+      for (const [url, { problem, page }] of results) {
         const hasAppeared =
           problem?.rule === 'missing-page' && url.startsWith('/') && this.isInOutput(pathIn(url))
         if (!problem || hasAppeared) continue
@@ -77,14 +83,21 @@ export class SourceLinks {
         const name = { file: this.#sourceOf(file).file }
         if (places.length === 0) problems.push({ ...name, ...problem })
         for (const { line, column } of places) problems.push({ ...name, line, column, ...problem })
+        for (const link of problem.rule === 'outdated-link' ? places : []) {
+          const fix = this.#resolver.fixOf(this.#sourceOf(file), page, link.url)
+          if (fix) fixes.push(fix)
+        }
       }
     }
-    return [...problems.sort(byPlace), ...late]
+    return { problems: [...joinScriptAnchors(problems).sort(byPlace), ...late], fixes }
   }
 
   #resolve(file: string, page: FinishedPage, written: string): ResolvedLink {
-    const results = remember(this.#results, file, () => new Map<string, ResolvedLink>())
-    return remember(results, written, () => this.#resolver(this.#sourceOf(file), page, written))
+    const results = remember(this.#results, file, () => new Map<string, Result>())
+    return remember(results, written, () => ({
+      ...this.#resolver.resolve(this.#sourceOf(file), page, written),
+      page,
+    }))
   }
 
   #predict(file: string, written: string): string {
