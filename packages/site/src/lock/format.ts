@@ -178,13 +178,18 @@ function versionOf(lock: Lock): number {
     : 2
 }
 
-/** As bytes, page by page: joining the text of a large lock would hold several copies of it at once. */
+/** Each page is formatted twice, to measure it and to write it, so that a large lock is in memory only once. */
 export function formatLock(lock: Lock): Buffer {
-  return Buffer.concat([
-    Buffer.from(`{\n  "version": ${versionOf(lock)},${formatCorrections(lock)}\n  "pages": [`),
-    ...lock.pages.map((page, index) => Buffer.from(`${index === 0 ? '' : ','}\n${formatPage(page)}`)),
-    Buffer.from('\n  ]\n}\n'),
-  ])
+  function* parts(): Iterable<string> {
+    yield `{\n  "version": ${versionOf(lock)},${formatCorrections(lock)}\n  "pages": [`
+    for (const [index, page] of lock.pages.entries()) yield `${index === 0 ? '' : ','}\n${formatPage(page)}`
+    yield '\n  ]\n}\n'
+  }
+  let [size, end] = [0, 0]
+  for (const part of parts()) size += Buffer.byteLength(part)
+  const bytes = Buffer.alloc(size)
+  for (const part of parts()) end += bytes.write(part, end)
+  return bytes
 }
 
 const isSameList = (a: readonly string[] = [], b: readonly string[] = []) =>

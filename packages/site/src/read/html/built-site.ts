@@ -6,7 +6,7 @@ import { projectPath } from '../../files/names.ts'
 import { addTo, groupBy } from '../../lists/collections.ts'
 import { error, type Problem } from '../../problems/problems.ts'
 import { cleanPath, pathKey, resolveOn } from '../../urls/paths.ts'
-import type { Claim, FinishedPage } from '../outline.ts'
+import type { Claim, FinishedPage, Section } from '../outline.ts'
 import { withoutAdditions } from './additions.ts'
 import { type BuiltFile, type BuiltFolder, isHtml, pathOfFile } from './built-files.ts'
 import { compileSelector, WHOLE_BODY } from './content.ts'
@@ -66,6 +66,8 @@ export interface ReadBuiltOptions {
   pathOf?: (file: BuiltFile) => string
   /** The pages whose content a framework has told us, so that it need not be found. */
   fragments?: ReadonlyMap<BuiltFile, PageFragment>
+  /** The sections that the lock has for each path. Their texts are used in place of equal ones, which saves memory. */
+  known?: ReadonlyMap<string, readonly Section[]>
   onProgress?: ((done: number, total: number) => void) | undefined
 }
 
@@ -87,6 +89,15 @@ interface Reading {
   file: BuiltFile
   page: BuiltPage
   outline: HtmlOutline
+}
+
+function withKnownTexts(sections: Section[], known: readonly Section[] = []): Section[] {
+  const byId = new Map(known.map((section) => [section.id, section]))
+  return sections.map((section) => {
+    const { id, depth, text, print } = byId.get(section.id) ?? section
+    const isSame = depth === section.depth && text === section.text && print === section.print
+    return isSame ? { ...section, id, text, print } : section
+  })
 }
 
 /** For each page that quotes others, their titles. Two pages that seem to quote each other are left alone. */
@@ -170,6 +181,7 @@ export async function readBuiltSite(
       })
     }
     const outline = outlineOf(content, path)
+    outline.sections = withKnownTexts(outline.sections, options.known?.get(path))
     readings.push({
       file,
       outline,

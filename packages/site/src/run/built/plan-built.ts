@@ -62,7 +62,9 @@ export async function planBuilt(
     { ...settings, host: { ...settings.host, servedAt: path } },
     options.lock !== 'frozen',
   )
+  const { pages: locked } = lock.live?.kind === 'lock' ? lock.live.lock : lock.lock
   const site = await readBuiltSite(folder, {
+    known: new Map(locked.map((page) => [page.path, page.anchors])),
     root,
     base: path,
     selector: options.selector,
