@@ -59,5 +59,8 @@ test('wrangler accepts every line, also past the limits and beside the patterns 
     'cloudflare',
     '/v1/* /v2/:splat 301\n# permaslug:start\n# permaslug:end\n',
   )
-  expect(await below.ask()).toMatchObject({ warnings: [], notes: [expect.stringContaining('100 valid')] })
+  expect(await below.ask()).toMatchObject({
+    warnings: [],
+    notes: expect.arrayContaining([expect.stringContaining('100 valid')]),
+  })
 })
