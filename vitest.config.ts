@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { defaultExclude, defineConfig } from 'vitest/config'
 
-const FOLDERS = ['{packages,examples}/*/test/**', 'test']
+const FOLDERS = ['{packages,examples}/*/test/**', 'website/test', 'test']
 const filesNamed = (name: string) => FOLDERS.map((folder) => `${folder}/${name}`)
 
 export default defineConfig({

@@ -16,7 +16,7 @@ export const ASTRO_MAJOR = Number.parseInt(ASTRO.version, 10)
 const COMMAND = fileURLToPath(new URL('../../packages/cli/bin/permaslug.js', import.meta.url))
 
 /** Astro behaves otherwise under Vitest's variables, and by default calls home. */
-const env = {
+export const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^(VITEST|NODE_ENV$|BASE_URL$|MODE$|DEV$|PROD$|SSR$|TEST$)/.test(name),
