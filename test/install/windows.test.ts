@@ -35,7 +35,7 @@ test('`keep` changes no page whose file or folder was renamed only in case', () 
   const renamed = { 'guide/index.html': guide, 'guide/setup.html': setup, 'faq.html': faq }
   build(project, renamed)
   for (const _ of [1, 2]) {
-    succeed(project.permaslug('keep', 'public', '--redirects', 'html,json'))
+    succeed(project.permaslug('keep', 'public', '--redirects', 'html,json', '--all'))
     for (const [name, text] of Object.entries(renamed)) expect(project.read(`public/${name}`)).toBe(text)
   }
   expect(JSON.parse(project.read('public/redirects.json'))).toMatchObject([
@@ -113,6 +113,13 @@ test('`lock` follows renames in case, and takes CRLF for no change', () => {
         was: ['/Guide/setup'],
       }),
     ]),
+  )
+})
+
+test('a link to a Markdown file in the wrong case is reported, although this disk would open it', () => {
+  const project = windowsProject({ 'content/guide.md': '# Guide', 'content/index.md': '[Guide](./Guide.md)' })
+  expect(succeed(project.permaslug('check', '--links', 'warn'))).toContain(
+    'Did you mean `./guide.md`? [missing-page]',
   )
 })
 

@@ -18,6 +18,9 @@ import { type OwnUrl, pathOnSite } from './own-origin.ts'
 import { Server, type ServerOptions } from './server.ts'
 import { type BuiltView, visit } from './visit.ts'
 
+/** This many problems take about 150 MB. A dead menu on a very large site would give a hundred times as many. */
+export const MOST_PROBLEMS = 250_000
+
 export interface LinkCheckOptions extends ServerOptions, ReportOptions {
   /** Without `origin`: the URL that the site gives as its own. */
   ownUrl: OwnUrl | undefined
@@ -108,7 +111,7 @@ export class LinkCheck implements BuiltView {
     const from = this.addresses.baseOf(path, page?.base)
     this.#eachRequest(source, (number, { url, offset }) => {
       let finding = this.#findingOf(number)
-      if (!finding) return
+      if (!finding || problems.length === MOST_PROBLEMS) return
       const { to, role } = this.#requests[number] as Request
       const link = detach(url.trim())
       if (from !== path && this.#worksFrom(path, link, role)) finding = misledByBase(finding, page?.base)

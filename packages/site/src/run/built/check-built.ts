@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { PermaslugError } from '@permaslug/core'
 import { aFunction, checkOptions, type Expectation, isRecord } from '@permaslug/core/content'
-import { LinkCheck, type LinkCheckOptions } from '../../check/built/link-check.ts'
+import { LinkCheck, type LinkCheckOptions, MOST_PROBLEMS } from '../../check/built/link-check.ts'
 import { checkList, type ListResult, type UrlList } from '../../check/built/listed-urls.ts'
 import { checkOtherFiles } from '../../check/built/other-files.ts'
 import { hasLinksTo } from '../../check/built/own-origin.ts'
@@ -44,8 +44,6 @@ export interface CheckBuiltResult {
 
 /** The check pauses after this many files, so that a dev server that runs it stays responsive. */
 const FILES_A_TURN = 100
-/** This many problems take about 150 MB. A dead menu on a very large site would give a hundred times as many. */
-const MOST_PROBLEMS = 250_000
 
 const aUrlList: Expectation = {
   expected: 'an object such as { file: "404.csv", urls: [{ url: "/old", line: 1 }] }',
@@ -126,12 +124,12 @@ export async function checkBuilt(
   const shown = projectPath(root, folder.dir) || '.'
   let problems: Problem[] = []
   for (const file of files) {
+    for (const problem of check.problemsOf(file)) problems.push(problem)
     if (problems.length >= MOST_PROBLEMS) {
-      const message = `The check stopped at ${problems.length} problems, before \`${file.name}\`. Correct these, and run it again.`
+      const message = `The check stopped at ${problems.length} problems, in \`${file.name}\`. Correct these, and run it again.`
       problems.push({ rule: 'unchecked-link', severity: 'warning', file: shown, message })
       break
     }
-    for (const problem of check.problemsOf(file)) problems.push(problem)
   }
   problems = problems.concat(await checkOtherFiles(check, folder.files, excludeFilter(options.exclude)))
   if (!base) problems = withBaseHint(problems, detected?.base, shown)
