@@ -16,7 +16,11 @@ const PRINT_PEAK = `data:text/javascript,process.on('exit',()=>console.log(proce
 
 /** Gives what a process printed. It must succeed, so a checker that finds a fault in the site is not timed. */
 function node(cwd: string, ...args: string[]): string {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  })
   if (status !== 0)
     throw new Error(`${args.join(' ')} failed:\n${stdout.slice(0, 1000)}${stderr.slice(0, 1000)}`)
   return stdout
@@ -39,18 +43,20 @@ export const builtCheck: Section = {
     }),
 }
 
-interface Cost {
+export interface Cost {
   ms: number
   megabytes: number
 }
 
+export function costOf(root: string, ...args: string[]): Cost & { output: string } {
+  const start = performance.now()
+  const output = node(root, '--import', PRINT_PEAK, binOf('permaslug'), ...args)
+  return { ms: performance.now() - start, megabytes: Number(/\d+$/.exec(output.trim())) / 1024, output }
+}
+
 function costsOf(size: number): Promise<Record<string, Cost>> {
   return inTemporaryFolder(async (root) => {
-    const permaslug = (...args: string[]) => {
-      const start = performance.now()
-      const output = node(root, '--import', PRINT_PEAK, binOf('permaslug'), ...args)
-      return { ms: performance.now() - start, megabytes: Number(/\d+$/.exec(output.trim())) / 1024, output }
-    }
+    const permaslug = (...args: string[]) => costOf(root, ...args)
     const build = new GeneratedBuild(size, 100)
     build.writeTo(join(root, 'out'))
     permaslug('keep', 'out')

@@ -13,13 +13,14 @@ export class GeneratedBuild {
     this.#menuSize = menuSize
   }
 
-  writeTo(dir: string): void {
+  /** `sections` is how many each page has. */
+  writeTo(dir: string, sections: number = SECTIONS): void {
     mkdirSync(dir, { recursive: true })
     writeFileSync(join(dir, 'site.css'), 'body { margin: 0 }')
     for (let page = 0; page < this.#site.size; page++) {
       const file = join(dir, this.#pathOf(page), 'index.html')
       mkdirSync(dirname(file), { recursive: true })
-      writeFileSync(file, this.#htmlOf(page))
+      writeFileSync(file, this.#htmlOf(page, sections))
     }
   }
 
@@ -41,13 +42,13 @@ export class GeneratedBuild {
     return `/part-${Math.floor(page / PAGES_A_FOLDER)}/page-${page}/`
   }
 
-  #htmlOf(page: number): string {
+  #htmlOf(page: number, length: number = SECTIONS): string {
     const site = this.#site
     const first = page - (page % this.#menuSize)
     const menu = Array.from({ length: Math.min(this.#menuSize, site.size - first) }, (_, i) => first + i).map(
       (each) => `<li class="item"><a class="link" href="${this.#pathOf(each)}">Page ${each}</a></li>`,
     )
-    const headings = Array.from({ length: SECTIONS }, (_, section) => site.headingOf(page, section))
+    const headings = Array.from({ length }, (_, section) => site.headingOf(page, section))
     const contents = headings.map((text) => `<li><a href="#${slug(text)}">${text}</a></li>`)
     const sections = headings.map((text, section) => {
       const seed = page * 100 + section * 10

@@ -11,6 +11,7 @@ import { writeReport } from './docs-page.ts'
 import { history } from './history.ts'
 import { oneSlug } from './one-slug.ts'
 import { options } from './options.ts'
+import { entries, lostSections } from './recognition.ts'
 import { devEdit, scale, versions } from './scale.ts'
 import type { Section } from './section.ts'
 import { startUp } from './start-up.ts'
@@ -27,6 +28,8 @@ const SECTIONS: Section[] = [
   history,
   builtCheck,
   builtScale,
+  lostSections,
+  entries,
   astro,
 ]
 

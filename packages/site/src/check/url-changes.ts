@@ -128,9 +128,11 @@ class Comparison {
 export function compareLocks(before: Lock, after: Lock, claimed: ReadonlySet<string>): UrlChange[] {
   const comparison = new Comparison(before, after, claimed)
   const changes = new Map<string, UrlChange>()
-  for (const [url, target] of differing(before, after).flatMap(urlsOf)) {
-    const change = comparison.follow(url, target)
-    if (change) changes.set(url, change)
+  for (const page of differing(before, after)) {
+    for (const [url, target] of urlsOf(page)) {
+      const change = comparison.follow(url, target)
+      if (change) changes.set(url, change)
+    }
   }
 
   const isNew = (url: string, entry: LockedPage | LockedAnchor) =>

@@ -11,12 +11,15 @@ export interface Target {
 export const isGone = ({ page, anchor }: Target): boolean => Boolean(page.removed || anchor?.removed)
 export const urlOf = ({ page, anchor }: Target): string => joinAnchor(page.path, anchor?.id ?? '')
 
+/** URLs are asked for page by page, so the anchors of a few pages are enough to have at hand. */
+const MOST_CACHED = 1000
+
 /** Where a lock's URLs lead. */
 export class UrlIndex {
   readonly #pages = new Map<string, LockedPage>()
   readonly #served = new Set<string>()
   readonly #moved = new Map<string, Target>()
-  readonly #own = new WeakMap<LockedPage, Map<string, LockedAnchor>>()
+  readonly #own = new Map<LockedPage, Map<string, LockedAnchor>>()
 
   constructor({ pages }: Lock) {
     for (const page of pages) {
@@ -51,6 +54,7 @@ export class UrlIndex {
   }
 
   #anchorsOf(page: LockedPage): Map<string, LockedAnchor> {
+    if (this.#own.size > MOST_CACHED) this.#own.clear()
     return remember(this.#own, page, () => {
       // Later entries win: removed ones first, then aliases, then ids.
       const anchors = page.anchors.toSorted((a, b) => Number(!a.removed) - Number(!b.removed))

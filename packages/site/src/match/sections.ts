@@ -29,23 +29,25 @@ function place(sections: readonly Section[], page: LivePage | undefined, old?: O
   const parents = parentsOf(sections.map(({ depth }) => ({ depth: depth + 1 })))
   // On a page that is mostly members, the other headings name fields and types.
   const isReference = sections.filter(looksLikeMember).length * 2 > sections.length
-  const placed: PlacedSection[] = []
-  for (const [index, section] of sections.entries()) {
+  const placed = sections.map((section, index): PlacedSection => {
     const { id, depth, text, print } = section
-    const above = placed[parents[index] as number]
-    const parent = above?.depth === 0 ? undefined : above
+    const isMember = depth > 1 && (isReference || looksLikeMember(section))
     const anchor = old?.anchors[index]
-    placed.push({
+    return {
       id,
       depth,
       text,
       print,
       page,
       index,
-      parent,
-      isMember: depth > 1 && (isReference || looksLikeMember(section)),
+      parent: undefined,
+      isMember,
       old: old && anchor && { page: old, anchor },
-    })
+    }
+  })
+  for (const section of placed) {
+    const above = placed[parents[section.index] as number]
+    if (above?.depth !== 0) section.parent = above
   }
   return placed
 }
@@ -76,10 +78,12 @@ export function isShort(section: { print: string }): boolean {
   return sketchOf(section).length < PRINT_SIZE
 }
 
-const names = new WeakMap<LivePage, string[]>()
+/** One string for each page, which takes a fraction of the memory of a list. */
+const names = new WeakMap<LivePage, string>()
 
+/** The name of each section of a page. */
 export function namesOn(page: LivePage): string[] {
-  return remember(names, page, () => page.sections.map(nameOf))
+  return remember(names, page, () => page.sections.map(nameOf).join('\0')).split('\0')
 }
 
 /** It was gone before this build, and has been reported. */

@@ -1,11 +1,7 @@
 import { remember } from '../lists/collections.ts'
-import type { LivePage } from '../read/outline.ts'
 import type { SectionMatches } from './section-matches.ts'
 import type { PlacedSection } from './sections.ts'
 import { SEARCH } from './thresholds.ts'
-
-/** A live section that was there before, or the top of a page, and the new sections that follow it. */
-type Stretch = PlacedSection[]
 
 /** What the nearest sections that were found have become. */
 type Neighbours = Partial<Record<'above' | 'below', PlacedSection>>
@@ -15,7 +11,6 @@ export class Surroundings {
   readonly #fresh: ReadonlySet<PlacedSection>
   readonly #matches: SectionMatches
   readonly #neighbours = new Map<PlacedSection, Neighbours>()
-  readonly #stretches = new Map<LivePage, Stretch[]>()
 
   /** `outlines` has the sections of each old page that changed. Later matches do not alter the answers. */
   constructor(outlines: readonly PlacedSection[][], fresh: Iterable<PlacedSection>, matches: SectionMatches) {
@@ -41,36 +36,25 @@ export class Surroundings {
 
   /** Whether `live` is the section that stood above `lost`, or a new one beside a neighbour. */
   isInPlace(lost: PlacedSection, live: PlacedSection): boolean {
-    return (
-      this.#around(lost).includes(this.#stretchAt(live.page, live.index)) &&
-      (this.isFresh(live) || live === this.#neighbours.get(lost)?.above)
-    )
+    return live === this.#neighbours.get(lost)?.above || this.freshInPlace(lost).includes(live)
   }
 
-  /** The new sections beside its neighbours, unless there are too many to choose from. */
+  /** The new sections that follow its neighbour above, or come just before its neighbour below. */
   freshInPlace(lost: PlacedSection): PlacedSection[] {
-    const stretches = [...new Set(this.#around(lost))].filter(({ length }) => length <= SEARCH.crowd)
-    return stretches.flat().filter((live) => live.depth > 0 && this.isFresh(live))
-  }
-
-  #around(lost: PlacedSection): Stretch[] {
     const { above, below } = this.#neighbours.get(lost) ?? {}
-    return [
-      above && this.#stretchAt(above.page, above.index),
-      below && this.#stretchAt(below.page, below.index - 1),
-    ].flatMap((stretch) => (stretch ? [stretch] : []))
+    return [...new Set([...this.#freshBeside(above, 1), ...this.#freshBeside(below, -1)])]
   }
 
-  #stretchAt(page: LivePage | undefined, index: number): Stretch {
-    if (!page) return []
-    const stretches = remember(this.#stretches, page, () => {
-      let stretch: Stretch = []
-      return this.#matches.sectionsOf(page).map((live) => {
-        if (!this.isFresh(live)) stretch = []
-        stretch.push(live)
-        return stretch
-      })
-    })
-    return stretches[index] ?? []
+  /** The run of new sections after or before a neighbour, unless there are too many to choose from. */
+  #freshBeside(neighbour: PlacedSection | undefined, step: 1 | -1): PlacedSection[] {
+    if (!neighbour?.page) return []
+    const sections = this.#matches.sectionsOf(neighbour.page)
+    const run: PlacedSection[] = []
+    for (let index = neighbour.index + step; run.length <= SEARCH.crowd; index += step) {
+      const section = sections[index]
+      if (!section || section.depth === 0 || !this.isFresh(section)) return run
+      run.push(section)
+    }
+    return []
   }
 }

@@ -13,10 +13,10 @@ function removedAnchors(page: LivePage, plan: Plan): LockedAnchor[] {
   const gone = plan.oldUrls.goneFrom(page)
   if (gone.length === 0) return []
   const taken = new Set(['', ...idsOn(plan.ids.get(page) as PageIds)])
-  return gone.flatMap((anchor) => {
-    if (taken.has(anchor.id) && !anchor.was) return []
-    taken.add(anchor.id)
-    return { ...anchor, removed: true }
+  return gone.flatMap(({ id, depth, text, was, print }) => {
+    if (taken.has(id) && !was) return []
+    taken.add(id)
+    return { id, depth, text, was, removed: true, print }
   })
 }
 

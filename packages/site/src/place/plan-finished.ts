@@ -18,16 +18,17 @@ import { traceUrls } from './url-history.ts'
 function idsOf(page: FinishedPage, past: readonly SectionPast[]): PageIds {
   let present: ReadonlySet<string> | undefined
   const own = new Set(page.sections.flatMap(({ id, anchors = [] }) => [id, ...anchors]))
-  const readIds = () => {
+  const isFree = (id: string) => {
+    if (own.has(id)) return false
     present ??= page.readIds()
-    return present
+    return !present.has(id) && own.add(id)
   }
-  const isFree = (id: string) => !own.has(id) && !readIds().has(id) && own.add(id)
   const headings = page.sections.slice(1).map(({ depth, text, id = '' }, index) => {
     const former = past[index + 1]?.urls.filter(({ home }) => home === page).map((url) => url.id) ?? []
     return { depth, text, id, line: 0, aliases: former.filter(isFree).sort(compareText) }
   })
-  return { headings, others: readIds, problems: [] }
+  // A closure made here would keep all of `past` in memory.
+  return { headings, others: page.readIds, problems: [] }
 }
 
 /** Plans pages that have their paths and ids already, as built pages do. It only adds old URLs. */
@@ -47,7 +48,9 @@ export function planFinished<Page extends FinishedPage>(
   for (const page of pages) {
     const past = history.oldUrls.pastOf(page)
     ids.set(page, idsOf(page, past))
-    if (!history.oldUrls.isSelfContained(page)) pasts.set(page, past)
+    const hasOtherUrls = ({ urls }: SectionPast, index: number) =>
+      urls.some(({ home, id }) => home !== page || id !== page.sections[index]?.id)
+    if (!history.oldUrls.isSelfContained(page) && past.some(hasOtherUrls)) pasts.set(page, past)
   }
   if (settings?.sharedIds) shareIds(ids, pairHeadings(pairPages<LivePage>(pages, settings.sharedIds)))
   return { ...finishPlan(history, pages, ids, pasts), otherPaths }

@@ -56,7 +56,7 @@ export interface FinishedPage extends LivePage {
   /** The file that its problems are reported in, from the project's root. */
   shown: string
   /** Reads every id on the page. That is slow, and few pages need it. */
-  readIds(): ReadonlySet<string>
+  readIds: () => ReadonlySet<string>
 }
 
 export function isFinished(page: LivePage): page is FinishedPage {

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf, pathFault } from '@permaslug/core/content'
+import { detach } from '../../files/detach.ts'
 import { projectPath } from '../../files/names.ts'
 import { addTo, groupBy } from '../../lists/collections.ts'
 import { error, type Problem } from '../../problems/problems.ts'
@@ -261,7 +262,7 @@ function readFragmentPage(
 
 function readIdsOf(file: BuiltFile): Set<string> {
   try {
-    return findLandmarks(htmlOf(file)).ids
+    return new Set(Array.from(findLandmarks(htmlOf(file)).ids, detach))
   } catch (cause) {
     throw new PermaslugError('content-problems', `Cannot read ${file.absolute}. ${messageOf(cause)}`, {
       cause,
