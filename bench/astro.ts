@@ -1,18 +1,20 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 import { GeneratedSite, inTemporaryFolder } from './generate-site.ts'
 import { elapsed, median } from './measure.ts'
 import { type Section, table, whole } from './section.ts'
 
-const PAGES = 1000
 const ROUNDS = 5
 const CHECKOUT = join(import.meta.dirname, '..')
 const ASTRO = join(CHECKOUT, 'node_modules/.bin/astro')
 
 interface Kind {
   name: string
+  pages: number
+  /** How many generated texts make one page. */
+  parts: number
   files(isOurs: boolean): Record<string, string>
 }
 
@@ -20,26 +22,28 @@ const config = (imports: string, integration: string, isOurs: boolean) => `${imp
   ${isOurs ? "import permaslug from 'permaslug/astro'" : ''}
   export default { integrations: [${integration}${isOurs ? 'permaslug({ lock: true })' : ''}] }`
 
-const KINDS: Kind[] = [
-  {
-    name: 'Starlight',
-    files: (isOurs) => ({
-      'astro.config.mjs': config(
-        "import starlight from '@astrojs/starlight'",
-        "starlight({ title: 'Docs', sidebar: [{ label: 'Part', items: [{ autogenerate: { directory: 'part-0' } }] }] }), ",
-        isOurs,
-      ),
-      'src/content.config.ts': `import { defineCollection } from 'astro:content'
+const starlight: Kind['files'] = (isOurs) => ({
+  'astro.config.mjs': config(
+    "import starlight from '@astrojs/starlight'",
+    "starlight({ title: 'Docs', sidebar: [{ label: 'Part', items: [{ autogenerate: { directory: 'part-0' } }] }] }), ",
+    isOurs,
+  ),
+  'src/content.config.ts': `import { defineCollection } from 'astro:content'
         import { docsLoader } from '@astrojs/starlight/loaders'
         import { docsSchema } from '@astrojs/starlight/schema'
         ${isOurs ? "import { generateId } from 'permaslug/astro/loader'" : ''}
         export const collections = {
           docs: defineCollection({ loader: docsLoader(${isOurs ? '{ generateId }' : ''}), schema: docsSchema() }),
         }`,
-    }),
-  },
+})
+
+const KINDS: Kind[] = [
+  { name: 'Starlight, 1,000 pages of 3 kB', pages: 1000, parts: 1, files: starlight },
+  { name: 'Starlight, 300 pages of 12 kB', pages: 300, parts: 4, files: starlight },
   {
-    name: 'No layout',
+    name: 'No layout, 1,000 pages of 3 kB',
+    pages: 1000,
+    parts: 1,
     files: (isOurs) => ({
       'astro.config.mjs': config('', '', isOurs),
       'src/content.config.ts': `import { defineCollection } from 'astro:content'
@@ -58,16 +62,27 @@ const { Content } = await render(Astro.props.entry)
   },
 ]
 
+/** A long page goes on with further generated sections, whose code is highlighted, as that of real docs is. */
+function writePages(dir: string, { pages, parts }: Kind): void {
+  const site = new GeneratedSite(pages)
+  site.writeTo(dir)
+  for (let page = 0; page < pages; page++)
+    for (let part = 1; part < parts; part++) {
+      const text = site.textOf(page + part * pages).replace(/^---.*?---\n/s, '')
+      appendFileSync(join(dir, site.fileOf(page)), text.replace(/\n\n```\n/g, '\n\n```sh\n'))
+    }
+}
+
 /** Writes a project, and gives a function that builds it with no cache, as CI does. */
-function prepare(root: string, files: Record<string, string>): () => void {
+function prepare(root: string, kind: Kind, isOurs: boolean): () => void {
   mkdirSync(join(root, 'src/pages'), { recursive: true })
-  new GeneratedSite(PAGES).writeTo(join(root, 'src/content/docs'))
+  writePages(join(root, 'src/content/docs'), kind)
   // Vite treats an installed package otherwise than a linked one.
   for (const name of ['package.json', 'dist'])
     cpSync(join(CHECKOUT, name), join(root, 'node_modules/permaslug', name), { recursive: true })
   const dependencies = { astro: '*', '@astrojs/starlight': '*', permaslug: '*' }
   writeFileSync(join(root, 'package.json'), JSON.stringify({ type: 'module', dependencies }))
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text)
+  for (const [name, text] of Object.entries(kind.files(isOurs))) writeFileSync(join(root, name), text)
   // Outside CI, Astro has Node keep the compiled pages from one round to the next.
   const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', CI: '1' }
   return () => {
@@ -79,8 +94,8 @@ function prepare(root: string, files: Record<string, string>): () => void {
 }
 
 /** A machine's speed drifts by more than we add, so each of our builds is set against the one right before it. */
-async function compare({ name, files }: Kind, dir: string): Promise<string[]> {
-  const [stock, ours] = [prepare(join(dir, 'stock'), files(false)), prepare(join(dir, 'ours'), files(true))]
+async function compare(kind: Kind, dir: string): Promise<string[]> {
+  const [stock, ours] = [prepare(join(dir, 'stock'), kind, false), prepare(join(dir, 'ours'), kind, true)]
   const alone: number[] = []
   const added: number[] = []
   for (let round = 0; round < ROUNDS; round++) {
@@ -89,7 +104,7 @@ async function compare({ name, files }: Kind, dir: string): Promise<string[]> {
     added.push((await elapsed(ours)) - before)
   }
   const share = (median(added) / median(alone)) * 100
-  return [name, whole(median(alone)), whole(median(added)), `${share.toFixed(1)}%`]
+  return [kind.name, whole(median(alone)), whole(median(added)), `${share.toFixed(1)}%`]
 }
 
 export const astro: Section = {
@@ -100,6 +115,6 @@ export const astro: Section = {
     // Inside the checkout, where the projects find its packages.
     for (const kind of KINDS)
       rows.push(await inTemporaryFolder((dir) => compare(kind, dir), join(CHECKOUT, '.tmp')))
-    return { markdown: table([`${whole(PAGES)} pages`, 'Astro alone, ms', 'We add, ms', 'Share'], rows) }
+    return { markdown: table(['Site', 'Astro alone, ms', 'We add, ms', 'Share'], rows) }
   },
 }

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import {
   type FrameworkBuild,
@@ -25,6 +25,7 @@ const ERROR_PAGE = /^500(?:\/index)?\.html$/
 function describeOutput(session: Session, dir: string): FrameworkOutput {
   const { config, routes, collections } = session
   const isBundled = (name: string) => name.startsWith(`${config.build.assets}/`)
+  const publicDir = fileURLToPath(config.publicDir)
   return {
     dir,
     routes,
@@ -33,8 +34,7 @@ function describeOutput(session: Session, dir: string): FrameworkOutput {
     hasAdapter: config.adapter !== undefined,
     isServed: (name) => !SERVER_CODE.test(name),
     isBundled,
-    isRendered: (name) =>
-      !isBundled(name) && !ERROR_PAGE.test(name) && !statOf(join(fileURLToPath(config.publicDir), name)),
+    isRendered: (name) => !isBundled(name) && !ERROR_PAGE.test(name) && !statOf(publicDir + name),
     redirects: Object.entries(config.redirects).map(([from, to]) => ({
       from: routes.base + pathKey(joinPath(from)),
       to: typeof to === 'string' ? to : to.destination,
@@ -97,12 +97,11 @@ export class Build {
     const { reporter, rendered } = session
     const prediction = session.save({ ...output.seen, html: [...(this.#lastHtml ?? [])] })
     reporter.report('output', [
-      ...(await output.reportPages()),
+      ...(await output.report(prediction)),
       ...[...rendered.keys()].sort().flatMap((file) => rendered.get(file) ?? []),
       ...reportUnrouted(session, output.files),
       ...reportUnknown(session, output.files),
       ...reportSkippedMdx(session),
-      ...(await output.reportLock(prediction)),
     ])
     // Node's server prefers a file to its handler, so a path that the handler redirects must get no page.
     const { serverRedirects } = output
@@ -111,6 +110,6 @@ export class Build {
       : undefined
     reporter.report('redirects', writeRedirects(session, output, fileURLToPath(url), skips))
     for (const line of output.summary) reporter.inform(line)
-    if (output.saveLock()) reporter.inform('Updated permaslug.lock.json.')
+    if (output.keeper.saveLock()) reporter.inform('Updated permaslug.lock.json.')
   }
 }

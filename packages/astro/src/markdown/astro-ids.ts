@@ -30,11 +30,17 @@ function headingText(heading: HtmlNode): string {
 export function keepAstroIds(ours: readonly Heading[], trimsDash: boolean): (node: HtmlNode) => HtmlNode[] {
   const ids = new Set(ours.map(({ id }) => id))
   const taken = new Set(ours.flatMap(({ id, aliases }) => [id, ...aliases]))
-  const texts: { rawText: string; explicitId: undefined }[] = []
+  /** The id of each heading so far, before it is numbered. */
+  const stems: string[] = []
   return (node) => {
     if (!ids.has(String(node.properties?.id))) return []
-    texts.push({ rawText: headingText(node), explicitId: undefined })
-    const made = githubAnchors(texts).at(-1) as string
+    const [stem = ''] = githubAnchors([{ rawText: headingText(node), explicitId: undefined }])
+    // Only the earlier headings that start alike can change this one's number.
+    const rivals = stems.filter((each) => each.startsWith(stem) || stem.startsWith(each))
+    stems.push(stem)
+    const made = githubAnchors([...rivals, stem].map((rawText) => ({ rawText, explicitId: undefined }))).at(
+      -1,
+    ) as string
     const id = trimsDash ? made.replace(/-$/, '') : made
     if (id === '' || taken.has(id)) return []
     taken.add(id)

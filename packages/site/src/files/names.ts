@@ -12,7 +12,10 @@ export function isMdx(file: string): boolean {
 
 /** A file's name as manifests and problems have it, on every system. */
 export function projectPath(root: string, file: string): string {
-  return relative(root, file).split(sep).join('/')
+  // `relative` takes long enough to show in a build, and most files are plainly below the root.
+  const isPlain =
+    sep === '/' && root.length > 1 && file.startsWith(`${root}/`) && !/\/(?:\.\.?)?(?:\/|$)/.test(file)
+  return isPlain ? file.slice(root.length + 1) : relative(root, file).split(sep).join('/')
 }
 
 export function isInside(folder: string, file: string): boolean {

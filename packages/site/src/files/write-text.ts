@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, type Stats, truncateSync, writeFileSync } from 'node:fs'
+import { closeSync, ftruncateSync, mkdirSync, openSync, readFileSync, type Stats, writevSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
@@ -42,15 +42,21 @@ export function writeText(
 }
 
 /**
- * Writes over a file that the running build has just made. It is several times as fast as `writeText`, because
- * a file system flushes a file that takes another's place.
+ * Replaces all that follows `offset` in a file that the running build has just made. It is several times as fast as
+ * `writeText`, because a file system flushes a file that takes another's place.
  */
-export function overwrite(file: string, bytes: Uint8Array): void {
+export function replaceEnd(file: string, offset: number, chunks: readonly Uint8Array[]): void {
+  let descriptor: number | undefined
   try {
-    writeFileSync(file, bytes, { flag: 'r+' })
-    truncateSync(file, bytes.length)
+    descriptor = openSync(file, 'r+')
+    const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0)
+    if (writevSync(descriptor, chunks, offset) < length)
+      throw Object.assign(new Error('the disk is full'), { code: 'ENOSPC' })
+    ftruncateSync(descriptor, offset + length)
   } catch (cause) {
     throw writeFailure(file, cause, 'Do not deploy this build.')
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
   }
 }
 

@@ -21,7 +21,7 @@ import {
   readHtmlContent,
   readHtmlTexts,
 } from './html-page.ts'
-import { findLandmarks } from './landmarks.ts'
+import { scanLinks } from './links.ts'
 import { isOwnRedirectPage } from './own-redirect.ts'
 import { saysNoindex } from './robots.ts'
 import { findRepeated } from './theme.ts'
@@ -262,7 +262,7 @@ function readFragmentPage(
 
 function readIdsOf(file: BuiltFile): Set<string> {
   try {
-    return new Set(Array.from(findLandmarks(htmlOf(file)).ids, detach))
+    return new Set(scanLinks(htmlOf(file)).ids.map(detach))
   } catch (cause) {
     throw new PermaslugError('content-problems', `Cannot read ${file.absolute}. ${messageOf(cause)}`, {
       cause,

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os'
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads'
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import { type Fragment, readFragment } from './fragment.ts'
 
-/** Starting a thread costs about as much as reading this much HTML. */
-const CHARACTERS_WORTH_A_THREAD = 200_000
+/** Waking the thread costs more than copying a page, so HTML is sent in batches. A smaller site needs no thread. */
+const CHARACTERS_A_BATCH = 150_000
 
 /**
  * Reads fragments ahead of time in a second thread, while a framework renders on the first. The thread is only a
@@ -11,20 +11,22 @@ const CHARACTERS_WORTH_A_THREAD = 200_000
  */
 export class FragmentReader {
   readonly #read = new Map<string, Fragment | undefined>()
-  /** The fragments that the thread has not answered for yet, in the order in which it will. */
-  readonly #waiting: string[] = []
+  /** The batches in the order in which the thread answers. The last one is not sent yet. */
+  #batches: string[][] = [[]]
   #characters = 0
-  #thread: { worker: Worker; port: MessageChannel['port1'] } | undefined
+  #thread: { worker: Worker; port: MessagePort } | undefined
 
   /** Says that this HTML will be asked for. */
   prepare(html: string): void {
     if (this.#read.has(html)) return
     this.#read.set(html, undefined)
+    this.#batches.at(-1)?.push(html)
     this.#characters += html.length
-    if (this.#characters < CHARACTERS_WORTH_A_THREAD || availableParallelism() < 2) return
+    if (this.#characters < CHARACTERS_A_BATCH) return
     this.#thread ??= startThread()
-    this.#thread.port.postMessage(html)
-    this.#waiting.push(html)
+    this.#thread?.port.postMessage(this.#batches.at(-1))
+    this.#batches.push([])
+    this.#characters = 0
   }
 
   read(html: string): Fragment {
@@ -37,13 +39,19 @@ export class FragmentReader {
   #stopThread(): void {
     if (!this.#thread) return
     const { worker, port } = this.#thread
-    for (const html of this.#waiting.splice(0)) this.#read.set(html, receiveMessageOnPort(port)?.message)
+    for (const batch of this.#batches) {
+      const fragments: Fragment[] | undefined = receiveMessageOnPort(port)?.message
+      if (!fragments) break
+      for (const [index, html] of batch.entries()) this.#read.set(html, fragments[index])
+    }
     worker.terminate()
     this.#thread = undefined
+    this.#batches = [[]]
   }
 }
 
-function startThread(): { worker: Worker; port: MessageChannel['port1'] } {
+function startThread(): { worker: Worker; port: MessagePort } | undefined {
+  if (availableParallelism() < 2) return undefined
   const { port1, port2 } = new MessageChannel()
   const url = new URL('fragment-worker.js', import.meta.url)
   const worker = new Worker(url, { workerData: port2, transferList: [port2], execArgv: [] })

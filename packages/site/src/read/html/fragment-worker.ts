@@ -3,4 +3,4 @@ import { type MessagePort, workerData } from 'node:worker_threads'
 import { readFragment } from './fragment.ts'
 
 const port: MessagePort = workerData
-port.on('message', (html: string) => port.postMessage(readFragment(html)))
+port.on('message', (batch: string[]) => port.postMessage(batch.map(readFragment)))

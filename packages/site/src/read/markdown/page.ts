@@ -91,7 +91,8 @@ function titleIn({ title }: Frontmatter): string | undefined {
 }
 
 function repeatsHeading(body: string): boolean {
-  const lines = body.match(/^#{1,6} .*|^.+(?=\n[=-]{3})/gm) ?? []
+  // The pattern for underlined headings tries every line, so it is used only where there may be one.
+  const lines = body.match(/\n[=-]{3}/.test(body) ? /^#{1,6} .*|^.+(?=\n[=-]{3})/gm : /^#{1,6} .*/gm) ?? []
   return new Set(lines.map((line) => line.toLowerCase().replace(/[\s\p{P}]+/gu, ''))).size < lines.length
 }
 

@@ -1,21 +1,20 @@
 import { formatGuesses, formatVersions, guessesAmong } from '../../check/guesses.ts'
 import type { RedirectFormat } from '../../config/options.ts'
 import { projectPath } from '../../files/names.ts'
-import { statOf } from '../../files/stat.ts'
 import { withLiveCopy } from '../../lock/lock-file.ts'
 import { type Redirect, RedirectTable } from '../../place/redirect-table.ts'
 import type { Problem } from '../../problems/problems.ts'
-import { type BuiltFolder, listFolder, pathOfFile } from '../../read/html/built-files.ts'
+import { pathOfFile } from '../../read/html/built-files.ts'
 import type { FinishedPage } from '../../read/outline.ts'
 import { encodeAnchor, namesFile, pathKey, servedKey, splitAnchor } from '../../urls/paths.ts'
 import type { WriteOptions } from '../../write/redirects/write-redirects.ts'
 import { Keeper } from '../built/keeper.ts'
 import { saveBuiltFixes } from './built-fixes.ts'
 import { claimConfigured, claimForCopies } from './claims.ts'
-import { findOnDemandPages, type OnDemandPage } from './on-demand-pages.ts'
+import { findOnDemandPages } from './on-demand-pages.ts'
 import type { SeenPage } from './output.ts'
 import { PredictedSite, type Prediction } from './predicted-site.ts'
-import { type FrameworkPages, type Reading, readPages, sourceOf } from './read-pages.ts'
+import { type FrameworkPages, type Reading, sourceOf } from './read-pages.ts'
 import { rewriteLinks } from './rewrite-links.ts'
 import { shareSections } from './several-files.ts'
 import { SourceLinks } from './source-links.ts'
@@ -60,23 +59,23 @@ function asFiles(table: RedirectTable, trailingSlash: boolean): RedirectTable {
 export class FrameworkBuild {
   readonly keeper: Keeper
   readonly #reading: Reading
-  readonly #folder: BuiltFolder
   readonly #pages: FrameworkPages
-  readonly #onDemand: OnDemandPage[]
+  /** The files that a server renders. */
+  readonly #onDemand = new Set<string>()
   /** The page that a link to each file leads to, whether it is in the output or a server renders it. */
   readonly #homes: Map<string, FinishedPage>
   readonly #links: SourceLinks
 
-  constructor(reading: Reading, folder: BuiltFolder, pages: FrameworkPages) {
+  constructor(reading: Reading, pages: FrameworkPages) {
     const { project, output, shown } = reading
     const { settings } = project
-    const { site } = pages
+    const { site, folder } = pages
     const known = output.knownFiles.map((file) => projectPath(settings.root, file).normalize('NFC'))
     const { lock } = withLiveCopy(project.lock, [...known, ...site.pages.map(({ file }) => file)])
     markBuiltPages(pages, reading)
     shareSections(pages, shown, settings.options.lock === 'frozen' ? lock : undefined)
-    this.#onDemand = findOnDemandPages(pages, lock, reading)
-    const onDemand = this.#onDemand.map(({ page }) => page)
+    const onDemandFiles = findOnDemandPages(site, lock, reading)
+    const onDemand = [...onDemandFiles.keys()]
     const all = [...site.pages, ...onDemand]
     const livePaths = new Set(all.map(({ path }) => pathKey(path)))
     for (const path of output.routes.fixed.keys()) if (!livePaths.has(path)) site.otherPaths.add(path)
@@ -93,18 +92,11 @@ export class FrameworkBuild {
     const first = new Keeper(built, settings)
     this.keeper = claimForCopies(pages.copies, first.plan) ? new Keeper(built, settings) : first
     this.#reading = reading
-    this.#folder = folder
     this.#pages = pages
     this.#homes = new Map(pages.homes)
-    for (const { file, page } of this.#onDemand) if (file) this.#homes.set(file, page)
+    for (const [page, file] of onDemandFiles)
+      if (file && this.#onDemand.add(file)) this.#homes.set(file, page)
     this.#links = new SourceLinks(reading, this.keeper, this.#homes)
-  }
-
-  static async read(reading: Reading): Promise<FrameworkBuild> {
-    const { dir, isServed } = reading.output
-    const listed = statOf(dir) ? listFolder(dir) : { dir, files: [], unfollowed: [] }
-    const folder = { ...listed, files: listed.files.filter(({ name }) => isServed(name)) }
-    return new FrameworkBuild(reading, folder, await readPages(folder, reading))
   }
 
   /** The Markdown files that a page shows or a server renders. */
@@ -117,13 +109,12 @@ export class FrameworkBuild {
 
   /** What this build has shown, for the next prediction. A path that was only predicted is left out. */
   get seen(): { pages: [file: string, page: SeenPage][]; paths: string[] } {
-    const predicted = new Set(this.#onDemand.flatMap(({ file, isInFolder }) => (isInFolder ? file : [])))
     const { routes, isBundled } = this.#reading.output
-    const ofFiles = this.#folder.files.flatMap(({ name }) =>
+    const ofFiles = this.#pages.folder.files.flatMap(({ name }) =>
       isBundled(name) ? [] : pathOfFile(name, routes.base),
     )
     return {
-      pages: seenOf([...this.#homes].filter(([file]) => !predicted.has(file))),
+      pages: seenOf([...this.#homes].filter(([file, { built }]) => built || !this.#onDemand.has(file))),
       paths: [...new Set([...ofFiles, ...this.#pages.site.pages.map(({ path }) => path)].map(pathKey))],
     }
   }
@@ -151,24 +142,25 @@ export class FrameworkBuild {
 
   /** Puts the resolved links and the old ids into the pages. */
   editPages(): void {
-    rewriteLinks(this.#folder.files, this.#pages, this.#links, this.#reading)
+    rewriteLinks(this.#pages, this.#links, this.#reading)
     this.keeper.editPages()
   }
 
-  /** It also saves the fixes of the outdated links, for `check --fix`. */
-  async reportPages(): Promise<Problem[]> {
-    const { predicted } = this.#reading
-    const read = this.#onDemand.flatMap(({ file }) => (file && predicted?.site.page(file) ? file : []))
-    const { problems, fixes } = await this.#links.report(read)
+  /**
+   * Call it once other integrations have added their files. `prediction` is the one that follows from this build.
+   * It also saves the fixes of the outdated links, for `check --fix`.
+   */
+  async report(prediction: Prediction): Promise<Problem[]> {
+    const { problems, fixes } = await this.#links.report([...this.#onDemand])
     saveBuiltFixes(this.#reading.project.settings.root, fixes, this.files)
-    return [...problems, ...this.keeper.problems]
+    return [...problems, ...this.keeper.problems, ...(await this.#reportLock(prediction))]
   }
 
   /**
    * A lock that the command wrote, or one of format 1, has only the pages whose paths can be predicted. If such a
    * lock is frozen, it is judged as the command would judge it.
    */
-  async reportLock(prediction: Prediction): Promise<Problem[]> {
+  async #reportLock(prediction: Prediction): Promise<Problem[]> {
     const { isOn, lock } = this.keeper.state
     const problems = isOn ? this.keeper.reportLock('framework') : []
     const isStale = ({ rule }: Problem) => rule === 'stale-lock'
@@ -184,11 +176,6 @@ export class FrameworkBuild {
     return site.problems.some(isStale) ? problems : problems.filter((problem) => !isStale(problem))
   }
 
-  /** Returns whether the lock file has changed. */
-  saveLock(): boolean {
-    return this.keeper.saveLock()
-  }
-
   /** Writes the redirects into `dir`, which is the output or an adapter's copy of it. */
   writeRedirects(dir: string, { hostRules, ...options }: WriteOptions): Problem[] {
     const { output, project } = this.#reading
@@ -199,15 +186,16 @@ export class FrameworkBuild {
       hostRules !== undefined &&
       hostRules.host !== 'vercel' &&
       (format === 'netlify' || format === 'cloudflare')
+    const formats = wanted.filter((format) => !writesSameFile(format))
     const wantsRules = wanted.some(
-      (format) => format === 'html' || format === hostRules?.host || writesSameFile(format),
+      (each) => each === 'html' || each === hostRules?.host || writesSameFile(each),
     )
     const isMoved = table.redirects.length + table.movedAnchors.length > 0
     return this.keeper.writeRedirects(dir, {
       ...options,
       origin: output.origin,
       table: output.pagesAreFolders ? table : asFiles(table, trailingSlash),
-      formats: wanted.filter((format) => !writesSameFile(format)),
+      formats,
       hostRules: wantsRules && isMoved ? hostRules : undefined,
     })
   }

@@ -15,6 +15,7 @@ import { FrameworkBuild } from './build.ts'
 import { FileNames, lockedHeadings } from './file-names.ts'
 import type { FrameworkOutput, SeenPage } from './output.ts'
 import { PredictedSite, type Prediction } from './predicted-site.ts'
+import { readPages } from './read-pages.ts'
 import type { ShownFiles } from './shown-files.ts'
 
 /** The options and the lock of a framework's project, and all that the framework can ask of us with them. */
@@ -72,8 +73,13 @@ export class FrameworkProject {
   }
 
   /** Reads a build's output and matches it with the lock. */
-  readBuild(output: FrameworkOutput, shown: ShownFiles, predicted?: PredictedSite): Promise<FrameworkBuild> {
-    return FrameworkBuild.read({ project: this, output, shown, predicted })
+  async readBuild(
+    output: FrameworkOutput,
+    shown: ShownFiles,
+    predicted?: PredictedSite,
+  ): Promise<FrameworkBuild> {
+    const reading = { project: this, output, shown, predicted }
+    return new FrameworkBuild(reading, await readPages(reading))
   }
 
   /** Leaves the record where the command finds it. */

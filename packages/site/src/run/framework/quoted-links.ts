@@ -24,7 +24,7 @@ interface KnownLink {
 
 /** An `href` that names a Markdown file, with its quotes escaped in any of the usual ways. */
 const FILE_HREF =
-  /href=(&quot;|&#34;|&#x22;|\\+"|\\+u0022|["'])([^"'<>&\\]+\.(?:mdx?|markdown|MDX?)(?:[?#][^"'<>&\\]*)?)\1/g
+  /href=(&quot;|&#34;|&#x22;|\\+"|\\+u0022|["'])([^"'<>&\\]+\.(?:mdx?|markdown)(?:[?#][^"'<>&\\]*)?)\1/g
 
 /** The escapes of XML and JSON, and then a word. */
 const WORD = /&[#\w]+;(?:[#\w]+;)?|\\+(?:u\w{4}|\w)|([\p{L}\p{N}]+)/gu
@@ -66,6 +66,8 @@ export class QuotedLinks {
   readonly #isServed: (path: string) => boolean
   readonly #byEnd = new Map<string, KnownLink[]>()
 
+  #hasLongExtension = false
+
   constructor(output: FrameworkOutput, isServed: (path: string) => boolean) {
     this.#output = output
     this.#isServed = isServed
@@ -78,17 +80,21 @@ export class QuotedLinks {
   /** Records where a link leads. */
   add(link: KnownLink): void {
     const isToFile = isMarkdown(splitUrl(link.written).path) && !isMarkdown(splitUrl(link.url).path)
+    this.#hasLongExtension ||= link.written.includes('.markdown')
     if (isToFile) addTo(this.#byEnd, endOf(link.written), { ...link, page: pathKey(link.page) })
   }
 
-  editsIn(bytes: Buffer, isWanted: (edit: Edit) => boolean): Edit[] {
-    if (this.isEmpty) return []
+  /** The corrections for the bytes between two offsets. */
+  editsIn(bytes: Buffer, from: number, to: number): Edit[] {
+    const part = bytes.subarray(from, to)
+    if (this.isEmpty || !(part.includes('.md') || (this.#hasLongExtension && part.includes('.markdown'))))
+      return []
     // With one character for each byte, offsets in the text are offsets in the file.
-    const text = bytes.toString('latin1')
+    const text = part.toString('latin1')
     return [...text.matchAll(FILE_HREF)].flatMap(({ 1: quote = '', 2: href = '', index }) => {
-      const start = index + 'href='.length + quote.length
+      const start = from + index + 'href='.length + quote.length
       const edit = { start, end: start + href.length, text: '' }
-      const url = isWanted(edit) && this.#resolve(bytes, edit)
+      const url = this.#resolve(bytes, edit)
       // These two would need the escapes of the language around the link.
       return url ? { ...edit, text: url.replaceAll('&', '%26').replaceAll("'", '%27') } : []
     })

@@ -1,7 +1,8 @@
 // Reads a framework's output as `keep` does, except that the page of a Markdown file is read from that file's HTML alone.
 import { readFileSync } from 'node:fs'
+import { statOf } from '../../files/stat.ts'
 import { remember } from '../../lists/collections.ts'
-import { type BuiltFile, type BuiltFolder, pathOfFile } from '../../read/html/built-files.ts'
+import { type BuiltFile, type BuiltFolder, listFolder, pathOfFile } from '../../read/html/built-files.ts'
 import {
   type BuiltPage,
   type BuiltSite,
@@ -27,6 +28,7 @@ export interface Reading {
 }
 
 export interface FrameworkPages {
+  folder: BuiltFolder
   site: BuiltSite
   shownOn: Map<BuiltPage, Shown>
   /** The page that a link to each file leads to. */
@@ -87,9 +89,11 @@ function giveToFile(page: BuiltPage, file: string, site: BuiltSite, { project, o
   if (at >= 0) page.wanted = page.path.slice(0, at) + wanted + page.path.slice(at + slug.length)
 }
 
-export async function readPages(folder: BuiltFolder, reading: Reading): Promise<FrameworkPages> {
+export async function readPages(reading: Reading): Promise<FrameworkPages> {
   const { project, output, shown } = reading
   const { root, options } = project.settings
+  const listed = statOf(output.dir) ? listFolder(output.dir) : { dir: output.dir, files: [], unfollowed: [] }
+  const folder = { ...listed, files: listed.files.filter(({ name }) => output.isServed(name)) }
   const pages = listPages(folder, reading)
   const { homes, owners } = findOwnPages(pages, (file) => {
     const { frontmatter, title } = sourceOf(file, project) ?? {}
@@ -126,7 +130,7 @@ export async function readPages(folder: BuiltFolder, reading: Reading): Promise<
 
   const byAbsolute = new Map(site.pages.map((page) => [page.absolute, page]))
   const builtOf = (page: OutputPage | undefined) => page && byAbsolute.get(page.file.absolute)
-  const result: FrameworkPages = { site, shownOn: new Map(), homes: new Map(), copies: new Map() }
+  const result: FrameworkPages = { folder, site, shownOn: new Map(), homes: new Map(), copies: new Map() }
   for (const page of pages) {
     const [built, owner, original] = [builtOf(page), owners.get(page), builtOf(originalOf(page))]
     if (!built) continue

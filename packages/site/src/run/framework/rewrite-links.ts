@@ -2,8 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { escapeHtml } from '@permaslug/core/content'
 import { isMdx } from '../../files/names.ts'
-import { overwrite } from '../../files/write-text.ts'
-import type { BuiltFile } from '../../read/html/built-files.ts'
+import { replaceEnd } from '../../files/write-text.ts'
 import type { BuiltPage } from '../../read/html/built-site.ts'
 import { findLinkTags, type LinkTag } from '../../read/html/fragment.ts'
 import { type Edit, QuotedLinks } from './quoted-links.ts'
@@ -17,6 +16,9 @@ interface Part {
   tags: Map<string, string>
 }
 
+type Range = [start: number, end: number]
+
+const SAMPLE = 200
 /** These hold no rendered Markdown, and can be large. */
 const MEDIA = /\.(?:avif|gif|ico|jpe?g|mp[34]|pdf|png|svg|webm|webp|woff2?|ttf|zip)$/i
 
@@ -25,6 +27,16 @@ function offsetsOf(bytes: Buffer, needle: Buffer): number[] {
   for (let at = bytes.indexOf(needle); at >= 0; at = bytes.indexOf(needle, at + needle.length))
     offsets.push(at)
   return offsets
+}
+
+/** Where a page has this HTML. It is known by its start, its end and its length, since comparing all of it takes long. */
+function rangesOf(bytes: Buffer, html: string): Range[] {
+  const first = Buffer.from(html.slice(0, html.indexOf('>', SAMPLE) + 1 || undefined))
+  const last = Buffer.from(html.slice(Math.max(html.lastIndexOf('<', html.length - SAMPLE), 0)))
+  const length = Buffer.byteLength(html)
+  return offsetsOf(bytes, first)
+    .map((start): Range => [start, start + length])
+    .filter(([, end]) => last.equals(bytes.subarray(end - last.length, end)))
 }
 
 /** An MDX file can import other files, and their links count from their own folders. */
@@ -39,11 +51,10 @@ function ownLinksOf(file: string, html: string, others: Shown, { shown }: Readin
 function rewriteFile(file: string, parts: Part[], quoted: QuotedLinks): void {
   const bytes = readFileSync(file)
   const edits = new Map<number, Edit>()
-  const ranges: [start: number, end: number][] = []
+  const ranges: Range[] = [[bytes.length, bytes.length]]
   // A file inside another comes later, and so overrules it.
   for (const { html, tags } of parts.sort((a, b) => b.html.length - a.html.length)) {
-    const needle = Buffer.from(html)
-    const found = offsetsOf(bytes, needle).map((start): [number, number] => [start, start + needle.length])
+    const found = rangesOf(bytes, html)
     ranges.push(...found)
     // If the theme has changed the HTML, its links may be anywhere on the page.
     for (const [start, end] of found.length > 0 ? found : [[0, bytes.length] as const])
@@ -53,22 +64,24 @@ function rewriteFile(file: string, parts: Part[], quoted: QuotedLinks): void {
           edits.set(start + at, { start: start + at, end: start + at + old.length, text })
       }
   }
-  const isOutside = ({ start }: Edit) => !ranges.some(([from, to]) => from <= start && start < to)
+  let searched = 0
+  for (const [start, end] of ranges.sort((a, b) => a[0] - b[0])) {
+    for (const edit of quoted.editsIn(bytes, searched, start)) edits.set(edit.start, edit)
+    searched = Math.max(searched, end)
+  }
   const chunks: Buffer[] = []
   let done = 0
-  for (const { start, end, text } of [...edits.values(), ...quoted.editsIn(bytes, isOutside)].sort(
-    (a, b) => a.start - b.start,
-  )) {
+  for (const { start, end, text } of [...edits.values()].sort((a, b) => a.start - b.start)) {
     if (start < done) continue
     chunks.push(bytes.subarray(done, start), Buffer.from(text))
     done = end
   }
-  if (chunks.length > 0) overwrite(file, Buffer.concat([...chunks, bytes.subarray(done)]))
+  const [unchanged, ...rest] = chunks
+  if (unchanged) replaceEnd(file, unchanged.length, [...rest, bytes.subarray(done)])
 }
 
 export function rewriteLinks(
-  files: readonly BuiltFile[],
-  { shownOn, homes }: FrameworkPages,
+  { folder, shownOn, homes }: FrameworkPages,
   links: SourceLinks,
   reading: Reading,
 ): void {
@@ -90,7 +103,7 @@ export function rewriteLinks(
       page.absolute,
       [...shown].flatMap(([file, html]) => (html === '' ? [] : partOf(page, file, html, shown))),
     )
-  for (const { name, absolute, isLinked } of files) {
+  for (const { name, absolute, isLinked } of folder.files) {
     const own = parts.get(absolute) ?? []
     const mayChange = !quoted.isEmpty || own.some(({ tags }) => tags.size > 0)
     if (mayChange && !isLinked && !MEDIA.test(name) && output.isRendered(name))
