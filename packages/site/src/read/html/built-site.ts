@@ -67,7 +67,7 @@ export interface ReadBuiltOptions {
   pathOf?: (file: BuiltFile) => string
   /** The pages whose content a framework has told us, so that it need not be found. */
   fragments?: ReadonlyMap<BuiltFile, PageFragment>
-  /** The sections that the lock has for each path. Their texts are used in place of equal ones, which saves memory. */
+  /** The sections that the lock has for each path. They are used in place of equal ones, which saves memory. */
   known?: ReadonlyMap<string, readonly Section[]>
   onProgress?: ((done: number, total: number) => void) | undefined
 }
@@ -92,12 +92,13 @@ interface Reading {
   outline: HtmlOutline
 }
 
-function withKnownTexts(sections: Section[], known: readonly Section[] = []): Section[] {
+function withKnownSections(sections: Section[], known: readonly Section[] = []): Section[] {
   const byId = new Map(known.map((section) => [section.id, section]))
   return sections.map((section) => {
-    const { id, depth, text, print } = byId.get(section.id) ?? section
-    const isSame = depth === section.depth && text === section.text && print === section.print
-    return isSame ? { ...section, id, text, print } : section
+    const twin = byId.get(section.id)
+    if (twin?.depth !== section.depth || twin.text !== section.text || twin.print !== section.print)
+      return section
+    return section.anchors || 'removed' in twin ? { ...section, print: twin.print } : twin
   })
 }
 
@@ -182,7 +183,7 @@ export async function readBuiltSite(
       })
     }
     const outline = outlineOf(content, path)
-    outline.sections = withKnownTexts(outline.sections, options.known?.get(path))
+    outline.sections = withKnownSections(outline.sections, options.known?.get(path))
     readings.push({
       file,
       outline,
@@ -221,7 +222,8 @@ export async function readBuiltSite(
     page.readTexts = textReader(file, page.path, quoted)
   }
 
-  site.pages = readings.map(({ page }) => page)
+  // Taken out of the list, which the pages' closures would keep in memory with all its outlines.
+  site.pages = readings.splice(0).map(({ page }) => page)
   addClaims(site.pages, forwards)
   const searched = site.pages.filter(({ content }) => content !== FRAGMENT)
   if (selector && searched.length > 0 && !searched.some(({ content }) => content === selector.name)) {
