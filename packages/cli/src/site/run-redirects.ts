@@ -1,5 +1,6 @@
 import { PermaslugError } from '@permaslug/core'
 import { formatGuesses, type RedirectFormat } from '@permaslug/site'
+import { REDIRECT_FORMATS } from '@permaslug/site/config'
 import { formatRedirects, loadRedirects, writeRedirects } from '@permaslug/site/host'
 import type { SiteFlags } from '../flags/site.ts'
 import { print } from '../output/standard-output.ts'
@@ -18,7 +19,7 @@ function formatToPrint(formats: readonly RedirectFormat[] = []): Exclude<Redirec
   if (format && format !== 'html' && formats.length === 1) return format
   const message = format
     ? `The format ${formats.join(',')} is more than one file. Name a folder with --output, or one other --format.`
-    : 'Name a --format to print (netlify, cloudflare, vercel, nginx, apache or json), or a folder to write into with --output.'
+    : `Name a --format to print (${REDIRECT_FORMATS.filter((each) => each !== 'html').join(', ')}), or a folder to write into with --output.`
   throw new PermaslugError('invalid-option', message)
 }
 

@@ -2,7 +2,7 @@ import { groupBy, remember } from '../lists/collections.ts'
 import { Pairing } from '../lists/pairing.ts'
 import { hashesOf, hashText } from '../read/fingerprint.ts'
 import type { LivePage, Section } from '../read/outline.ts'
-import { pathKey, withoutExtension } from '../urls/paths.ts'
+import { pathKey, withoutExtension, withoutHtml } from '../urls/paths.ts'
 import { isUnchanged, type OldPage } from './old-pages.ts'
 import {
   clearBest,
@@ -51,7 +51,7 @@ const contentOf = ({ sections }: Version) => sections.map(({ text, print }) => t
 
 /** The last `count` parts of the file's name, where `guide/index.md` and `01-guide.mdx` are both `guide`. */
 function nameOf({ file, path }: Version, count = 1): string {
-  const stem = (file === undefined ? pathKey(path).replace(/\.html?$/, '') : withoutExtension(file))
+  const stem = (file === undefined ? withoutHtml(pathKey(path)) : withoutExtension(file))
     .toLowerCase()
     .replace(/\/(?:index|readme)$/, '')
   return stem

@@ -1,9 +1,11 @@
 // A bundler's cache rebuilds a page only when its own text changes, but its ids and links depend on other files too.
 // This loader changes no text. It tells the bundler about those files.
+
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { decodeUrlPart } from '@permaslug/core/content'
 import type { Project } from '@permaslug/site/host'
+import { splitUrl } from '@permaslug/site/host'
 import { dependOn, type Loader, projectFor } from './loader-site.ts'
 
 /** In a build, a page depends on all content. In dev it depends only on the pages it links to, so that an edit stays quick. */
@@ -14,7 +16,7 @@ function sourcesOf({ site, watched }: Project, file: string): Project['watched']
   // A change to any file may mend a broken link, or give a translation an original or other ids.
   if (!host.isDev || sharedIds || links.some(({ problem }) => problem)) return watched
   const urls = [...links.map(({ url }) => url), ...(page?.movedAnchors.map(([, url]) => url) ?? [])]
-  const paths = new Set(urls.map((url) => decodeUrlPart(url.replace(/[?#].*/s, ''))))
+  const paths = new Set(urls.map((url) => decodeUrlPart(splitUrl(url).path)))
   const linked = site.manifest.routes.filter(({ path }) => paths.has(path))
   return {
     dirs: [],
