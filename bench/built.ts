@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { GeneratedBuild } from './generate-built.ts'
@@ -14,7 +15,7 @@ const BARE_PASS = `
   for (const file of globSync('out/**/*.html')) new Parser({ onopentag() {} }).end(readFileSync(file, 'utf8'))`
 const PRINT_PEAK = `data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))`
 
-/** Gives what a process printed. It must succeed, so a checker that finds a fault in the site is not timed. */
+/** Returns what a process printed. It throws if the process fails, so a checker that rejects the site is never timed. */
 function node(cwd: string, ...args: string[]): string {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd,
@@ -83,4 +84,34 @@ export const builtScale: Section = {
     })
     return { markdown: table(['Command', 'ms', 'Peak MB', 'Time grows', 'Memory grows'], rows) }
   },
+}
+
+export const urlLists: Section = {
+  name: 'url-lists',
+  title: 'Long lists of URLs',
+  run: () =>
+    inTemporaryFolder(async (root) => {
+      new GeneratedBuild(400, 100).writeTo(join(root, 'out'))
+      const costOf = (count: number): Cost => {
+        const urls = Array.from({ length: count }, (_, n) =>
+          n % 2 === 0 ? `/part-0/page-${n % 50}/?visit=${n}` : `/part-0/page-${n}-old/`,
+        )
+        writeFileSync(
+          join(root, 'list.csv'),
+          `URL,Hits\n${urls.map((url) => `https://example.com${url},1\n`).join('')}`,
+        )
+        const args = ['check', '--built', 'out', '--urls', 'list.csv', '--links', 'warn']
+        const start = performance.now()
+        const output = node(root, '--import', PRINT_PEAK, binOf('permaslug'), ...args)
+        const ms = performance.now() - start
+        if (output.split('[missing-page]').length - 1 !== count / 2)
+          throw new Error(`Half of the URLs are dead, but:\n${output.slice(0, 1000)}`)
+        return { ms, megabytes: Number(/\d+$/.exec(output.trim())) / 1024 }
+      }
+      const rows = [100_000, 300_000, 1_000_000].map((count) => {
+        const { ms, megabytes } = costOf(count)
+        return [whole(count), whole(ms), whole((ms * 1000) / count), whole(megabytes)]
+      })
+      return { markdown: table(['URLs', 'ms', 'µs a URL', 'Peak MB'], rows) }
+    }),
 }

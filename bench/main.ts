@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util'
 import { astro } from './astro.ts'
 import { batches } from './batches.ts'
 import { builds } from './builds.ts'
-import { builtCheck, builtScale } from './built.ts'
+import { builtCheck, builtScale, urlLists } from './built.ts'
 import { loadCorpus } from './corpus.ts'
 import { writeReport } from './docs-page.ts'
 import { history } from './history.ts'
@@ -30,6 +30,7 @@ const SECTIONS: Section[] = [
   builtScale,
   lostSections,
   entries,
+  urlLists,
   astro,
 ]
 

@@ -43,6 +43,7 @@ test('--fix changes nothing while a page has an error, since its path may be wro
 test.each([
   [['--dry-run'], "needs '--fix'"],
   [['--fix', '--built', 'out'], "cannot be used with '--built"],
+  [['--fix', '--links', 'off'], 'checks no link'],
   [['--update-baseline'], "needs '--baseline"],
   [['--urls', 'a.txt'], "needs '--built"],
   [['--format', 'csv'], "needs '--urls"],

@@ -28,6 +28,8 @@ function refuseLoneFlags(command: Command): void {
     if (flags[name] !== undefined && flags[needed] === undefined)
       command.error(`option '${named(name)}' needs '${named(needed)}'`)
   }
+  if (flags.links === 'off' && (flags.fix || flags.urls || flags.updateBaseline))
+    command.error("'--links off' checks no link, so leave it out here")
   if (flags.format === 'csv' && flags.urls === undefined)
     command.error("'--format csv' needs '--urls <file>'")
 }

@@ -1,6 +1,5 @@
 import { type CheckBuiltOptions, checkBuilt, type ListResult, type UrlList } from '@permaslug/site'
-import { formatForwards } from '../lists/forward-list.ts'
-import { type ListFlags, readUrlList } from '../lists/url-list.ts'
+import type { ListFlags } from '../lists/url-list.ts'
 import { print } from '../output/standard-output.ts'
 import { printNote } from '../terminal/messages.ts'
 import { withProgress } from '../terminal/progress.ts'
@@ -24,6 +23,7 @@ async function reportList(
   const offer = `One clear candidate was found for ${counted(forwards.length, 'dead URL')}, by likeness of names alone.`
   const steps = 'review the rows, and run `permaslug forward --input forwards.csv`.'
   if (formatOf(flags) === 'csv') {
+    const { formatForwards } = await import('../lists/forward-list.ts')
     await print(formatForwards(forwards))
     printNote(`${offer} Save this as forwards.csv, ${steps}`)
   } else if (formatOf(flags) === 'text' && forwards.length > 0)
@@ -34,7 +34,10 @@ export async function runCheckBuilt(flags: BuiltFlags): Promise<void> {
   const { built, urls: listFile, column, encoding, links = 'error', ...rest } = flags
   const { format, json, all, baseline: baselineFile, updateBaseline, ...options } = rest
   const baseline = openBaseline(flags)
-  const urls = listFile === undefined ? undefined : await readUrlList(listFile, { column, encoding })
+  const urls =
+    listFile === undefined
+      ? undefined
+      : await (await import('../lists/url-list.ts')).readUrlList(listFile, { column, encoding })
   // The flag says where the folder is served, whatever the config file says.
   const { problems, pages, uncheckedOrigin, list } = await withProgress('page', (onProgress) =>
     checkBuilt(built, { ...options, servedAt: options.base, links, urls, onProgress }),

@@ -56,8 +56,11 @@ function targetOf(from: string, to: string, anchors: Anchors): Target | undefine
   return isMissingSection ? undefined : { page, index: 0 }
 }
 
-/** Makes an old URL lead to a section: as an alias if it is on that section's page, and else as a moved anchor. */
-function forward(from: string, { page, index }: Target, anchors: Anchors): void {
+/**
+ * Makes an old URL lead to a section: as an alias if it is on that section's page, and else as a moved anchor.
+ * `places` has the index in `moved` of each anchor that was guessed.
+ */
+function forward(from: string, { page, index }: Target, anchors: Anchors, places: Map<string, number>): void {
   const { owners, ids, moved } = anchors
   const [path, id] = splitAnchor(from)
   const isOnPage = owners.ownerOf(path) === page
@@ -66,8 +69,7 @@ function forward(from: string, { page, index }: Target, anchors: Anchors): void 
     if (isOnPage && index > 0) moved.push({ from, page, index })
   } else if (!isOnPage) {
     const source = currentUrl(from, anchors)
-    const guessed = moved.findIndex((each) => anchorKey(each.from) === anchorKey(source))
-    moved[guessed < 0 ? moved.length : guessed] = { from: source, page, index }
+    moved[places.get(anchorKey(source)) ?? moved.length] = { from: source, page, index }
   } else if (index > 0) {
     // The ids of a page may be cached, so they are replaced and not changed.
     const own = ids.get(page) as PageIds
@@ -91,7 +93,7 @@ export function correctAnchors(anchors: Anchors): {
   const unmet: Correction[] = []
   const external: ExternalForward[] = []
   const corrected = new Set<string>()
-  const movedAway = new Set(moved.map(({ from }) => anchorKey(from)))
+  const movedAway = new Map(moved.map(({ from }, index) => [anchorKey(from), index]))
   const findExternal = externalFinder(lock.corrections ?? [], (url) => isLive(url, anchors))
 
   const apply = (correction: Correction): Correction => {
@@ -113,7 +115,7 @@ export function correctAnchors(anchors: Anchors): {
       unmet.push(correction)
       return correction
     }
-    forward(from, target, anchors)
+    forward(from, target, anchors, movedAway)
     const id = ids.get(target.page)?.headings[target.index - 1]?.id ?? ''
     return { ...correction, to: joinAnchor(owners.pathOf(target.page), id) }
   }

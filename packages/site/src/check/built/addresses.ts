@@ -4,8 +4,8 @@ import { OWN_ORIGIN } from '../../urls/paths.ts'
 
 /** Links that lead off the site whatever page they are on, or that a script handles. */
 const OTHER_SCHEME = /^(?!https?:)[a-z][a-z\d+.-]*:/i
-/** Links that mean the same on every page. */
-const STANDS_ALONE = /^(?:\/|https?:\/\/)/
+/** Such a link means the same on every page, as one from the root does. */
+const STARTS_WITH_HOST = /^https?:\/\//
 
 /** Where on the site a link leads. Its parts are percent-encoded, as a browser sends them. */
 export interface Address {
@@ -75,9 +75,12 @@ export class Addresses {
       // `../../a/` is the same link from every page at that depth, once its steps up are taken.
       let up = 0
       while (up < top && link.startsWith('../', 3 * up)) up++
-      // These depend on the page's name too. A browser strips spaces, so that what follows them may.
+      // `#a` and `?a` depend on the page's own name. So may a link that starts with a space, which a browser strips.
       if (link.charCodeAt(0) <= 0x20 || link[0] === '#' || link[0] === '?') return this.resolve(link, from)
-      const cache = known[STANDS_ALONE.test(link) ? top : up] as Map<string, Destination>
+      const cache = known[link[0] === '/' || STARTS_WITH_HOST.test(link) ? top : up] as Map<
+        string,
+        Destination
+      >
       const key = up === 0 ? link : link.slice(3 * up - 2)
       let destination = cache.get(key)
       if (destination === undefined) {

@@ -20,7 +20,7 @@ export interface Finding {
   remedy?: string
   /** What was most likely meant. A missing part stays as it is written. */
   near?: { path?: string; fragment?: string } | undefined
-  /** `near` is a page or an anchor, and nothing else is near. */
+  /** No other candidate than `near` is near. */
   isClear?: boolean
   /** What other links may have in common with it. */
   cause?: string | undefined

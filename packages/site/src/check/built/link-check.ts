@@ -23,7 +23,7 @@ export const MOST_PROBLEMS = 250_000
 
 export interface LinkCheckOptions extends ServerOptions, ReportOptions {
   /** Without `origin`: the URL that the site gives as its own. */
-  ownUrl: OwnUrl | undefined
+  ownUrl(): OwnUrl | undefined
 }
 
 /** A page or another file, with its links. */
@@ -154,7 +154,7 @@ export class LinkCheck implements BuiltView {
       // Most links within a page need no visit. The sprites that `<use>` names may be added by a script.
       if (url[0] === '#' && (kind !== 'page' || url === '#' || ids.has(url.slice(1)))) continue
       let role: Role = kind === 'asset' || kind === 'style' ? 'asset' : 'page'
-      let to = resolve(link.isMetadata ? pathOnSite(url, this.#options.ownUrl, this.server.base) : url)
+      let to = resolve(link.isMetadata ? pathOnSite(url, this.#options.ownUrl(), this.server.base) : url)
       if (to === 'elsewhere' && MAY_BE_HOSTLESS.test(url)) [role, to] = ['hostless', resolve(url.slice(1))]
       if (to === 'elsewhere') continue
       if (kind === 'style' && role === 'asset' && to !== 'invalid') this.#addStyleSheet(to)

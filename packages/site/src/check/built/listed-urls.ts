@@ -38,7 +38,7 @@ function siteHostOf({ urls }: UrlList, { origin, ownUrl }: LinkCheckOptions): st
     const host = hostOf(url)
     if (host !== undefined) counts.set(host, (counts.get(host) ?? 0) + 1)
   }
-  const own = hostOf(ownUrl?.origin ?? '')
+  const own = hostOf(ownUrl()?.origin ?? '')
   return counts.has(own ?? '') ? own : [...counts].sort((a, b) => b[1] - a[1])[0]?.[0]
 }
 
@@ -59,7 +59,7 @@ export function checkList(
   const host = siteHostOf(list, options)
   const { base } = check.server
   // With no base given, a site of relative links is checked as if it were at the root. The list has its real paths.
-  const publicBase = base || (options.ownUrl?.base ?? '')
+  const publicBase = base || (options.ownUrl()?.base ?? '')
   const asPublic = (path: string) => (base === publicBase ? path : encodeURI(publicBase) + path)
   const problems: Problem[] = []
   const forwards = new Map<string, Redirect>()

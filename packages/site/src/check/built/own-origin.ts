@@ -2,7 +2,7 @@
 import { encodeUrlPart } from '@permaslug/core/content'
 import type { BuiltFolder } from '../../read/html/built-files.ts'
 import { decodeHtml, readHtmlBytes } from '../../read/html/decode.ts'
-import { scanLinks } from '../../read/html/links.ts'
+import { type HtmlLink, scanLinks } from '../../read/html/links.ts'
 
 export interface OwnUrl {
   origin: string
@@ -23,16 +23,21 @@ export function pathOnSite(link: string, own: OwnUrl | undefined, base: string):
     : link
 }
 
-/** Some generators, Hugo among them, write the site's whole URL into every link. Those are checked only with `origin`. */
-export function hasLinksTo(origin: string, { files }: BuiltFolder): boolean {
+/**
+ * Gives the site's own URL if the home page has links that start with it. Some generators, Hugo among them, write
+ * it into every link, and those links are checked only with `origin`.
+ */
+export function findLinkedUrl({ files }: BuiltFolder, ownUrl: () => OwnUrl | undefined): OwnUrl | undefined {
   const home = files.find(({ name }) => name === 'index.html')
+  const own = home && ownUrl()
+  if (!own) return undefined
   try {
-    const { links } = scanLinks(home ? decodeHtml(readHtmlBytes(home.absolute)).text : '')
-    return links.some(
-      ({ kind, isMetadata, url }) => kind !== 'mention' && !isMetadata && url.startsWith(`${origin}/`),
-    )
+    const { links } = scanLinks(decodeHtml(readHtmlBytes(home.absolute)).text)
+    const isOwn = ({ kind, isMetadata, url }: HtmlLink) =>
+      kind !== 'mention' && !isMetadata && url.startsWith(`${own.origin}/`)
+    return links.some(isOwn) ? own : undefined
   } catch {
     // The check itself reports a page that cannot be read.
-    return false
+    return undefined
   }
 }

@@ -5,7 +5,7 @@ import { aFunction, checkOptions, type Expectation, isRecord } from '@permaslug/
 import { LinkCheck, type LinkCheckOptions, MOST_PROBLEMS } from '../../check/built/link-check.ts'
 import { checkList, type ListResult, type UrlList } from '../../check/built/listed-urls.ts'
 import { checkOtherFiles } from '../../check/built/other-files.ts'
-import { hasLinksTo } from '../../check/built/own-origin.ts'
+import { findLinkedUrl } from '../../check/built/own-origin.ts'
 import { joinScriptAnchors } from '../../check/script-anchors.ts'
 import { globMatcher } from '../../config/globs.ts'
 import { loadConfig } from '../../config/load-config.ts'
@@ -14,7 +14,7 @@ import type { Host } from '../../config/settings.ts'
 import { projectPath } from '../../files/names.ts'
 import { byPlace, type Problem } from '../../problems/problems.ts'
 import { withSharedCauses } from '../../problems/repeats.ts'
-import { detectBase } from '../../read/html/base.ts'
+import { type DetectedBase, detectBase } from '../../read/html/base.ts'
 import { isHtml, listBuiltFolder } from '../../read/html/built-files.ts'
 import { excludeFilter, pageFilter } from '../../read/html/page-filter.ts'
 import { isUnder, joinPath, pathKey, splitAnchor } from '../../urls/paths.ts'
@@ -101,10 +101,13 @@ export async function checkBuilt(
     throw new PermaslugError('missing-content', message)
   }
   if (options.links === 'off') return { problems: [], pages: 0 }
-  const detected = origin === undefined || !base ? detectBase(folder) : undefined
-  const ownBase = detected?.base ?? joinPath(base ?? '')
-  const ownUrl =
-    origin === undefined && detected?.origin ? { origin: detected.origin, base: ownBase } : undefined
+  // A site with no dead link and no full URL of its own never needs its base detected.
+  let detected: DetectedBase | undefined
+  const detect = () => (detected ??= detectBase(folder))
+  const ownUrl = () => {
+    const own = origin === undefined ? detect() : undefined
+    return own?.origin ? { origin: own.origin, base: own.base ?? joinPath(base ?? '') } : undefined
+  }
   const settings: LinkCheckOptions = {
     ownUrl,
     root,
@@ -132,12 +135,12 @@ export async function checkBuilt(
     }
   }
   problems = problems.concat(await checkOtherFiles(check, folder.files, excludeFilter(options.exclude)))
-  if (!base) problems = withBaseHint(problems, detected?.base, shown)
+  if (!base && problems.length > 0) problems = withBaseHint(problems, detect().base, shown)
   const listed = urls && checkList(check, urls, settings)
   const all = [check.server.problems, check.unreadable, problems, listed?.problems ?? []].flat()
-  const isUnchecked = ownUrl && hasLinksTo(ownUrl.origin, folder)
+  const linked = findLinkedUrl(folder, ownUrl)
   return {
-    ...(isUnchecked && { uncheckedOrigin: ownUrl.origin + joinPath(base ?? ownUrl.base) }),
+    ...(linked && { uncheckedOrigin: linked.origin + joinPath(base ?? linked.base) }),
     ...(listed && { list: { checked: listed.checked, forwards: listed.forwards } }),
     problems: withSharedCauses(joinScriptAnchors(all.sort(byPlace))).sort(byPlace),
     pages: files.filter((file) => check.landingOf(file)?.forward?.isDelayed !== false).length,
