@@ -26,8 +26,8 @@ export interface Entry {
   within: ParentNode
 }
 
-/** Enough for a name and its first parameters. */
-const NAME_WORDS = 16
+/** In characters: enough for a name and its first parameters. */
+const NAME_LENGTH = 100
 
 const FOOTNOTE_ID = /^(?:user-content-)?(?:fn(?:ref)?(?:\b|\d|_)|_?foot(?:note|er)|cite[_-](?:note|ref))/i
 const LINE_ID = /^(?:lc?|.*\bline|__codelineno|__span|cb)?[-._\d]*\d$/i
@@ -65,9 +65,10 @@ function nameOf(blocks: readonly TextBlock[], { start, end }: Opener): string {
   const heading = blocks.slice(start, Math.min(end, start + 2)).find(({ depth }) => depth > 0)
   const { element, text } = heading ?? (blocks[start] as TextBlock)
   const name = (isCell(element) && declarationIn(element)) || text
-  return tidy(name.replace(/[\u00a0¶§]/g, ' '))
-    .split(' ', NAME_WORDS)
-    .join(' ')
+  return Array.from(tidy(name.replace(/[\u00a0¶§]/g, ' ')))
+    .slice(0, NAME_LENGTH)
+    .join('')
+    .trim()
 }
 
 /** Whether the id was made from the name, as `method.start` is from `fn start()`. Such an id does not change by itself. */
