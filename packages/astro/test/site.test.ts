@@ -40,13 +40,13 @@ export async function GET({ site }) {
   return new Response(items.sort().join(''))
 }`
 
-const SEEN = `import { loadRenderers } from 'astro:container'
-import { getEntry, render } from 'astro:content'
-import { getContainerRenderer } from '@astrojs/mdx'
+const SEEN = `import { getEntry, render } from 'astro:content'
+import renderer from '@astrojs/mdx/server.js'
 import { experimental_AstroContainer as Container } from 'astro/container'
 import { compiledContent } from '../../data/note.md'
 export async function GET() {
-  const container = await Container.create({ renderers: await loadRenderers([getContainerRenderer()]) })
+  const container = await Container.create()
+  container.addServerRenderer({ name: 'astro:jsx', renderer })
   const contained = async (id) => container.renderToString((await render(await getEntry('posts', id))).Content)
   const texts = [(await getEntry('posts', 'a/next')).rendered.html, await compiledContent(), await contained('a/next'), await contained('x')]
   // No later step can find anything to take out of this.
