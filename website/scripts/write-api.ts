@@ -1,7 +1,7 @@
 // Writes the API reference into `api`, from the type declarations that users install.
 import { rmSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { Application, Converter, type TypeDocOptions } from 'typedoc'
+import { Application, Converter, PageEvent, type TypeDocOptions } from 'typedoc'
 import type { PluginOptions } from 'typedoc-plugin-markdown'
 import manifest from '../../package.json' with { type: 'json' }
 import { API_MODULES } from '../src/manual/api.ts'
@@ -46,6 +46,10 @@ typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => {
     const file = context.getSymbolFromReflection(module)?.declarations?.[0]?.getSourceFile().fileName ?? ''
     module.name = API_MODULES[entryPoints.indexOf(file)] ?? module.name
   }
+})
+// Labels such as "Parameters" are repeated many times. As headings, their ids would shift with every new function.
+typedoc.renderer.on(PageEvent.END, (page) => {
+  page.contents = page.contents?.replace(/^#{4,} ([^{\n]+)$/gm, '**$1**')
 })
 const project = await typedoc.convert()
 if (project) await typedoc.generateOutputs(project)
