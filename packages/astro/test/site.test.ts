@@ -63,7 +63,7 @@ const SITE = {
   ...astroConfig({ options: '{ lock: true }', astro: "site: 'https://example.com'" }),
   ...contentConfig(
     Object.fromEntries(
-      ['posts', 'raw', 'parts'].map((name) => [
+      ['posts', 'raw', 'styled', 'parts'].map((name) => [
         name,
         `astroGlob({ pattern: '**/*.{md,mdx}', base: 'data/${name}' })`,
       ]),
@@ -79,6 +79,10 @@ const SITE = {
     'raw/[id].astro': page(
       entriesOf('raw'),
       '<Layout><div set:html={Astro.props.entry.rendered.html} /></Layout>',
+    ),
+    'styled/[id].astro': page(
+      entriesOf('styled'),
+      `<Layout><div set:html={Astro.props.entry.rendered.html.replaceAll('<p>', '<p class="text">')} /></Layout>`,
     ),
     'all.astro': page(
       several("await getCollection('posts')"),
@@ -102,6 +106,8 @@ const SITE = {
     'posts/b/next.md': `After b.\n\n${section('Recap', 'recap')}`,
     'posts/x.mdx': `In MDX.`,
     'raw/one.md': `${section('Size', 'size')}[a](../posts/a/next.md)`,
+    'styled/short.md': `${section('Colours', 'colour')}${section('Fonts', 'font')}[long](./long.md)`,
+    'styled/long.md': `${section('Colours', 'colour')}${section('Fonts', 'font')}[long](./long.md)\n\n[short](./short.md)`,
     'parts/intro.md': section('Intro', 'intro'),
     'parts/more.md': section('Part two', 'two'),
     'note.md': 'A note.',
@@ -174,6 +180,18 @@ test("a page that takes a file's HTML with `set:html` is that file's page", asyn
   expect(hrefs(files['raw/one'])).toEqual(['/posts/a/next/'])
   const { pages } = JSON.parse(files['../permaslug.lock.json'])
   expect(pages.find(({ path }) => path === '/raw/one/').file).toBe('data/raw/one.md')
+})
+
+test("a page that changes the tags of a file's HTML is that file's page, and not the page of a near copy", async () => {
+  const files = await built()
+  expect(hrefs(files['styled/long'])).toEqual(['/styled/long/', '/styled/short/'])
+  const { pages } = JSON.parse(files['../permaslug.lock.json'])
+  expect(
+    pages.filter(({ path }) => path.startsWith('/styled/')).map(({ path, file }) => [path, file]),
+  ).toEqual([
+    ['/styled/long/', 'data/styled/long.md'],
+    ['/styled/short/', 'data/styled/short.md'],
+  ])
 })
 
 test('a list of whole posts answers to their old ids, and to its own', async () => {

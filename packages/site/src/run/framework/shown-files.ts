@@ -7,9 +7,13 @@ import { cleanPath } from '../../urls/paths.ts'
 /** The HTML of the files that one page shows, by absolute file name. */
 export type Shown = Map<string, string>
 
+type FileHtml = [file: string, html: string]
+
 const TAG = /<[^>]*>/
 /** A text this long is in few files. */
 const LONG_TEXT = /(?<=>)[^<>]{20,}(?=<)/
+/** A page with less of a file's texts shows an excerpt. */
+const SHOWN_SHARE = 0.8
 
 /** Collects, while a framework renders, which Markdown files each page shows. */
 export class ShownFiles {
@@ -46,15 +50,34 @@ export class ShownFiles {
   }
 }
 
-/** Gives a function that finds the files whose whole HTML is in a page. Each is looked up by one of its texts. */
-function finderOf(files: Shown): (page: string) => [file: string, html: string][] {
-  const byText = new Map<string, [string, string][]>()
+function textsOf(html: string): string[] {
+  return html.split(TAG).flatMap((text) => text.trim() || [])
+}
+
+/** A theme may change the tags of a file's HTML. Of files that start alike, this is the one with most of its texts on the page. */
+function closestOf(files: readonly FileHtml[], onPage: ReadonlySet<string>): FileHtml[] {
+  const scored = files.flatMap((file) => {
+    const texts = textsOf(file[1])
+    const found = texts.filter((text) => onPage.has(text)).length
+    return found >= SHOWN_SHARE * texts.length ? { file, score: found - (texts.length - found) } : []
+  })
+  const highest = Math.max(...scored.map(({ score }) => score))
+  return scored.filter(({ score }) => score === highest).map(({ file }) => file)
+}
+
+/** Gives a function that finds the files whose HTML is in a page. Each is looked up by one of its texts. */
+function finderOf(files: Shown): (page: string) => FileHtml[] {
+  const byText = new Map<string, FileHtml[]>()
   for (const [file, html] of files) {
-    const text = LONG_TEXT.exec(html)?.[0].trim() || html.split(TAG).find((each) => each.trim())
-    if (text) addTo(byText, text.trim(), [file, html])
+    const text = LONG_TEXT.exec(html)?.[0].trim() || textsOf(html)[0]
+    if (text) addTo(byText, text, [file, html])
   }
-  return (page) =>
-    [...new Set(page.split(TAG).map((text) => text.trim()))]
-      .flatMap((text) => byText.get(text) ?? [])
-      .filter(([, html]) => page.includes(html))
+  return (page) => {
+    const onPage = new Set(textsOf(page))
+    return [...onPage].flatMap((text) => {
+      const candidates = byText.get(text) ?? []
+      const unchanged = candidates.filter(([, html]) => page.includes(html))
+      return unchanged.length > 0 ? unchanged : closestOf(candidates, onPage)
+    })
+  }
 }
