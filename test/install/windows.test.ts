@@ -135,7 +135,7 @@ test('an old path that Windows forbids gets a rule and a warning, and no file', 
 
   build(project, Object.fromEntries(pages.map(([, text], index) => [`${index}.html`, text])))
   const built = filesIn(join(project.root, 'public'))
-  const output = succeed(project.permaslug('keep', 'public', '--redirects', 'html,json'))
+  const output = succeed(project.permaslug('keep', 'public', '--redirects', 'html,json', '--all'))
   expect(output.match(/warning: .*Windows.*\[skipped-redirect\]/g), output).toHaveLength(FORBIDDEN.length)
   const { 'redirects.json': rules, ...rest } = filesIn(join(project.root, 'public'))
   expect(JSON.parse(rules)).toHaveLength(FORBIDDEN.length)
