@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { formatGuesses, type KeepOptions, type KeepResult, keepBuilt } from '@permaslug/site'
 import { formatVersions, type Grouping, groupByCause } from '@permaslug/site/host'
 import { print } from '../output/standard-output.ts'
@@ -40,10 +41,17 @@ function groupingFor({ changed }: KeepResult): Grouping {
   }
 }
 
+/** Node lets its heap grow to several times what is in use before it frees any. On a large site that is hundreds of megabytes. */
+function freeMemorySooner(): void {
+  // Bun has another engine, without this flag.
+  if (!process.versions.bun) setFlagsFromString('--heap-growing-percent=40')
+}
+
 export async function runKeep(
   dir: string,
   { all, ...flags }: KeepOptions & { all?: boolean },
 ): Promise<void> {
+  freeMemorySooner()
   const result = await withProgress('page', (onProgress) => keepBuilt(dir, { ...flags, onProgress }))
   const { problems } = result
   reportProblems(
