@@ -35,3 +35,47 @@ test("`redirects --output .` writes a host's file from the lock of a built site,
     destination: '/new.html',
   })
 })
+
+/** A generator with a folder named `content`, as Hugo has, that serves its pages at paths of its own. */
+async function keptSite() {
+  const cli = project({
+    'content/posts/guide.md': guide,
+    'out/old.html': html('Guide', { Install: 1, Use: 2 }),
+  })
+  await cli.run(['keep', 'out'])
+  renameSync(join(cli.root, 'out/old.html'), join(cli.root, 'out/new.html'))
+  await cli.run(['keep', 'out'])
+  return cli
+}
+
+test("`redirects` leaves a generator's content folder alone once `keep` has written the lock", async () => {
+  const cli = await keptSite()
+  const redirects = async () => JSON.parse((await cli.run(['redirects', '--format', 'json'])).stdout)
+  expect(await redirects()).toEqual([{ from: '/old.html', to: '/new.html' }])
+  await cli.run(['forward', '/older.html', '/new.html'])
+  expect((await redirects()).map(({ to }) => to)).toEqual(['/new.html', '/new.html'])
+})
+
+test('`lock` warns once when it takes over the lock from `keep`', async () => {
+  const cli = await keptSite()
+  const warning = '`permaslug keep` has recorded this site so far'
+  expect((await cli.run(['lock', '--frozen'])).stderr).toContain(warning)
+  expect(await cli.run(['lock'])).toMatchObject({ status: 0, stderr: expect.stringContaining(warning) })
+  expect((await cli.run(['lock'])).stderr).not.toContain(warning)
+  expect((await cli.run(['redirects', '--format', 'json'])).stdout).toContain('"to": "/posts/guide"')
+})
+
+test('under `published`, a forward that comes before its deploy is recorded, and an unknown target is named', async () => {
+  const live = await liveSite()
+  const cli = project({
+    'permaslug.config.json': JSON.stringify({ published: live.url }),
+    'out/a.html': html('Guide', { Install: 1 }),
+    'out/b.html': html('Other', { Use: 2 }),
+  })
+  await cli.run(['keep', 'out'])
+  live.deploy(join(cli.root, 'out'))
+  const known = await cli.run(['forward', '/a.html', '/b.html'])
+  expect(known).toMatchObject({ status: 0, stderr: expect.stringContaining('still has `/a.html`') })
+  expect(known.stderr).not.toContain('has no')
+  expect((await cli.run(['forward', '/a.html', '/typo.html'])).stderr).toContain('has no `/typo.html` yet')
+})

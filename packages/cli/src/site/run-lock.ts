@@ -4,7 +4,7 @@ import type { Host } from '@permaslug/site/host'
 import { formatVersions, lockFromBuilt, lockSite } from '@permaslug/site/host'
 import type { SiteFlags } from '../flags/site.ts'
 import { loadSiteOptions } from '../settings/site-options.ts'
-import { printNote } from '../terminal/messages.ts'
+import { printNote, printWarning } from '../terminal/messages.ts'
 import { withProgress } from '../terminal/progress.ts'
 import { readingNotes } from './built-notes.ts'
 import { ONLY_BUILT, reportUnfrozen } from './only-built.ts'
@@ -17,6 +17,8 @@ interface LockFlags extends SiteFlags, LockOptions {
 const NOT_WRITTEN = 'The lock was not written.'
 const NAME_A_FOLDER =
   'A build with `lock: true` records the URLs that they have now. For earlier ones, name a folder and the path that it is served under, as in `permaslug lock src/content/blog --base /blog --history --from github`.'
+const WAS_KEPT =
+  '`permaslug keep` has recorded this site so far. `permaslug lock` records other paths: those that Permaslug gives your Markdown files. If your generator still gives the paths, undo any change to permaslug.lock.json, and use `keep` or `keep --frozen`.'
 const outcomeOf = (changed: boolean) => (changed ? 'Wrote permaslug.lock.json' : 'The lock is up to date')
 
 async function recordBuild(dir: string, options: SiteOptions, host: Host | undefined): Promise<void> {
@@ -39,6 +41,7 @@ export async function runLock(dir: string | undefined, flags: LockFlags): Promis
     lockSite(options, { from, frozen, history, onProgress }, host),
   )
   const { site, changed } = result
+  if (result.wasKept) printWarning(WAS_KEPT)
   reportProblems(site.problems, NOT_WRITTEN)
   if (isOnlyBuilt)
     return printNote(`${ONLY_BUILT} ${changed ? 'Wrote' : 'Left'} the lock with those that it had.`)

@@ -54,6 +54,8 @@ export interface Lock {
   corrections?: Correction[] | undefined
   /** The format of the file that it was read from. */
   version?: number | undefined
+  /** `keep` wrote it, so a generator gives the paths, even if the project has a content folder. */
+  writer?: 'keep' | undefined
 }
 
 /** Whether it is a download or a picture, and not a page. */
@@ -131,7 +133,7 @@ export class NewerFormatError extends Error {}
 
 export function parseLock(text: string): Lock {
   const data = parseJson(text)
-  const { version, pages, corrections = [] } = isRecord(data) ? data : ({} as Record<string, unknown>)
+  const { version, writer, pages, corrections = [] } = isRecord(data) ? data : ({} as Record<string, unknown>)
   if (typeof version === 'number' && version > VERSION) {
     throw new NewerFormatError(
       `It has format version ${version}, and this release reads up to version ${VERSION}.`,
@@ -147,7 +149,7 @@ export function parseLock(text: string): Lock {
   if (!Array.isArray(corrections)) throw new Error('Its `corrections` are not a list.')
   for (const [index, each] of corrections.entries())
     checkEntry(each, CORRECTION_FIELDS, () => `Correction ${index + 1}`)
-  return { pages, corrections, version }
+  return { pages, corrections, version, ...(writer === 'keep' && { writer }) }
 }
 
 /** One entry a line, so that an edit to one section touches one line. */
@@ -181,7 +183,8 @@ function versionOf(lock: Lock): number {
 /** Each page is formatted twice, to measure it and to write it, so that a large lock is in memory only once. */
 export function formatLock(lock: Lock): Buffer {
   function* parts(): Iterable<string> {
-    yield `{\n  "version": ${versionOf(lock)},${formatCorrections(lock)}\n  "pages": [`
+    const writer = lock.writer ? `\n  "writer": "${lock.writer}",` : ''
+    yield `{\n  "version": ${versionOf(lock)},${writer}${formatCorrections(lock)}\n  "pages": [`
     for (const [index, page] of lock.pages.entries()) yield `${index === 0 ? '' : ','}\n${formatPage(page)}`
     yield '\n  ]\n}\n'
   }

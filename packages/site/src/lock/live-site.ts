@@ -8,12 +8,15 @@ import { joinPath } from '../urls/paths.ts'
 import { LOCK_FILE, type Lock, NewerFormatError, parseLock } from './format.ts'
 
 /** What the live site said. It is plain data, so one process can hand it to another. */
-export type LiveAnswer = {
-  url: string
-} /** `cachedFor` is the age in seconds of an answer that came from a cache, and may be older than the last deploy. */ & (
-  | { kind: 'lock'; lock: Lock; cachedFor?: number | undefined }
-  | { kind: 'first-deploy' | 'offline' }
-)
+export type LiveAnswer =
+  | { kind: 'first-deploy' | 'offline'; url: string }
+  | {
+      kind: 'lock'
+      url: string
+      lock: Lock
+      /** The age in seconds of an answer that came from a cache, and so may be older than the last deploy. */
+      cachedFor?: number | undefined
+    }
 
 /** The waits before the second and the third try: enough for a hiccup, and not for an outage. */
 const RETRY_MILLISECONDS = [300, 1200]

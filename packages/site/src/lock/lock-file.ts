@@ -73,6 +73,16 @@ export async function openLock(settings: Settings, mergesConflicts = false): Pro
   return { ...readLock(settings, mergesConflicts), live: await askLiveSite(settings) }
 }
 
+/** Whether a lock was made from built pages alone, by `keep` or by `lock --from-built`. */
+export function hasOnlyBuiltPages({ pages }: Lock): boolean {
+  return pages.length > 0 && pages.every(({ file }) => file === undefined)
+}
+
+/** Whether the site's URLs were last recorded by `keep`. No other command deploys a lock of built pages alone. */
+export function isWrittenByKeep({ lock, live }: LockState): boolean {
+  return live?.kind === 'lock' ? hasOnlyBuiltPages(live.lock) : lock.writer === 'keep'
+}
+
 /** Merges the live site's copy into the lock. That copy has hashes in place of file names, and `files` supplies the names. */
 export function withLiveCopy(state: LockState, files: Iterable<string | undefined> = []): LockState {
   if (state.live?.kind !== 'lock') return state

@@ -71,7 +71,7 @@ export const loadSite: (options?: SiteOptions) => Promise<Site> = load
 export const lockSite: (
   options?: SiteOptions,
   lockOptions?: LockOptions,
-) => Promise<Omit<LockResult, 'site'> & { site: Site }> = lock
+) => Promise<Omit<LockResult, 'site' | 'wasKept'> & { site: Site }> = lock
 
 /** Records the URLs of a site as its old tool built it, as `permaslug lock --from-built` does. */
 export const lockFromBuilt: (

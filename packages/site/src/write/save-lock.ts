@@ -18,12 +18,17 @@ export function writeLock(settings: Settings, { saved }: LockState, next: Lock):
  * Records a build as published, unless the lock is off or frozen. With `published` it writes nothing: a build is
  * published when it is deployed, and takes its own copy along. `planFrom` makes the build's plan from a lock.
  */
-export function saveLock(settings: Settings, opened: LockState, planFrom: (lock: Lock) => Plan): boolean {
+export function saveLock(
+  settings: Settings,
+  opened: LockState,
+  planFrom: (lock: Lock) => Plan,
+  writer?: Lock['writer'],
+): boolean {
   const { lock, published } = settings.options
   if (!opened.isOn || lock === 'frozen' || (published !== undefined && !opened.isCommitted)) return false
   // Another build may have published since this one read the lock.
   const state = stampOf(lockPath(settings)) === opened.stamp ? opened : readLock(settings)
-  return writeLock(settings, state, nextLock(planFrom(state.lock)))
+  return writeLock(settings, state, { ...nextLock(planFrom(state.lock)), writer })
 }
 
 /** The copy of the lock that goes into a build's output, if the site has `published`. It leaves out the `unlisted` paths. */

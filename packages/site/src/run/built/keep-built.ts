@@ -55,7 +55,7 @@ export async function keepBuilt(dir: string, options: KeepOptions = {}, host?: H
   if (!dryRun && !hasErrors(problems)) {
     keeper.editPages()
     problems.push(...keeper.writeRedirects(outDir))
-    changed = keeper.saveLock()
+    changed = keeper.saveLock('keep')
   }
   return {
     ...summaryOf(built),

@@ -127,8 +127,13 @@ export class Keeper {
   }
 
   /** Returns whether the lock file has changed. */
-  saveLock(): boolean {
+  saveLock(writer?: Lock['writer']): boolean {
     const { plan, state } = this
-    return saveLock(this.#settings, state, (lock) => (lock === state.lock ? plan : this.#planFrom(lock)))
+    return saveLock(
+      this.#settings,
+      state,
+      (lock) => (lock === state.lock ? plan : this.#planFrom(lock)),
+      writer,
+    )
   }
 }

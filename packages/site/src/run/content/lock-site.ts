@@ -1,7 +1,7 @@
 import { aBoolean, aFunction, checkOptions, invalidOption, oneOf } from '@permaslug/core/content'
 import type { SiteOptions } from '../../config/options.ts'
 import { type Host, resolveSettings } from '../../config/settings.ts'
-import { openLock, withLiveCopy } from '../../lock/lock-file.ts'
+import { isWrittenByKeep, openLock, withLiveCopy } from '../../lock/lock-file.ts'
 import { mergeLocks } from '../../lock/merge.ts'
 import { SEED_RULES, type SeedRule, seedLock } from '../../lock/seed.ts'
 import { PageStore } from '../../read/markdown/page-store.ts'
@@ -23,6 +23,8 @@ export interface LockResult {
   site: Site
   /** Whether the lock file was written. */
   changed: boolean
+  /** Set if `keep` wrote the lock that this run started from. */
+  wasKept?: true
   /** With `history`: the commits that were read, and the versions of files that could not be. */
   history?: { commits: number; skipped: number }
 }
@@ -63,6 +65,7 @@ export async function lockSite(
   return {
     site,
     changed: site.saveLock(),
+    ...(isWrittenByKeep(opened) && { wasKept: true }),
     ...(replay && { history: { commits: replay.commits, skipped: replay.skipped } }),
   }
 }

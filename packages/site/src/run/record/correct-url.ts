@@ -40,6 +40,8 @@ export interface CorrectionResult {
 const MOST_FAULTS_NAMED = 5
 
 const refuse = (message: string) => new PermaslugError('invalid-input', message)
+const notYetLive = (url: string) =>
+  `The live site has no \`${url}\` yet. The next build says if it still has none.`
 const asFullUrl = (text: string | undefined) =>
   /^\s*https?:\/\//i.test(text ?? '') ? URL.parse(text ?? '') : null
 const siteOf = (url: URL | null) => url?.host.replace(/^www\./, '')
@@ -164,10 +166,14 @@ export async function correctUrls(
     const result = planned.get(anchorKey(from)) as Correction
     const notes: string[] = []
     if (result.overtaken) {
-      const fault = `\`${from}\` is live, and a live URL always wins.`
       if (!isBehind)
-        throw refuse(`${fault} Remove or rename it first${hasContent ? '' : ', and update the lock'}.`)
-      notes.push(`${fault} This holds only if the next deploy no longer has it.`)
+        throw refuse(
+          `\`${from}\` is live, and a live URL always wins. Remove or rename it first${hasContent ? '' : ', and update the lock'}.`,
+        )
+      notes.push(
+        `The live site still has \`${from}\`. This takes effect if the next deploy no longer has it.`,
+      )
+      if (to !== undefined && !isExternal(to) && !index.find(to)) notes.push(notYetLive(to))
     } else if (unmet.has(result) && namesFile(to as string)) {
       notes.push(
         `The lock has only the files that pages link to. The next build says if it has no \`${to}\`.`,
@@ -178,8 +184,7 @@ export async function correctUrls(
         ? `Did you mean \`${near}\`?`
         : `Correct it${hasContent ? '' : ', or update the lock first'}.`
       throw refuse(`The site has no \`${to}\`. ${remedy}`)
-    } else if (unmet.has(result))
-      notes.push(`The live site has no \`${to}\` yet. The next build says if it still has none.`)
+    } else if (unmet.has(result)) notes.push(notYetLive(to as string))
     if (to !== undefined && isExternal(to) && published === undefined)
       notes.push(
         `\`${to}\` is taken for another site, and is not checked. For a page of this site, give its path.`,
@@ -201,7 +206,11 @@ export async function correctUrls(
     correction,
     ...forEarlierPaths(correction, index, plan),
   ])
-  writeLock(settings, state, { pages, corrections: mergeCorrections({ pages: [], corrections }, stored) })
+  writeLock(settings, state, {
+    ...stored,
+    pages,
+    corrections: mergeCorrections({ pages: [], corrections }, stored),
+  })
   return checked.map(({ correction: { from, to }, notes }) => ({ from, to, notes }))
 }
 

@@ -1,8 +1,7 @@
 import type { SiteOptions } from '../../config/options.ts'
 import { type Host, resolveSettings } from '../../config/settings.ts'
 import { statOf } from '../../files/stat.ts'
-import type { Lock } from '../../lock/format.ts'
-import { openLock, withLiveCopy } from '../../lock/lock-file.ts'
+import { hasOnlyBuiltPages, isWrittenByKeep, openLock, withLiveCopy } from '../../lock/lock-file.ts'
 import { livePagesOf, planFinished } from '../../place/plan-finished.ts'
 import { finishedTable } from '../../place/redirect-table.ts'
 import type { RedirectSource } from '../../write/redirects/source.ts'
@@ -16,14 +15,10 @@ export async function loadRedirects(
 ): Promise<RedirectSource & Pick<Site, 'problems' | 'guesses'>> {
   const settings = await resolveSettings(options, host)
   const opened = await openLock(settings)
-  const { live } = opened
-  const hasOnlyBuiltPages = ({ pages }: Lock) =>
-    pages.length > 0 && pages.every(({ file }) => file === undefined)
-  // `lock --from-built` writes such a lock too, and then there is content that is still to be matched with it.
+  // After `lock --from-built`, there may be content that is still to be matched with the lock.
   const hasContent = settings.folders.every(({ dir }) => statOf(dir))
-  const isBuiltOnly =
-    live?.kind === 'lock' ? hasOnlyBuiltPages(live.lock) : hasOnlyBuiltPages(opened.lock) && !hasContent
-  if (!isBuiltOnly) return loadSite(options, { ...host, liveAnswer: live })
+  const isBuiltOnly = isWrittenByKeep(opened) || (hasOnlyBuiltPages(opened.lock) && !hasContent)
+  if (!isBuiltOnly) return loadSite(options, { ...host, liveAnswer: opened.live })
   const { lock } = withLiveCopy(opened)
   return {
     settings,
