@@ -95,6 +95,10 @@ test("no command loses a page that only the build knows, with Astro's own loader
   expect(await run('forget', '/older')).toMatch(/^0 /)
   expect(await run('lock')).toMatch(/^0 /)
   expect(entries()).toEqual(all)
+  expect(await run('check')).not.toContain('invalid-redirect')
+  expect(JSON.parse((await runCommand(root, 'redirects', '--format', 'json')).log)).toEqual([
+    { from: '/old', to: '/blog/second/' },
+  ])
 
   const [, advice] = /^2 .*`permaslug (lock .*)`/.exec(await run('lock', '--history'))
   expect(await run(...advice.split(' '))).toMatch(/^0 /)

@@ -6,10 +6,12 @@ import { PUBLIC_DIRS } from '../config/settings.ts'
 import { isInside } from '../files/names.ts'
 import { statOf } from '../files/stat.ts'
 import { remember } from '../lists/collections.ts'
-import { isFile, type Lock, type LockedPage } from '../lock/format.ts'
+import { isFile, type Lock, type LockedPage, pathsOf } from '../lock/format.ts'
+import { isGone, UrlIndex, urlOf } from '../lock/url-index.ts'
 import type { NamedPage } from '../name/named-pages.ts'
 import { isEntry, type LivePage } from '../read/outline.ts'
-import { isUnder, joinAnchor, joinPath, namesFile, pathKey } from '../urls/paths.ts'
+import { anchorKey, isUnder, joinAnchor, joinPath, namesFile, pathKey, splitAnchor } from '../urls/paths.ts'
+import type { Plan } from './plan.ts'
 import type { Redirects } from './redirect-table.ts'
 
 /** Whether an entry lies outside the content folders. Format 1 and `lock --from-built` write such entries with no `built` mark. */
@@ -34,17 +36,40 @@ export function findBuiltPages(
   return built.filter(({ path, file = '' }) => !paths.has(pathKey(path)) && !named.has(file))
 }
 
-/** The old URLs that the last build recorded for these entries. Entries whose file is gone are left out, since the page may have moved back. */
-export function redirectsOfBuilt(entries: readonly LockedPage[], root: string): Redirects {
-  const live = entries.filter(({ removed, file }) => !removed && (!file || statOf(resolve(root, file))))
-  return {
-    redirects: live.flatMap(({ path, was = [] }) => was.map((from) => ({ from, to: path }))),
-    movedAnchors: live.flatMap(({ path, anchors }) =>
-      anchors.flatMap(({ id, was = [], removed }) =>
-        was.flatMap((from) => (removed || from.startsWith('#') ? [] : { from, to: joinAnchor(path, id) })),
-      ),
+/**
+ * The old URLs that the last build recorded for its own pages, and those that have been forwarded to them since.
+ * Entries whose file is gone are left out, since the page may have moved back.
+ */
+export function redirectsOfBuilt({ builtPages = [], corrections }: Plan, root: string): Redirects {
+  const live = builtPages.filter(({ removed, file }) => !removed && (!file || statOf(resolve(root, file))))
+  const recorded = live.flatMap(({ path, was = [], anchors }) => [
+    ...was.map((from) => ({ from, to: path })),
+    ...anchors.flatMap(({ id, was = [], removed }) =>
+      was.flatMap((from) => (removed || from.startsWith('#') ? [] : { from, to: joinAnchor(path, id) })),
     ),
+  ])
+  const holding = corrections.filter(({ overtaken }) => !overtaken)
+  const corrected = new Set(holding.map(({ from }) => anchorKey(from)))
+  const index = new UrlIndex({ pages: live })
+  const forwarded = holding.flatMap(({ from, to }) => {
+    const target = to === undefined ? undefined : index.find(to)
+    if (!target || isGone(target)) return []
+    return { from, to: from.includes('#') ? urlOf(target) : target.page.path }
+  })
+  const all = [...recorded.filter(({ from }) => !corrected.has(anchorKey(from))), ...forwarded]
+  return {
+    redirects: all.filter(({ from }) => !from.includes('#')),
+    movedAnchors: all.filter(({ from }) => from.includes('#')),
   }
+}
+
+/** Whether a URL is on a page that only a build can find, so that only a build can tell whether it exists. */
+export function isOnBuiltPage(url: string, entries: readonly LockedPage[], { host }: Settings): boolean {
+  const key = pathKey(splitAnchor(url)[0])
+  return (
+    host.hasPath?.(key) ||
+    entries.some((entry) => !entry.removed && pathsOf(entry).map(pathKey).includes(key))
+  )
 }
 
 const withoutEntries = new WeakMap<LockedPage, LockedPage>()

@@ -50,7 +50,7 @@ export function manifestOf(plan: ContentPlan, settings: Settings): Manifest {
     if (isDraft(page)) drafts.add(servedKey(route.path))
   }
   const { redirects, movedAnchors } = redirectsOf(plan)
-  const ofBuilt = redirectsOfBuilt(plan.builtPages ?? [], settings.root)
+  const ofBuilt = redirectsOfBuilt(plan, settings.root)
   const isUnused = ({ from }: Redirect) => plan.owners.ownerOf(from) === undefined
   for (const each of ofBuilt.redirects.filter(isUnused)) redirects.push(each)
   for (const each of ofBuilt.movedAnchors) movedAnchors.push(each)

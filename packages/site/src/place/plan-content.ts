@@ -5,8 +5,9 @@ import { Editions } from '../match/editions/editions.ts'
 import { matchPagesByEdition } from '../match/editions/match-editions.ts'
 import { type NamedPage, namePages } from '../name/named-pages.ts'
 import { isDraft, type Page } from '../read/markdown/page.ts'
+import { splitAnchor } from '../urls/paths.ts'
 import { assignPageIds } from './assign-ids.ts'
-import { findBuiltPages, forwardedFiles, withEntriesAside } from './built-pages.ts'
+import { findBuiltPages, forwardedFiles, isOnBuiltPage, withEntriesAside } from './built-pages.ts'
 import { type Placement, placePages } from './collisions.ts'
 import { finishPlan, type Plan } from './plan.ts'
 import { traceUrls } from './url-history.ts'
@@ -44,5 +45,8 @@ export function planContent(read: readonly Page[], stored: Lock, settings: Setti
   const { ids, pasts } = assignPageIds(pages, history, settings)
   const plan = finishPlan(history, published, ids, pasts)
   problems.push(...published.flatMap(({ page }) => page.claimProblems), ...plan.problems)
-  return { ...plan, pages, placements, builtPages, problems }
+  const unmet = plan.unmet.filter(
+    ({ to = '' }) => plan.owners.ownerOf(splitAnchor(to)[0]) || !isOnBuiltPage(to, builtPages, settings),
+  )
+  return { ...plan, unmet, pages, placements, builtPages, problems }
 }
