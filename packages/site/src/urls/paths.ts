@@ -45,6 +45,9 @@ export function servedKey(path: string): string {
   return cleanPath(path.toLowerCase()).toLowerCase()
 }
 
+/** `%3A` for `:`. It takes one ASCII sign. */
+export const percentEncode = (sign: string): string => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`
+
 /** Whether a redirect's target is a full URL on another host. */
 export const isExternal = (url: string): boolean => /^https?:\/\//.test(url)
 
@@ -56,13 +59,12 @@ export function externalUrl({ protocol, username, password, host, href }: URL): 
   if (!/^https?:$/.test(protocol) || username || password || !/^[\w.-]+(?::\d+)?$/.test(host))
     return undefined
   const start = `${protocol}//${host}`
-  const encode = (sign: string) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`
   return (
     start +
     href
       .slice(start.length)
       .replace(/#$/, '')
-      .replace(/[$'()*:\\`{}]/g, encode)
+      .replace(/[$'()*:\\`{}]/g, percentEncode)
   )
 }
 

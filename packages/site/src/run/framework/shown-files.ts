@@ -23,7 +23,10 @@ export class ShownFiles {
 
   /** `path` is the page that shows the HTML. Without it, the theme was handed the HTML, and may have put it anywhere. */
   add(file: string, html: string, path?: string): void {
-    if (path === undefined) return void (html !== '' && this.#handedOut.set(file, html))
+    if (path === undefined) {
+      if (html !== '') this.#handedOut.set(file, html)
+      return
+    }
     const shown = remember(this.#byPath, cleanPath(path), () => new Map())
     // A file that a page shows twice, as for narrow and wide screens, counts once.
     if (!shown.has(file)) shown.set(file, html)
@@ -40,10 +43,11 @@ export class ShownFiles {
     const doubtful = [...result].filter(
       ([, shown]) => ![...shown.keys()].some((file) => counts.get(file) === 1),
     )
-    const find = doubtful.length > 0 && this.#handedOut.size > 0 && finderOf(this.#handedOut)
+    if (doubtful.length === 0 || this.#handedOut.size === 0) return result
+    const find = finderOf(this.#handedOut)
     for (const [{ file: output }, shown] of doubtful) {
       const known = new Set(shown.values())
-      for (const [file, html] of find ? find(readFileSync(output.absolute, 'utf8')) : [])
+      for (const [file, html] of find(readFileSync(output.absolute, 'utf8')))
         if (!known.has(html) && !shown.has(file)) shown.set(file, html)
     }
     return result

@@ -3,7 +3,7 @@ import { decodeUrlPart } from '@permaslug/core/content'
 import { aroundBlock, block } from '../../../files/marked-block.ts'
 import { cleanPath, pathKey, splitUrl, withoutIndexFile } from '../../../urls/paths.ts'
 import type { Formatter, Rule } from './formatter.ts'
-import { withCleanPaths } from './request-forms.ts'
+import { asPattern, withCleanPaths } from './request-forms.ts'
 
 /** Apache answers every request with an error if one line of the file is longer than 8,190 bytes. */
 const LONGEST_LINE = 8000
@@ -14,7 +14,7 @@ const undoesIndex = ({ from, to }: Rule) =>
   withoutIndexFile(from) !== from && cleanPath(from) === cleanPath(to)
 
 function lineOf({ from, to }: Rule): string {
-  const source = pathKey(from).replace(/["$()*+.?[\\\]^{|}]/g, '\\$&')
+  const source = asPattern(pathKey(from)).replaceAll('"', '\\"')
   // Apache encodes the target's path itself. In a target, `$1` would name a group and `${` a variable.
   const { path } = splitUrl(to)
   const target = (decodeUrlPart(path) + to.slice(path.length)).replace(/["$&{]/g, '\\$&')

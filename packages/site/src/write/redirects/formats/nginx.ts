@@ -1,7 +1,7 @@
 import { aroundBlock, block } from '../../../files/marked-block.ts'
 import { encodePath, pathKey } from '../../../urls/paths.ts'
 import type { Formatter } from './formatter.ts'
-import { withCleanPaths } from './request-forms.ts'
+import { asPattern, withCleanPaths } from './request-forms.ts'
 
 /** nginx reads its configuration through a buffer of 4096 bytes. */
 const LONGEST_PARAMETER = 4000
@@ -11,8 +11,7 @@ const LONGEST_PARAMETER = 4000
  * changed only in case, and because a long one makes nginx refuse to start with its default bucket size.
  */
 function keyOf(path: string): string {
-  const pattern = pathKey(path).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-  return `"~^${pattern.replace(/["\\]/g, '\\$&')}/?$"`
+  return `"~^${asPattern(pathKey(path)).replace(/["\\]/g, '\\$&')}/?$"`
 }
 
 export const nginx: Formatter = ({ table, warn }, existing) => {

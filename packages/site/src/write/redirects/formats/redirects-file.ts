@@ -1,8 +1,8 @@
 // What Netlify and Cloudflare have in common: the file `_redirects`.
 import { aroundBlock } from '../../../files/marked-block.ts'
-import { cleanPath, encodePath, isExternal, pathKey } from '../../../urls/paths.ts'
+import { cleanPath, encodePath, isExternal, pathKey, percentEncode } from '../../../urls/paths.ts'
 import type { FormatInput, Rule } from './formatter.ts'
-import { percentEncode, withCleanPaths } from './request-forms.ts'
+import { withCleanPaths } from './request-forms.ts'
 
 export const CLOUDFLARE = { rules: 2000, rulesFromFirstPattern: 100, lineLength: 1000 } as const
 /** What each host reads as a placeholder or a splat. Neither has an escape. */

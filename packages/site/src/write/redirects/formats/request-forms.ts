@@ -1,7 +1,8 @@
 import type { Redirect, RedirectTable } from '../../../place/redirect-table.ts'
-import { cleanPath, encodePath, servedKey } from '../../../urls/paths.ts'
+import { cleanPath, encodePath, percentEncode, servedKey } from '../../../urls/paths.ts'
 
-export const percentEncode = (mark: string): string => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`
+/** A text as a regular expression that matches only that text. */
+export const asPattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 
 /**
  * The ways in which a request spells a path, for hosts that compare it undecoded. Browsers leave punctuation as

@@ -1,14 +1,12 @@
 // `.vercel/output/config.json`, which a framework's adapter writes. Vercel tries its routes in order.
 import { isRecord } from '@permaslug/core/content'
 import { parseJson } from '../../../files/json.ts'
-import { encodePath } from '../../../urls/paths.ts'
+import { encodePath, percentEncode } from '../../../urls/paths.ts'
 import type { Formatter } from './formatter.ts'
 import { printJson } from './json.ts'
-import { percentEncode, requestForms, withCleanPaths } from './request-forms.ts'
+import { asPattern, requestForms, withCleanPaths } from './request-forms.ts'
 
 const VERCEL = { routes: 2048, length: 4096 }
-
-const literal = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 
 /** Ours go first, so that an old path is answered before a slash is added to it or a catch-all takes it. */
 export const vercelOutput: Formatter = ({ table, rules, warn }, existing) => {
@@ -17,7 +15,7 @@ export const vercelOutput: Formatter = ({ table, rules, warn }, existing) => {
   if (!isRecord(config) || !Array.isArray(theirs)) throw new Error('It has no list of routes.')
   const ours: object[] = []
   for (const { from, to, isShadowed } of withCleanPaths(rules, table)) {
-    const src = `^(?:${requestForms(from).map(literal).join('|')})$`
+    const src = `^(?:${requestForms(from).map(asPattern).join('|')})$`
     // `$1` would name a group of the source.
     const headers = { Location: encodePath(to).replaceAll('$', percentEncode) }
     const fits = src.length <= VERCEL.length && ours.length + theirs.length < VERCEL.routes

@@ -9,11 +9,12 @@ import {
   isExternal,
   joinAnchor,
   pathKey,
+  percentEncode,
   splitUrl,
 } from '../../../urls/paths.ts'
 import type { Formatter } from './formatter.ts'
 import { findTheirs, printJson } from './json.ts'
-import { percentEncode, requestForms, withCleanPaths } from './request-forms.ts'
+import { requestForms, withCleanPaths } from './request-forms.ts'
 
 const VERCEL = { redirects: 2048, length: 4096 }
 
