@@ -206,3 +206,18 @@ test('a stored lock with files opens whole', async () => {
     '/b.pdf': '/c.pdf',
   })
 })
+
+test('a file that moves stays in its version, although another version has it under its old name', async () => {
+  const version = (folder, file) => ({
+    [`${folder}/intro.html`]: html('Intro', { About: 1 }),
+    [`${folder}/plans.html`]: THEMES.main(`${article('Plans', { Prices: 2 })}<a href="${file}">Plan</a>`),
+    [`${folder}/${file}`]: 'plan',
+  })
+  const site = builtHistory()
+  await site.keep({ ...version('docs/1.x', 'files/plan.pdf'), ...version('docs', 'files/plan.pdf') })
+  const result = await site.keep({
+    ...version('docs/1.x', 'files/plan.pdf'),
+    ...version('docs', 'media/a.pdf'),
+  })
+  expect(result.redirects).toEqual({ '/docs/files/plan.pdf': '/docs/media/a.pdf' })
+})

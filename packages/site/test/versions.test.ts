@@ -49,6 +49,18 @@ test('a page that is renamed while a release is archived stays in the current ve
   expect(result.versions).toEqual(['/docs/1.0/', '/docs/'])
 })
 
+test('a dropped version that holds the languages leads to the next one in the same language', async () => {
+  const result = await keep(
+    built(['v1/en', 'v1/de', 'v2/en', 'v2/de'], { install: INSTALL }),
+    built(['v2/en', 'v2/de'], { setup: INSTALL }),
+  )
+  expect(result.redirects).toMatchObject({
+    '/v1/de/faq.html': '/v2/de/faq.html',
+    '/v1/de/install.html': '/v2/de/setup.html',
+    '/v1/en/install.html': '/v2/en/setup.html',
+  })
+})
+
 test('what is removed from the current version does not lead to the archive', async () => {
   const result = await keep(built(['docs'], { install: INSTALL }), {
     ...built(['docs/1.0'], { install: INSTALL }),

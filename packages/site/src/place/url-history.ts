@@ -35,7 +35,8 @@ export function traceUrls(
     editions,
     claimantOf,
   )
-  for (const pair of matchFiles(lock.pages.filter(isFile), files)) successors.set(...pair)
+  for (const pair of matchFiles(lock.pages.filter(isFile), files, (file) => editions.keyOf(file)))
+    successors.set(...pair)
   correctPaths(lock, successors, owners)
   owners.addLock(lock, successors)
   const matching = { lock, locked, successors, matches, owners }

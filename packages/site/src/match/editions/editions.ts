@@ -27,8 +27,8 @@ export class Editions {
   readonly languages: EditionFolders
   /** The option `versions` says that readers swap one version's folder for another's. */
   readonly hasMenu: boolean
-  /** The languages that were there before and still are, or that were added beside the others. */
-  readonly #separate: Set<Edition | undefined>
+  /** The names of the languages that were there before and still are, or that were added beside the others. */
+  readonly #separate: Set<string>
 
   constructor(oldPages: readonly OldPage[], pages: readonly LivePage[], settings?: Settings) {
     const old: Outlines = new Map(
@@ -42,20 +42,26 @@ export class Editions {
     const { all } = this.languages
     const leftIn = new Set(all.flatMap(({ isLive, parent }) => (isLive ? [] : parent)))
     const hadLanguages = all.some(({ isOld }) => isOld)
-    this.#separate = new Set(
-      all.filter(({ isOld, isLive, parent }) => isLive && (isOld || (hadLanguages && !leftIn.has(parent)))),
+    const staying = all.filter(
+      ({ isOld, isLive, parent }) => isLive && (isOld || (hadLanguages && !leftIn.has(parent))),
     )
+    this.#separate = new Set(staying.map(({ name }) => name))
   }
 
   /** The name of a page's language folder. It is `''` for a page in none, and for a language that changes its folder. */
   languageOf({ path }: Located): string {
-    const edition = this.languages.of(path)
-    return this.#separate.has(edition) ? (edition?.name ?? '') : ''
+    const name = this.languages.of(path)?.name ?? ''
+    return this.#separate.has(name) ? name : ''
   }
 
   /** The name of a page's version folder, or `''`. */
   versionOf({ path }: Located): string {
     return this.versions.of(path)?.name ?? ''
+  }
+
+  /** The same for all pages of one version in one language. */
+  keyOf(page: Located): string {
+    return `${this.languageOf(page)}/${this.versionOf(page)}`
   }
 
   /** For each folder that holds versions, and each language: its versions, the oldest first. */

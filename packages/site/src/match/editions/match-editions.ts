@@ -122,8 +122,7 @@ export function matchSectionsByEdition<Old extends OldPage>(
 ): Found<Old> {
   const homes = new Map([...pageMatches].map(([page, old]) => [old, page]))
   const homeOf = (old: Old) => homes.get(old) ?? claimantOf(old.path)
-  const editionOf = (page: Located) => `${editions.languageOf(page)}/${editions.versionOf(page)}`
-  const live = groupBy(pages, editionOf)
+  const live = groupBy(pages, (page) => editions.keyOf(page))
   const matchGroup = (group: string, old: Old[]): Found<Old> => {
     const all = live.get(group) ?? []
     const pairs = new Map(
@@ -142,7 +141,7 @@ export function matchSectionsByEdition<Old extends OldPage>(
     for (const version of versions) followDropped(version, left.get(family) ?? [], editions, found)
 
   const others = oldPages.filter((old) => !found.successors.has(old))
-  const groups = [...groupBy(others, (old) => editionOf(homeOf(old) ?? old))].map(([group, old]) =>
+  const groups = [...groupBy(others, (old) => editions.keyOf(homeOf(old) ?? old))].map(([group, old]) =>
     matchGroup(group, old),
   )
   if (dropped.length === 0 && groups.length === 1) return groups[0] as Found<Old>
