@@ -221,3 +221,9 @@ test('a file that moves stays in its version, although another version has it un
   })
   expect(result.redirects).toEqual({ '/docs/files/plan.pdf': '/docs/media/a.pdf' })
 })
+
+test('an empty file is not taken for another empty one', async () => {
+  const site = builtHistory()
+  await site.keep(linking({ 'notes.txt': '' }))
+  expect((await site.keep(linking({ 'prices.csv': '' }))).redirects).toEqual({})
+})

@@ -1,5 +1,6 @@
 // Which of the other files in a build's output have their old URLs kept.
 import { pathFault } from '@permaslug/core/content'
+import { statOf } from '../files/stat.ts'
 import { isFile, type Lock } from '../lock/format.ts'
 import { hasBundlerHash, readFile } from '../read/files.ts'
 import { type BuiltFolder, isHtml, pathOfFile } from '../read/html/built-files.ts'
@@ -63,13 +64,14 @@ export class OutputFiles {
       : new RedirectTable({ routes: table.routes, redirects, movedAnchors: table.movedAnchors })
   }
 
-  /** A page's copy as text is left out, since it follows that page whatever its bytes. */
+  /** An empty file has no bytes to be known by. A page's copy as text follows that page, whatever its bytes. Both are left out. */
   #linked(): string[] {
     const keys = new Set<string>()
     for (const { path, fileLinks } of this.#pages)
       for (const link of fileLinks) keys.add(pathKey(resolveOn(path, link)?.pathname ?? ''))
     const pagePaths = new Set(this.#pages.map(({ path }) => cleanPath(path)))
     const isTextCopy = (key: string) => TEXT_COPY.test(key) && pagePaths.has(key.replace(TEXT_COPY, ''))
-    return [...keys].filter((key) => !hasBundlerHash(key) && !isTextCopy(key))
+    const hasBytes = (key: string) => statOf(this.#all.get(key)?.absolute ?? '')?.size
+    return [...keys].filter((key) => !hasBundlerHash(key) && !isTextCopy(key) && hasBytes(key))
   }
 }
