@@ -1,7 +1,7 @@
 // An old URL stays in its version and its language.
 import { expect, test } from 'vitest'
 import { builtHistory, html } from './built.ts'
-import { history, load, page, summaryOf } from './content.ts'
+import { history, load, page, prose, summaryOf } from './content.ts'
 
 const COMMON = { intro: { About: 1 }, faq: { Why: 2 }, config: { Keys: 3 }, deploy: { Hosts: 4 } }
 const INSTALL = { Linux: 5, Windows: 6 }
@@ -142,6 +142,22 @@ test('a version is recognised by its text where all of its pages have other name
   ).toBe('/docs/guide/the-faq.html')
 })
 
+test('a major version is recognised that kept the text of only a quarter of its pages', async () => {
+  const topics = Array.from({ length: 40 }, (_, index) => index)
+  const files = topics.flatMap((index) => [
+    [`topic-${index}.md`, page({ About: `old ${index}` })],
+    [`next/guide-${index}.md`, page({ About: index < 10 ? `old ${index}` : `new ${index}` })],
+  ])
+  expect((await load(Object.fromEntries(files), { versions: true })).versions).toEqual(['/', '/next/'])
+})
+
+test('a number with a word such as `next` is an unreleased version, and leads to its release', async () => {
+  const before = built(['12.x', '13.x-next'])
+  expect((await keep(before)).versions).toEqual(['/12.x/', '/13.x-next/'])
+  const { redirects } = await keep(before, built(['12.x', '13.x', '14.x-canary']))
+  expect(redirects['/13.x-next/faq.html']).toBe('/13.x/faq.html')
+})
+
 test('a page can leave the versions for the rest of the site', async () => {
   const { redirects } = await keep(
     { ...built(['v1']), ...built(['v2'], { install: INSTALL }) },
@@ -236,4 +252,33 @@ test('with `versions`, `keep` adds the other ids and changes none', async () => 
   expect(site.read('v1/install.html')).toContain(
     '<h2 id="linux"><span data-permaslug-keep id="on-linux"></span>',
   )
+})
+
+test('with `versions`, a part that was split off a section leads back to that section', async () => {
+  const { redirects, ids } = summaryOf(
+    await load(
+      {
+        ...written(['v1/', 'v2/']),
+        'v1/install.md': `## Linux\n\n${prose(5)}\n\n${prose(8)}\n`,
+        'v2/install.md': page({ Linux: 5, 'Behind a proxy': 8 }),
+      },
+      { versions: true },
+    ),
+  )
+  expect([redirects, ids['/v1/install']]).toEqual([{}, ['linux behind-a-proxy']])
+})
+
+test('with `versions`, an example that a version lacks does not lead to the example of another subject', async () => {
+  const upload = [
+    ['Upload', 5],
+    ['### Example', 6],
+  ]
+  const both = page([['Delete', 7], ['### Example {#delete-example}', 8], ...upload])
+  const { ids } = summaryOf(
+    await load(
+      { ...written(['v1/', 'v2/', 'v3/']), 'v1/api.md': both, 'v2/api.md': page(upload), 'v3/api.md': both },
+      { versions: true },
+    ),
+  )
+  expect(ids['/v2/api']).toEqual(['upload', 'example'])
 })

@@ -5,6 +5,7 @@ import { matchAcross, nameInVersion } from '../match/editions/across-versions.ts
 import { folderOf } from '../match/editions/edition-folders.ts'
 import type { Version } from '../match/editions/editions.ts'
 import type { OldPage } from '../match/old-pages.ts'
+import type { PlacedSection } from '../match/sections.ts'
 import { findSuccessors } from '../match/successors.ts'
 import type { LivePage } from '../read/outline.ts'
 import { anchorKey, joinAnchor, splitAnchor } from '../urls/paths.ts'
@@ -21,65 +22,58 @@ type Published = OldPage & { page: LivePage }
 
 type Place = readonly [page: LivePage, index: number]
 
-/** A page or section, and what it is in the next version that has it. `isSame` is false if it was merged into that. */
-interface Step {
-  from: Place
-  to: Place
-  isSame: boolean
-}
+/** The URLs of a page in other versions, from the version's folder, by the index of the section that they stand for. */
+type OtherUrls = Map<LivePage, Map<number, Set<string>>>
 
-/** Each version is matched with the next alone, so the time grows in line with the number of versions. */
-function findSteps(
+/**
+ * Hands the URLs of each page and section on from one version to the next, in the order given. Each version is matched
+ * with the next alone, so the time grows in line with the number of versions.
+ */
+function passUrlsOn(
   versions: readonly Version<LivePage>[],
-  { editions }: UrlHistory,
+  { editions, owners }: UrlHistory,
   ids: Map<LivePage, PageIds>,
-): Step[] {
-  const asOld = (page: LivePage) => {
-    const headings = ids.get(page)?.headings ?? []
-    const anchors = page.sections.map((section, index) => ({ ...section, id: headings[index - 1]?.id ?? '' }))
+): OtherUrls {
+  const others: OtherUrls = new Map()
+  const names = new Map<LivePage, string>()
+  const idOf = ([page, index]: Place) => ids.get(page)?.headings[index - 1]?.id ?? ''
+  const urlOf = (place: Place) =>
+    joinAnchor(
+      remember(names, place[0], () => nameInVersion(owners.pathOf(place[0]), editions)),
+      idOf(place),
+    )
+  const passOn = (from: Place, to: Place) => {
+    for (const url of [urlOf(from), ...(others.get(from[0])?.get(from[1]) ?? [])]) {
+      if (url === urlOf(to)) continue
+      const own = remember(others, to[0], () => new Map<number, Set<string>>())
+      remember(own, to[1], () => new Set()).add(url)
+    }
+  }
+  const asOld = (page: LivePage): Published => {
+    const anchors = page.sections.map((section, index) => ({ ...section, id: idOf([page, index]) }))
     return { path: page.path, file: page.file, anchors, page }
   }
-  const steps: Step[] = []
+
   let waiting: Published[] = []
   for (const version of versions) {
     const { pairs, matches } = matchAcross(waiting, version, editions)
     const successors = findSuccessors(waiting, pairs, matches, () => undefined)
-    for (const [old, page] of successors)
-      steps.push({ from: [old.page, PAGE], to: [page, PAGE], isSame: pairs.get(page) === old })
+    for (const [old, page] of successors) passOn([old.page, PAGE], [page, PAGE])
     for (const [live, sources] of matches.sources) {
-      for (const [order, { old, index }] of sources.entries()) {
-        const page = (old?.page as Published | undefined)?.page as LivePage
-        steps.push({ from: [page, index], to: [live.page as LivePage, live.index], isSame: order === 0 })
+      for (const source of sources.filter((each) => !isOtherTwin(each, sources[0]))) {
+        const old = source.old?.page as Published
+        passOn([old.page, source.index], [live.page as LivePage, live.index])
       }
     }
     // A page that one version lacks may be back in a later one.
     waiting = [...waiting.filter((old) => !successors.has(old)), ...version.pages.map(asOld)]
   }
-  return steps
+  return others
 }
 
-/** For each page and section, the URLs that it has in other versions and not in its own, from the version's folder. */
-function findOtherUrls(
-  steps: readonly Step[],
-  urlOf: (place: Place) => string,
-): Map<LivePage, Map<number, Set<string>>> {
-  const all = new Map<LivePage, Map<number, Set<string>>>()
-  const passOn = (pairs: (readonly [Place, Place])[]) => {
-    const gathered: typeof all = new Map()
-    for (const [from, to] of pairs) {
-      for (const url of [urlOf(from), ...(gathered.get(from[0])?.get(from[1]) ?? [])]) {
-        for (const urls of url === urlOf(to) ? [] : [gathered, all])
-          remember(
-            remember(urls, to[0], () => new Map()),
-            to[1],
-            () => new Set(),
-          ).add(url)
-      }
-    }
-  }
-  passOn(steps.map(({ from, to }) => [from, to]))
-  passOn(steps.flatMap(({ from, to, isSame }) => (isSame ? [[to, from] as const] : [])).reverse())
-  return all
+/** The matcher leads one `Example` to another that is left on its page, as GitHub does. Here they are of two subjects. */
+function isOtherTwin(section: PlacedSection, first: PlacedSection | undefined): boolean {
+  return section !== first && section.text === first?.text && section.old?.page === first.old?.page
 }
 
 /** Adds the redirects, the aliases in `ids` and the `moved` anchors. A URL that leads somewhere already stays as it is. */
@@ -90,16 +84,11 @@ export function serveVersionMenu(
   moved: MovedAnchor[],
 ): void {
   const { editions, owners } = history
-  const names = new Map<LivePage, string>()
-  const urlOf = ([page, index]: Place) =>
-    joinAnchor(
-      remember(names, page, () => nameInVersion(owners.pathOf(page), editions)),
-      ids.get(page)?.headings[index - 1]?.id ?? '',
-    )
-  const steps = [...editions.byVersion(published).values()].flatMap((versions) =>
-    findSteps(versions, history, ids),
+  // Both ways, since the matcher follows sections that were merged, and what was split is merged on the way back.
+  const passes = [...editions.byVersion(published).values()].flatMap((versions) =>
+    [versions, versions.toReversed()].flatMap((inOrder) => [...passUrlsOn(inOrder, history, ids)]),
   )
-  const wanted = [...findOtherUrls(steps, urlOf)].flatMap(([page, own]) => {
+  const wanted = passes.flatMap(([page, own]) => {
     const folder = folderOf(editions.versions.of(page.path) as Version<LivePage>['edition'])
     return [...own].flatMap(([index, urls]) =>
       [...urls].map((url) => ({ page, index, url: splitAnchor(folder + url || '/') })),

@@ -70,9 +70,10 @@ interface Candidate extends Edition {
   pages: Outlines
 }
 
+/** Evenly spread over the items. */
 function sampleOf<Item>(items: readonly Item[]): Item[] {
-  const step = Math.ceil(items.length / EDITION.pagesCompared)
-  return items.filter((_, index) => index % step === 0)
+  const size = EDITION.pagesCompared
+  return items.filter((_, index) => (index * size) % items.length < size)
 }
 
 /** Whether many of a folder's pages are also found by `other`, which takes the rest of a path. */
@@ -84,12 +85,20 @@ function isCopied({ pages }: Candidate, other: (name: string) => Outline | undef
   return count >= kind.fewestPages && count >= pages.size * EDITION.sharedPages
 }
 
+/**
+ * So many of the compared pages are enough, whatever their share. A major version that took years may keep the text of
+ * only a third of its pages, and an unrelated folder has that of none.
+ */
+const ENOUGH_PAGES = 6
+
 /** Whether many of a folder's pages are among the `others` under any name, as after a release that reordered them all. */
 function isRearranged({ pages }: Candidate, others: readonly Outline[], kind: Kind): boolean {
   const sample = sampleOf([...pages.values()])
   const alike = findAlike(sample, others, hashesIn)
   const same = sample.filter((page) => alike.get(page)?.some((other) => kind.isSamePage(page, other)))
-  return same.length >= kind.fewestPages && same.length >= sample.length * EDITION.sharedPages
+  return (
+    same.length >= Math.max(kind.fewestPages, Math.min(sample.length * EDITION.sharedPages, ENOUGH_PAGES))
+  )
 }
 
 /** The editions among the folders of one parent, the oldest first. */

@@ -1,14 +1,18 @@
 // What the name of a folder says about the version or the language that it may hold.
 
-/** `v2`, `1.x`, `3.4`, `version-1.2` or `2.0-beta`, also with dashes for dots. A year alone, as in `2024`, is none. */
-const NUMBERED =
-  /^(?:(?:v|version-?|release-?)\d+|0|[1-9]\d{0,2}|\d{4}(?=\.))(?:[._-](?:\d+|x))*([.-]?(?:alpha|beta|rc|dev|pre)[.-]?\d*)?$/i
 /** These come after all numbers, oldest first. `''` is the folder that holds the versions. */
 const RELEASED = ['lts', 'stable', '', 'current', 'latest']
 const UNRELEASED =
   'beta next preview unstable edge canary nightly dev devel develop development main master unreleased'.split(
     ' ',
   )
+/** `v2`, `1.x`, `3.4` or `version-1.2`, also with dashes for dots. A year alone, as in `2024`, is none. */
+const NUMBER = /(?:(?:v|version-?|release-?)\d+|0|[1-9]\d{0,2}|\d{4}(?=\.))(?:[._-](?:\d+|x))*/
+/** A number may say that it is not released yet, as `2.0-rc.1` and `13.x-next` do. */
+const NUMBERED = new RegExp(
+  `^${NUMBER.source}([.-]?(?:alpha|rc|pre|snapshot|${UNRELEASED.join('|')})[.-]?\\d*)?$`,
+  'i',
+)
 const LANGUAGE_TAG = /^([a-z]{2})(?:[-_](?:[a-z]{2}|[a-z]{4}|\d{3}))?$/i
 
 export function isVersionName(name: string): boolean {
