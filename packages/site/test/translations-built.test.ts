@@ -95,3 +95,20 @@ test('the command takes the locales as flags, below a base too, and refuses an u
   expect(idsIn(site.read('v2/de/a.html'))).toEqual(['einrichten install', 'starten run'])
   expect(site.read('v2/en/a.html')).toBe(english)
 })
+
+test('an anchor still works when the reader swaps the language and then the version', async () => {
+  const site = builtHistory({ ...SHARED, versions: true })
+  const reworded = page({ Install: INSTALL, New: '<pre>kettle --new</pre>', Boil: RUN })
+  const folders = ['en/v1', 'en/v2', 'de/v1', 'de/v2']
+  await site.keep({
+    ...Object.fromEntries(
+      folders.map((folder) => [`${folder}/b.html`, page({ Help: '<pre>kettle --help --all</pre>' })]),
+    ),
+    'en/v1/a.html': english,
+    'en/v2/a.html': reworded,
+    'de/v1/a.html': german,
+    'de/v2/a.html': german,
+  })
+  for (const version of ['v1', 'v2'])
+    expect(idsIn(site.read(`de/${version}/a.html`))).toEqual(['einrichten install', 'starten boil run'])
+})

@@ -64,4 +64,6 @@ export const EDITION = {
   sharedText: 0.25,
   /** The text of this many pages is compared, which tells as much as that of all. */
   pagesCompared: 30,
+  /** This many of those are always enough. A major version may keep only a third of its pages, and an unrelated folder has none. */
+  enoughPages: 6,
 } as const

@@ -37,14 +37,17 @@ function passUrlsOn(
   const others: OtherUrls = new Map()
   const names = new Map<LivePage, string>()
   const idOf = ([page, index]: Place) => ids.get(page)?.headings[index - 1]?.id ?? ''
-  const urlOf = (place: Place) =>
-    joinAnchor(
-      remember(names, place[0], () => nameInVersion(owners.pathOf(place[0]), editions)),
-      idOf(place),
-    )
+  // With `sharedIds`, a translated heading has an id in each of two languages.
+  const urlsOf = ([page, index]: Place) => {
+    const { headings = [], synonyms } = ids.get(page) ?? {}
+    const { id = '', aliases = [] } = headings[index - 1] ?? {}
+    const name = remember(names, page, () => nameInVersion(owners.pathOf(page), editions))
+    return [id, ...aliases.filter((alias) => synonyms?.has(alias))].map((each) => joinAnchor(name, each))
+  }
   const passOn = (from: Place, to: Place) => {
-    for (const url of [urlOf(from), ...(others.get(from[0])?.get(from[1]) ?? [])]) {
-      if (url === urlOf(to)) continue
+    const known = urlsOf(to)
+    for (const url of [...urlsOf(from), ...(others.get(from[0])?.get(from[1]) ?? [])]) {
+      if (known.includes(url)) continue
       const own = remember(others, to[0], () => new Map<number, Set<string>>())
       remember(own, to[1], () => new Set()).add(url)
     }

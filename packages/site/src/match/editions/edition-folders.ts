@@ -85,20 +85,13 @@ function isCopied({ pages }: Candidate, other: (name: string) => Outline | undef
   return count >= kind.fewestPages && count >= pages.size * EDITION.sharedPages
 }
 
-/**
- * So many of the compared pages are enough, whatever their share. A major version that took years may keep the text of
- * only a third of its pages, and an unrelated folder has that of none.
- */
-const ENOUGH_PAGES = 6
-
 /** Whether many of a folder's pages are among the `others` under any name, as after a release that reordered them all. */
 function isRearranged({ pages }: Candidate, others: readonly Outline[], kind: Kind): boolean {
   const sample = sampleOf([...pages.values()])
   const alike = findAlike(sample, others, hashesIn)
   const same = sample.filter((page) => alike.get(page)?.some((other) => kind.isSamePage(page, other)))
-  return (
-    same.length >= Math.max(kind.fewestPages, Math.min(sample.length * EDITION.sharedPages, ENOUGH_PAGES))
-  )
+  const enough = Math.min(sample.length * EDITION.sharedPages, EDITION.enoughPages)
+  return same.length >= Math.max(kind.fewestPages, enough)
 }
 
 /** The editions among the folders of one parent, the oldest first. */
