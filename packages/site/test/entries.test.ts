@@ -27,7 +27,7 @@ describe('an entry is read', () => {
     ['from a term', term('x', 'start', 1), 'start()'],
     ['from an anchor before a box', anchor('x', 'start', 1), 'start()'],
     ['from a row that the page links to', MEMBERS.row('x', 'start', 1), 'start()'],
-    ['with the whole first row of its signature', oldDoxygen('x', 'start', 1), 'void Pump::start ( int )'],
+    ['with the whole first row of its signature', oldDoxygen('x', 'start', 1), 'void Pump::start(int)'],
     ['with the heading that follows a link to the source', rustdoc('x', 'start', 1), 'pub fn start(&self)'],
     [
       'from a box whose id is made from its words',

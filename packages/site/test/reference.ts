@@ -12,9 +12,9 @@ export const MEMBERS = {
   row: (id, name, topic) =>
     `<table><tr id="${id}"><td><a href="#${id}">${name}</a>()</td><td>${text(topic)}</td></tr></table>`,
   oldDoxygen: (id, name, topic, parameter = 'int') =>
-    `<a class="anchor" id="${id}"></a><div class="memitem"><table class="memname"><tr><td>void Pump::${name}</td><td>(</td><td>${parameter}</td><td>)</td></tr></table><div class="memdoc">${text(topic)}</div></div>`,
+    `<a class="anchor" id="${id}"></a><div class="memitem"><table class="memname"><tr><td class="memname">void Pump::${name}</td><td>(</td><td class="paramtype">${parameter}</td><td>)</td></tr></table><div class="memdoc">${text(topic)}</div></div>`,
   doxygen: (id, name, topic, parameter = 'int') =>
-    `<a id="${id}"></a><h2 class="memtitle"><a href="#${id}">◆ </a>${name}()</h2><div class="memitem"><table class="memname"><tr><td>void Pump::${name}</td><td>(</td><td>${parameter}</td><td>)</td></tr></table><div class="memdoc">${text(topic)}</div></div>`,
+    `<a id="${id}"></a><h2 class="memtitle"><a href="#${id}">◆ </a>${name}()</h2><div class="memitem"><table class="memname"><tr><td class="memname">void Pump::${name}</td><td>(</td><td class="paramtype">${parameter}</td><td>)</td></tr></table><div class="memdoc">${text(topic)}</div></div>`,
   rustdoc: (id, name, topic) =>
     `<details open><summary><section id="${id}"><a href="/src/pump.html#12">Source</a><a href="#${id}">§</a><h4>pub fn ${name}(&amp;self)</h4></section></summary><div>${text(topic)}</div></details>`,
 }

@@ -2,7 +2,7 @@
 import { groupBy, only } from '../lists/collections.ts'
 import type { Pairing } from '../lists/pairing.ts'
 import { isFinished } from '../read/outline.ts'
-import { differsByQualifier, differsByTypo, headingOf, nameOf } from './names.ts'
+import { differsByQualifier, differsByTypo, headingOf, isDigest, nameOf } from './names.ts'
 import type { Search } from './search.ts'
 import { compareSections, type PlacedSection, wasRemoved } from './sections.ts'
 import { sharesMost } from './similarity.ts'
@@ -31,7 +31,7 @@ function pairSuited(
 /** A generator numbers repeated headings anew in each build, so its ids say less than an author's. */
 export function byWrittenId(search: Search): void {
   search.onEachPage((onPage, page) =>
-    onPage.inOrder(ifCurrent(({ id }) => (id && isFinished(page) ? undefined : id))),
+    onPage.inOrder(ifCurrent(({ id }) => (id && isFinished(page) && !isDigest(id) ? undefined : id))),
   )
 }
 

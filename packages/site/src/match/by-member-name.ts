@@ -1,14 +1,23 @@
 // Finds the members of an API by their bare names, when their signatures or the generator's markup have changed.
 import { groupBy } from '../lists/collections.ts'
-import { memberNameOf } from './names.ts'
+import { isDigest, memberNameOf } from './names.ts'
 import type { Search } from './search.ts'
 import { compareSections, type PlacedSection, wasRemoved } from './sections.ts'
-import { SEARCH } from './thresholds.ts'
+import { SCORE, SEARCH } from './thresholds.ts'
 
 /** Code or a single word. Two terms of a glossary may end in the same word, and be different things. */
 const isDeclaration = ({ text }: PlacedSection) => /[(=:]|^\S+$/.test(text)
 
-/** Of several overloads, those with most text in common are paired first. Equally good ones keep their order. */
+const parametersOf = ({ text }: PlacedSection) => text.slice(text.indexOf('(')).replaceAll(' ', '')
+const isConst = ({ text }: PlacedSection) => /\) const\b/.test(text)
+
+/** Overloads often have one description, so their parameters count too. */
+function likeness(before: PlacedSection, now: PlacedSection): number {
+  const signs = Number(parametersOf(before) === parametersOf(now)) + Number(isConst(before) === isConst(now))
+  return compareSections(before, now).overlap + signs * SCORE.name
+}
+
+/** Of several overloads, the most alike are paired first. Equally good ones keep their order. */
 function pairOverloads(
   search: Search,
   lost: readonly PlacedSection[],
@@ -17,15 +26,16 @@ function pairOverloads(
   const pairs = lost.flatMap((before) =>
     fresh
       .filter((now) => (before.isMember || now.isMember) && (isDeclaration(before) || isDeclaration(now)))
-      .map((now) => ({ before, now, overlap: compareSections(before, now).overlap })),
+      .map((now) => ({ before, now, score: likeness(before, now) })),
   )
-  for (const { before, now } of pairs.sort((a, b) => b.overlap - a.overlap))
+  for (const { before, now } of pairs.sort((a, b) => b.score - a.score))
     if (search.lost.has(before) && search.fresh.has(now)) search.pair(before, now)
 }
 
 /** An id such as `shop.Ticket.equals`, which says whose member it is. `method.equals` does not. */
 function fullIdOf(section: PlacedSection): string | undefined {
   const { id = '', isMember } = section
+  if (isDigest(id)) return wasRemoved(section) ? undefined : id
   if (!isMember || !/^[\w.:]+$/.test(id)) return undefined
   const owners = id.replace(memberNameOf(section), '').match(/[a-z][a-z\d]*/gi) ?? []
   return owners.length > 1 ? id : undefined

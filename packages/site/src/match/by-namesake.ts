@@ -3,7 +3,15 @@ import { addTo, groupBy, only } from '../lists/collections.ts'
 import type { LivePage } from '../read/outline.ts'
 import { codeNameOf, memberNameOf, nameOf } from './names.ts'
 import type { Search } from './search.ts'
-import { compareSections, isShort, isTitle, namesOn, type PlacedSection, wasRemoved } from './sections.ts'
+import {
+  bareNameOf,
+  compareSections,
+  isShort,
+  isTitle,
+  namesOn,
+  type PlacedSection,
+  wasRemoved,
+} from './sections.ts'
 import { sharesMost, sharesSome } from './similarity.ts'
 import { SEARCH, TEXT } from './thresholds.ts'
 
@@ -21,14 +29,15 @@ export function byCompanions(search: Search): void {
   const withText = (section: PlacedSection) => `${nameOf(section)}\n${section.print}`
   const byText = groupBy(search.fresh, (section) => (section.print ? withText(section) : undefined))
   const byPage = new Map(
-    [...groupBy(search.fresh, ({ page }) => page)].map(([page, fresh]) => [page, groupBy(fresh, nameOf)]),
+    [...groupBy(search.fresh, ({ page }) => page)].map(([page, fresh]) => [page, groupBy(fresh, bareNameOf)]),
   )
   const withSameText = (section: PlacedSection) =>
     section.isMember ? undefined : only(byText.get(withText(section)) ?? [])
   const amongCompanions = (section: PlacedSection) => {
     const pages = search.destinationsOf(section)
     if (wasRemoved(section) || pages.size > SEARCH.crowd) return undefined
-    return only([...pages].flatMap((page) => byPage.get(page)?.get(nameOf(section)) ?? []))
+    const namesakes = [...pages].flatMap((page) => byPage.get(page)?.get(bareNameOf(section)) ?? [])
+    return only(namesakes) ?? only(namesakes.filter((each) => nameOf(each) === nameOf(section)))
   }
   for (const sections of groupBy(lost, ({ old }) => old?.page).values())
     search.pairChoices(sections, (section) => withSameText(section) ?? amongCompanions(section))

@@ -2,12 +2,19 @@
 import { remember } from '../lists/collections.ts'
 import { nameOf } from './names.ts'
 import type { Search } from './search.ts'
-import { compareSections, oldSketches, type PlacedSection, sketchOf, wasRemoved } from './sections.ts'
+import {
+  bareNameOf,
+  compareSections,
+  oldSketches,
+  type PlacedSection,
+  sketchOf,
+  wasRemoved,
+} from './sections.ts'
 import { clearBest, countHolders, findAlike, sharesMost, sharesSome } from './similarity.ts'
 import { SCORE, TEXT } from './thresholds.ts'
 
 function scoreOf(lost: PlacedSection, fresh: PlacedSection, holders: ReadonlyMap<number, number>) {
-  const [isSameName, isSamePage] = [nameOf(lost) === nameOf(fresh), lost.page === fresh.page]
+  const [isSameName, isSamePage] = [bareNameOf(lost) === bareNameOf(fresh), lost.page === fresh.page]
   if (isSamePage && fresh.depth === 0) return undefined
   // The more that the heading and the page agree, the more other sections may have had the text too.
   const elsewhere = lost.isMember ? 1 : TEXT.holders

@@ -14,7 +14,7 @@ import {
   sharesMost,
   sharesSome,
 } from './similarity.ts'
-import { SCORE, SEARCH } from './thresholds.ts'
+import { SCORE, SEARCH, TEXT } from './thresholds.ts'
 
 /** An old page or a live one, in the terms that they are compared in. */
 interface Version {
@@ -106,6 +106,7 @@ function pairSimilar(pairing: Pairing<Version>, pages: readonly LivePage[]): voi
     return sharesMost(similarity(lost, fresh, isOnOtherPage))
   }
 
+  const byTitle = groupBy(pages, ({ sections }) => sections[0]?.text)
   const choices = [...alike].flatMap(([lost, candidates]) =>
     candidates.flatMap((fresh) => {
       const text = similarity(lost, fresh)
@@ -115,7 +116,9 @@ function pairSimilar(pairing: Pairing<Version>, pages: readonly LivePage[]): voi
       // With both its name and its title, any text beyond that title will do.
       const isRewritten =
         isSameName && isSameTitle && !lost.old?.removed && text.shared > hashText(titleOf(lost)).length
-      const isLikely = isRewritten || (sharesSome(text) && (signs > 0 || sharesOwnText(lost, fresh)))
+      // A title that many pages have, such as `Member List`, is stock text.
+      const isNamed = isSameName || (isSameTitle && (byTitle.get(titleOf(lost))?.length ?? 0) <= TEXT.holders)
+      const isLikely = isRewritten || (sharesSome(text) && (isNamed || sharesOwnText(lost, fresh)))
       return isLikely ? [{ lost, fresh, score: text.overlap + signs * SCORE.sign }] : []
     }),
   )

@@ -10,13 +10,13 @@ export function headingOf({ text }: Named): string {
   return text.replace(/ (?:\(\d{1,3}\)|\[\d+\/\d+\])$/, '')
 }
 
-/** The same for `node-linker`, `nodeLinker`, `2. Node linker` and `Node linker {.wide}`, in any Unicode form. */
+/** The same for `node-linker`, `nodeLinker`, `2. Node linker` and `Node linker {.wide}`, in any Unicode form. An operator keeps its sign. */
 export function nameOf(named: Named): string {
   const name = headingOf(named)
     .normalize('NFC')
     .toLowerCase()
     .replace(/^\d+[.)] | \{[#.:][^{}]*\}$/g, '')
-    .replace(/[^\p{L}\p{N}\p{M}+#]/gu, '')
+    .replace(/(operator[-*/%^&|~!=<>[\]]+(?= ?\())|[^\p{L}\p{N}\p{M}+#]/gu, '$1')
   return name || named.text
 }
 
@@ -82,6 +82,11 @@ export function memberNameOf(named: Named): string {
   for (let before = ''; before !== bare; ) [before, bare] = [bare, bare.replace(/<[^<>]*>/g, '')]
   const [declared = ''] = bare.split(/[([=]|(?<!:):(?!:)/)
   return declared.match(/~?[\p{L}\p{N}_$-]+/gu)?.at(-1) ?? text
+}
+
+/** Whether an id is a digest of what it names, as Doxygen's are. Such an id is never given to anything else. */
+export function isDigest(id: string | undefined): boolean {
+  return id !== undefined && /[\da-f]{32}$/.test(id)
 }
 
 /** Whether a declaration says whose member it is, as `pump.start()` and `void Pump::start()` do. */

@@ -2,7 +2,7 @@ import { parentsOf } from '@permaslug/core/content'
 import { remember } from '../lists/collections.ts'
 import { hashesOf, PRINT_SIZE } from '../read/fingerprint.ts'
 import { isEntry, type LivePage, type Section } from '../read/outline.ts'
-import { nameOf } from './names.ts'
+import { memberNameOf, nameOf } from './names.ts'
 import type { OldPage, OldSection } from './old-pages.ts'
 import { compare, type Similarity, type Sketch } from './similarity.ts'
 
@@ -20,7 +20,7 @@ export interface PlacedSection extends Section {
 }
 
 /** `Equals(Object)` or `fn clone(&self)`, but not `reply.send(data)`, which says whose member it is. */
-const SIGNATURE = /^(?:.*\bfn \w+[<(]|(?:~?\w+(?:<[^(]*>)?|operator[^(]+)\(.*\)(?: \[[\d/]+\])?$)/
+const SIGNATURE = /^(?:.*\bfn \w+[<(]|(?:~?\w+(?:<[^(]*>)?|operator[^(]+)\(.*\)(?: const| \[[\d/]+\])?$)/
 
 const looksLikeMember = (section: Section) => isEntry(section) || SIGNATURE.test(section.text)
 
@@ -84,6 +84,13 @@ const names = new WeakMap<LivePage, string>()
 /** The name of each section of a page. */
 export function namesOn(page: LivePage): string[] {
   return remember(names, page, () => page.sections.map(nameOf).join('\0')).split('\0')
+}
+
+/** Its name without a member's type, parameters and value, which may change when it moves. */
+export function bareNameOf(section: PlacedSection): string {
+  return nameOf(
+    section.isMember && /[(=]/.test(section.text) ? { text: `${memberNameOf(section)}(` } : section,
+  )
 }
 
 /** It was gone before this build, and has been reported. */

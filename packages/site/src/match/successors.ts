@@ -27,7 +27,7 @@ function mergedInto(
     weights.set(target, (weights.get(target) ?? 0) + weight)
     total += weight
   }
-  return [...weights].find(([, weight]) => weight > TEXT.phrase && weight >= total * MERGED_SHARE)?.[0]
+  return [...weights].find(([, weight]) => weight >= TEXT.sentence && weight >= total * MERGED_SHARE)?.[0]
 }
 
 /** The live page that each old page has become: its match, the page that claims its path, or the one it was merged into. */

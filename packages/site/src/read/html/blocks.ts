@@ -1,7 +1,7 @@
 // A page's content as a reader meets it: a flat list of headings, runs of text and empty anchors.
 import { decodeUrlPart } from '@permaslug/core/content'
 import { type Element, isTag, isText, type ParentNode } from 'domhandler'
-import { type Entry, findEntries, type Opener } from './entries.ts'
+import { type Entry, findEntries, type Opener, withParameters } from './entries.ts'
 import { readHeading } from './heading.ts'
 import { isHeading } from './landmarks.ts'
 import { hasWord, INLINE, idOf, isNoContent, tagOf } from './markup.ts'
@@ -133,6 +133,21 @@ export function readBlocks(roots: readonly ParentNode[]): Block[] {
   const reader = new BlockReader()
   for (const root of roots) reader.readRoot(root)
   const { blocks, openers, linked } = reader
-  for (const [index, entry] of findEntries(blocks, openers, linked)) (blocks[index] as Block).entry = entry
-  return blocks
+  for (const [index, block] of blocks.entries())
+    if (block.depth > 0) block.text = withParameters(block, blocks.slice(index + 1, index + 4))
+  const joined = new Set<Block>()
+  for (const [index, entry] of findEntries(blocks, openers, linked)) {
+    const first = blocks[index] as Block
+    first.entry = entry
+    // A part such as `void` or `template<typename T>` alone could be taken for the theme's.
+    for (const part of blocks.slice(index + 1, index + entry.parts)) {
+      Object.assign(first, {
+        text: `${first.text} ${part.text}`,
+        href: undefined,
+        ids: [...first.ids, ...part.ids],
+      })
+      joined.add(part)
+    }
+  }
+  return joined.size === 0 ? blocks : blocks.filter((block) => !joined.has(block))
 }

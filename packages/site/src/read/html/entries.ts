@@ -22,6 +22,8 @@ export interface Entry {
   ids: string[]
   /** Its first words. */
   name: string
+  /** How many blocks its declaration is spread over, or 0. */
+  parts: number
   /** Its text ends with this element, unless a heading or the next entry comes first. */
   within: ParentNode
 }
@@ -36,6 +38,7 @@ const PASSING_ID = /^(?:id|index-|tab\w*-(?:\w+-)?)\d+$|[:«_]r\w{1,3}[:»_]$|[\
 const NO_ENTRY_ROLE = /^(?:doc-(?:foot|end)note|note|tab)/
 const NO_ENTRY_CLASS = /(?:^|\s)(?:footnotes?|line|tab-pane)(?:\s|$)/
 
+const classOf = (node: ParentNode) => (isTag(node) && node.attribs.class) || ''
 const isCell = (node: ParentNode) => tagOf(node) === 'td' || tagOf(node) === 'th'
 
 function isFootnoteLineOrWidget(element: Element, id: string): boolean {
@@ -48,27 +51,63 @@ function isFootnoteLineOrWidget(element: Element, id: string): boolean {
   )
 }
 
-/** A cell that goes on with the declaration in the cell before it: a name, an opening bracket, or both. */
-const REST_OF_DECLARATION = /^(?:[\w~]+ ?)?(?:\(.*)?$/
-
-/** Doxygen spreads a declaration over the cells of a row. Other tables have a description in the second cell. */
-function declarationIn(cell: ParentNode): string | undefined {
-  const cells = (cell.parent?.children ?? [])
-    .filter(isTag)
-    .map((each) => tidy(textIn(each).replaceAll('\u00a0', ' ')))
-  return REST_OF_DECLARATION.test(cells[1] ?? '') ? cells.join(' ') : undefined
+/** `Pool< T, Size< T > >::grow` as `Pool::grow`. Long arguments would crowd the name out of its first words. */
+function withoutTypeArguments(text: string): string {
+  let depth = 0
+  const outside = text.split(/(<(?= )|(?<= )>)/).filter((part) => {
+    if (part === '<' || part === '>') depth += part === '<' ? 1 : -1
+    return depth === 0 && part !== '>'
+  })
+  return depth === 0 ? outside.join('') : text
 }
 
-/** The first words of the heading that the element opens with, or else of its first block. */
-function nameOf(blocks: readonly TextBlock[], { start, end }: Opener): string {
+function cellsIn(node: ParentNode): Element[] {
+  return node.children.filter(isTag).flatMap((child) => (isCell(child) ? child : cellsIn(child)))
+}
+
+/** `(int, char *) const`, from the cell with which Doxygen starts a declaration. It tells overloads apart. */
+function parametersAfter(cell: ParentNode): string {
+  const cells = cellsIn(cell.parent?.parent ?? cell).slice(1)
+  const rest = cells.map(textIn).join(' ')
+  if (!/^\s*\(/.test(rest)) return ''
+  const types = cells.filter((each) => classOf(each) === 'paramtype').map((each) => textIn(each).trim())
+  return tidy(`(${types.join(', ')})${/\)\s*const\b/.test(rest) ? ' const' : ''}`)
+}
+
+/** Doxygen's heading `write() [2/3]` with its parameters, since the numbers of overloads change. */
+export function withParameters({ element, text }: TextBlock, next: readonly TextBlock[]): string {
+  const cell = classOf(element) === 'memtitle' && next.find((block) => classOf(block.element) === 'memname')
+  return cell ? text.replace(/\(\)(?: \[\d+\/\d+\])?$/, () => parametersAfter(cell.element) || '()') : text
+}
+
+/**
+ * The classes of the blocks that Doxygen starts a member with, in their order: the parameters of its template, and
+ * in a summary its type, its declaration and its description.
+ */
+const DOXYGEN_PARTS = [/^mem(?:TemplParams|template)/, /^mem\w+Left/, /^mem(?:\w+Right|name)/, /^mdescRight/]
+
+/** The block that names an entry, and how many of its first blocks are parts of one declaration. */
+function headOf(blocks: readonly TextBlock[], { start, end }: Opener): { label: TextBlock; parts: number } {
   // A link to the source may come before the heading.
-  const heading = blocks.slice(start, Math.min(end, start + 2)).find(({ depth }) => depth > 0)
-  const { element, text } = heading ?? (blocks[start] as TextBlock)
-  const name = (isCell(element) && declarationIn(element)) || text
-  return Array.from(tidy(name.replace(/[\u00a0¶§]/g, ' ')))
+  let label = blocks.slice(start, Math.min(end, start + 2)).find(({ depth }) => depth > 0)
+  let parts = 0
+  for (const [index, pattern] of DOXYGEN_PARTS.entries()) {
+    const block = blocks[start + parts]
+    if (!block || !pattern.test(classOf(block.element))) continue
+    if (index === 2) label = block
+    parts++
+  }
+  return { label: label ?? (blocks[start] as TextBlock), parts }
+}
+
+function nameOf({ element, text }: TextBlock): string {
+  const isDeclaration = classOf(element) === 'memname'
+  const name = isDeclaration ? withoutTypeArguments(text).trim() : text
+  const start = Array.from(tidy(name.replace(/[\u00a0¶§]/g, ' ')))
     .slice(0, NAME_LENGTH)
     .join('')
     .trim()
+  return isDeclaration ? start + parametersAfter(element) : start
 }
 
 /** Whether the id was made from the name, as `method.start` is from `fn start()`. Such an id does not change by itself. */
@@ -102,11 +141,17 @@ export function findEntries(
     if (isInline && /^(?:p|li|pre)$/.test(tagOf(first.element))) continue
     if (isSection(first) || blocks.slice(start, end).some(isSection)) continue
 
-    const name = nameOf(blocks, opener)
+    const { label, parts } = headOf(blocks, opener)
+    const name = nameOf(label)
     const isMeantForLinks = element.name === 'dt' || element.name === 'a' || linked.has(id)
     if (!isMeantForLinks && !isNamedAfter(id, name)) continue
     // Of several ids before one text, the nearest is its own.
-    entries.set(start, { ids: [id, ...(entries.get(start)?.ids ?? [])], name, within: extentOf(opener) })
+    entries.set(start, {
+      ids: [id, ...(entries.get(start)?.ids ?? [])],
+      name,
+      parts,
+      within: extentOf(opener),
+    })
   }
   return entries
 }
