@@ -42,6 +42,11 @@ test.each([
   ['[![/faq#why](/faq#why)](/faq#why)', '[![/faq#why](/faq#why)](/faq#why-not)'],
   ['| a |\n| - |\n| [a](/faq#why)[b](/faq#why) |', '| a |\n| - |\n| [a](/faq#why-not)[b](/faq#why-not) |'],
   ["- <div>\n  <a HREF = '/faq?a&amp;b#why'>", "- <div>\n  <a HREF = '/faq?a&amp;b#why-not'>"],
+  ['See <a href=/faq#why>a</a> and [b](/faq#why).', 'See <a href=/faq#why-not>a</a> and [b](/faq#why-not).'],
+  [
+    '<a id=a href=../faq.md#how>\n\n`<a href=/faq#why>`',
+    '<a id=a href=../guide/more.md#how>\n\n`<a href=/faq#why>`',
+  ],
   ['<p>😀 <a href=/faq#why data-href=/faq#why>', '<p>😀 <a href=/faq#why-not data-href=/faq#why>'],
 ])('%j becomes %j', async (before, after) => expect(String(await mended(before))).toBe(after))
 
