@@ -53,6 +53,7 @@ describe('--urls', () => {
     ['', 'it is empty'],
     ['URL,Views\n', 'it has no URL'],
     ['URL,Views\n/a,1\n"/b,2\n/c,3\n/d,4\n', 'line 3: a quote is not closed'],
+    ['URL,Views\n"/a,1\n/b,2\n', 'line 2: a quote is not closed'],
     ['<urlset><url><loc>https://example.com/</loc></url>', 'cut off'],
     [
       '<sitemapindex><sitemap><loc>https://example.com/s.xml</loc></sitemap></sitemapindex>',

@@ -99,11 +99,17 @@ const asCells = (line: string) => [
   tidy(line).replace(/^"(.*)"$/, (_, text) => tidy(text.replaceAll('""', '"'))),
 ]
 
+const openQuote = (name: string, line: number) =>
+  badInput(`${name}, line ${line}`, 'a quote is not closed. Close it, or export the file again.')
+
 async function* lineRows({ name, text }: ListFile): AsyncGenerator<TableRow[]> {
-  for await (const { texts, numberOf } of readLines(name, text).batches)
+  for await (const { texts, numberOf } of readLines(name, text).batches) {
+    const open = texts.findIndex((line) => /^"[^"]*$/.test(line))
+    if (open >= 0) throw openQuote(name, numberOf(open))
     yield texts
       .map((line, index) => ({ cells: asCells(line), line: numberOf(index) }))
       .filter(({ cells }) => isFilled(cells))
+  }
 }
 
 async function* csvRows({ name, text }: ListFile, delimiter: string): AsyncGenerator<TableRow[]> {
@@ -114,7 +120,7 @@ async function* csvRows({ name, text }: ListFile, delimiter: string): AsyncGener
       nextLine += countLineBreaks(raw.slice(0, -1)) + 1
       // A URL has no line break, so a quote that was left open has swallowed the next rows.
       if (record === UNREADABLE.record || cells.some((cell) => isUrlLike(cell) && /[\r\n]/.test(cell)))
-        throw badInput(`${name}, line ${line}`, 'a quote is not closed. Close it, or export the file again.')
+        throw openQuote(name, line)
       return { cells, line }
     })
     yield rows.filter(({ cells }) => isFilled(cells))
