@@ -78,11 +78,11 @@ test('a removed operator does not lead to another', async () => {
   expect(changes).toEqual({ '/pump.html#m1': null })
 })
 
-test('a member is followed to another page by its digest', async () => {
+test('a removed member does not lead to another class that has gained its signature', async () => {
   const member = (topic) => detailed(digest(1), 'fill', { text: prose(topic) })
   const valve = (...members) => ({ 'valve.html': page('Valve', `<p>${prose('valve')}</p>`, ...members) })
   const changes = await change({ ...pump(member(1)), ...valve() }, { ...pump(), ...valve(member(2)) })
-  expect(changes).toEqual({ [`/pump.html#${digest(1)}`]: `/valve.html#${digest(1)}` })
+  expect(changes).toEqual({ [`/pump.html#${digest(1)}`]: null })
 })
 
 test('a removed class does not lead to a new one that has one phrase of it', async () => {
@@ -101,4 +101,12 @@ test('a title that many pages have does not pair two of them', async () => {
   const others = { ...list('pump'), ...list('valve'), ...list('pipe'), ...list('tank') }
   const changes = await change({ ...others, ...list('tap') }, { ...others, ...list('gauge') })
   expect(changes).toEqual({ '/tap-members.html': null })
+})
+
+test('a member of a stale copy leads to the page that has had its digest all along', async () => {
+  const member = brief(digest(1), 'fill ()', 'Fills.') + brief(digest(2), 'drain ()', 'Drains.')
+  const others = Object.fromEntries([1, 2, 3].map((each) => [`${each}.html`, page(each, prose(each))]))
+  const copy = { 'old-pump.html': page('Old pump', member) }
+  const changes = await change({ ...others, ...pump(member), ...copy }, { ...others, ...pump(member) })
+  expect(changes).toEqual({ '/old-pump.html': '/pump.html' })
 })

@@ -84,7 +84,7 @@ export function memberNameOf(named: Named): string {
   return declared.match(/~?[\p{L}\p{N}_$-]+/gu)?.at(-1) ?? text
 }
 
-/** Whether an id is a digest of what it names, as Doxygen's are. Such an id is never given to anything else. */
+/** Whether an id is a digest of what it names, as Doxygen's are. On its page, such an id is never given to anything else. */
 export function isDigest(id: string | undefined): boolean {
   return id !== undefined && /[\da-f]{32}$/.test(id)
 }
