@@ -1,7 +1,8 @@
 // A page's content as a reader meets it: a flat list of headings, runs of text and empty anchors.
 import { decodeUrlPart } from '@permaslug/core/content'
 import { type Element, isTag, isText, type ParentNode } from 'domhandler'
-import { type Entry, findEntries, type Opener, withParameters } from './entries.ts'
+import { withParameters } from './doxygen.ts'
+import { type Entry, findEntries, type Opener } from './entries.ts'
 import { readHeading } from './heading.ts'
 import { isHeading } from './landmarks.ts'
 import { hasWord, INLINE, idOf, isNoContent, tagOf } from './markup.ts'

@@ -1,6 +1,7 @@
 // An entry is an element that has an id and starts a piece of text of its own, such as a term or a member of a class.
 import { type Element, isTag, type ParentNode } from 'domhandler'
-import { INLINE, idOf, outwardFrom, tagOf, textIn, tidy } from './markup.ts'
+import { readMemberStart, splitDeclaration } from './doxygen.ts'
+import { INLINE, idOf, isCell, outwardFrom, tagOf, tidy } from './markup.ts'
 
 /** What an entry needs to know of the blocks that a page was read into. */
 interface TextBlock {
@@ -38,9 +39,6 @@ const PASSING_ID = /^(?:id|index-|tab\w*-(?:\w+-)?)\d+$|[:«_]r\w{1,3}[:»_]$|[\
 const NO_ENTRY_ROLE = /^(?:doc-(?:foot|end)note|note|tab)/
 const NO_ENTRY_CLASS = /(?:^|\s)(?:footnotes?|line|tab-pane)(?:\s|$)/
 
-const classOf = (node: ParentNode) => (isTag(node) && node.attribs.class) || ''
-const isCell = (node: ParentNode) => tagOf(node) === 'td' || tagOf(node) === 'th'
-
 function isFootnoteLineOrWidget(element: Element, id: string): boolean {
   if (FOOTNOTE_ID.test(id) || LINE_ID.test(id) || PASSING_ID.test(id)) return true
   return [element, element.parent].some(
@@ -51,63 +49,20 @@ function isFootnoteLineOrWidget(element: Element, id: string): boolean {
   )
 }
 
-/** `Pool< T, Size< T > >::grow` as `Pool::grow`. Long arguments would crowd the name out of its first words. */
-function withoutTypeArguments(text: string): string {
-  let depth = 0
-  const outside = text.split(/(<(?= )|(?<= )>)/).filter((part) => {
-    if (part === '<' || part === '>') depth += part === '<' ? 1 : -1
-    return depth === 0 && part !== '>'
-  })
-  return depth === 0 ? outside.join('') : text
-}
-
-function cellsIn(node: ParentNode): Element[] {
-  return node.children.filter(isTag).flatMap((child) => (isCell(child) ? child : cellsIn(child)))
-}
-
-/** `(int, char *) const`, from the cell with which Doxygen starts a declaration. It tells overloads apart. */
-function parametersAfter(cell: ParentNode): string {
-  const cells = cellsIn(cell.parent?.parent ?? cell).slice(1)
-  const rest = cells.map(textIn).join(' ')
-  if (!/^\s*\(/.test(rest)) return ''
-  const types = cells.filter((each) => classOf(each) === 'paramtype').map((each) => textIn(each).trim())
-  return tidy(`(${types.join(', ')})${/\)\s*const\b/.test(rest) ? ' const' : ''}`)
-}
-
-/** Doxygen's heading `write() [2/3]` with its parameters, since the numbers of overloads change. */
-export function withParameters({ element, text }: TextBlock, next: readonly TextBlock[]): string {
-  const cell = classOf(element) === 'memtitle' && next.find((block) => classOf(block.element) === 'memname')
-  return cell ? text.replace(/\(\)(?: \[\d+\/\d+\])?$/, () => parametersAfter(cell.element) || '()') : text
-}
-
-/**
- * The classes of the blocks that Doxygen starts a member with, in their order: the parameters of its template, and
- * in a summary its type, its declaration and its description.
- */
-const DOXYGEN_PARTS = [/^mem(?:TemplParams|template)/, /^mem\w+Left/, /^mem(?:\w+Right|name)/, /^mdescRight/]
-
-/** The block that names an entry, and how many of its first blocks are parts of one declaration. */
-function headOf(blocks: readonly TextBlock[], { start, end }: Opener): { label: TextBlock; parts: number } {
-  // A link to the source may come before the heading.
-  let label = blocks.slice(start, Math.min(end, start + 2)).find(({ depth }) => depth > 0)
-  let parts = 0
-  for (const [index, pattern] of DOXYGEN_PARTS.entries()) {
-    const block = blocks[start + parts]
-    if (!block || !pattern.test(classOf(block.element))) continue
-    if (index === 2) label = block
-    parts++
-  }
-  return { label: label ?? (blocks[start] as TextBlock), parts }
-}
-
-function nameOf({ element, text }: TextBlock): string {
-  const isDeclaration = classOf(element) === 'memname'
-  const name = isDeclaration ? withoutTypeArguments(text).trim() : text
-  const start = Array.from(tidy(name.replace(/[\u00a0¶§]/g, ' ')))
+function firstWords(text: string): string {
+  return Array.from(tidy(text.replace(/[\u00a0¶§]/g, ' ')))
     .slice(0, NAME_LENGTH)
     .join('')
     .trim()
-  return isDeclaration ? start + parametersAfter(element) : start
+}
+
+/** An entry is named by the declaration or the heading that it opens with, or else by its first block. */
+function headOf(blocks: readonly TextBlock[], { start, end }: Opener): Pick<Entry, 'name' | 'parts'> {
+  const { declaration, parts } = readMemberStart(blocks, start)
+  // A link to the source may come before the heading.
+  const heading = blocks.slice(start, Math.min(end, start + 2)).find(({ depth }) => depth > 0)
+  const { text, parameters } = splitDeclaration(declaration ?? heading ?? (blocks[start] as TextBlock))
+  return { name: firstWords(text) + parameters, parts }
 }
 
 /** Whether the id was made from the name, as `method.start` is from `fn start()`. Such an id does not change by itself. */
@@ -141,8 +96,7 @@ export function findEntries(
     if (isInline && /^(?:p|li|pre)$/.test(tagOf(first.element))) continue
     if (isSection(first) || blocks.slice(start, end).some(isSection)) continue
 
-    const { label, parts } = headOf(blocks, opener)
-    const name = nameOf(label)
+    const { name, parts } = headOf(blocks, opener)
     const isMeantForLinks = element.name === 'dt' || element.name === 'a' || linked.has(id)
     if (!isMeantForLinks && !isNamedAfter(id, name)) continue
     // Of several ids before one text, the nearest is its own.

@@ -36,6 +36,8 @@ export function tagOf(node: ParentNode): string {
   return isTag(node) ? node.name : ''
 }
 
+export const isCell = (node: ParentNode): boolean => tagOf(node) === 'td' || tagOf(node) === 'th'
+
 /** The element itself, then each one around it. */
 export function* outwardFrom(element: ParentNode): Iterable<ParentNode> {
   for (let node: ParentNode | null = element; node; node = node.parent) yield node

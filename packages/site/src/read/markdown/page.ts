@@ -18,6 +18,7 @@ import { type Claims, readClaims } from './claims.ts'
 import { parseBody, splitFrontmatter } from './parse.ts'
 import { sectionAnchors } from './section-anchors.ts'
 import { sectionBlocks, sectionTexts } from './section-texts.ts'
+import { withUnquotedLinks } from './unquoted-links.ts'
 import type { ContentFile } from './walk.ts'
 
 /** All that is kept of a file's text. */
@@ -51,9 +52,6 @@ export interface ReadOptions {
 
 export const MAX_BYTES = 16_000_000
 const URL_KEY = /^["']?(slug|aliases|redirect_from)["']?\s*[:=]/
-const UNQUOTED_HREF = /(<[a-z][^<>]{0,500}?\bhref\s*=\s*)([^\s"'<>{]+)/gi
-/** A character for private use, which takes the place of a slash. */
-const HIDDEN_SLASH = '\ue02f'
 const MARKDOWN_IMPORT = /\bfrom\s*["'](\.[^"'\n]*\.(?:mdx?|markdown))["']/gi
 
 export function emptyDocument(): Document {
@@ -87,25 +85,6 @@ function findImports({ children = [] }: TreeNode): string[] {
   return statements
     .filter((text) => text.startsWith('import '))
     .flatMap((text) => [...text.matchAll(MARKDOWN_IMPORT)].map((match) => match[1] as string))
-}
-
-/** Unlike CommonMark, the parser takes `<a href=/x>` in a paragraph for text. So it reads that again without the slashes. */
-function linksIn(source: string, found: readonly Link[], isJsx: boolean): Link[] {
-  const hidden = isJsx
-    ? source
-    : source.replace(
-        UNQUOTED_HREF,
-        (_, start: string, url: string) => start + url.replaceAll('/', HIDDEN_SLASH),
-      )
-  const links =
-    hidden === source
-      ? found
-      : readOutline(parseBody(hidden, false).tree, { source: hidden, frontmatter: () => ({}) }).links
-  return links.map(({ url, line, column }) => ({
-    url: detach(url.replaceAll(HIDDEN_SLASH, '/')),
-    line,
-    column,
-  }))
 }
 
 function titleIn({ title }: Frontmatter): string | undefined {
@@ -175,6 +154,7 @@ export function parseDocument(
       column,
     }
   })
+  const links = isMdx(file) && !mdxError ? outline.links : withUnquotedLinks(source, outline.links)
   const title = titleIn(frontmatter) ?? headings.find(({ depth }) => depth === 1)?.text
   const prints = isPrinted ? sectionTexts(tree).map(printOf) : []
   const anchors = isPrinted && outline.anchors.length > 0 ? sectionAnchors(tree) : []
@@ -183,7 +163,7 @@ export function parseDocument(
     title,
     headings,
     anchors: outline.anchors.map(({ id, isName }) => ({ id: detach(id), isName })),
-    links: linksIn(source, outline.links, isMdx(file) && !mdxError),
+    links: links.map(({ url, line, column }) => ({ url: detach(url), line, column })),
     imports: findImports(tree),
     sections: [{ explicitId: '', depth: 0, text: title ?? '' }, ...headings].map(
       ({ explicitId, depth, text }, i) => ({
