@@ -186,3 +186,16 @@ test('a page that is rewritten under its title stays itself, although another to
   })
   expect([redirects, moved]).toEqual([{ '/old': '/async' }, { '/async#suspense': '/stub#suspense' }])
 })
+
+test('of two copies that are renamed and edited, each follows the name that differs only in its dashes', async () => {
+  const site = history()
+  const [before, after] = [page({ Install: 1, Use: 2 }), page({ Install: 1, Use: 2, Update: 3 })]
+  await site.publish({ 'old/web_client.md': before, 'old/node_client.md': before })
+  const { redirects } = await site.publish({
+    'old/web_client.md': null,
+    'old/node_client.md': null,
+    'new/web-client.md': after,
+    'new/node-client.md': after,
+  })
+  expect(redirects).toEqual({ '/old/web-client': '/new/web-client', '/old/node-client': '/new/node-client' })
+})

@@ -49,13 +49,14 @@ function similarity(a: Version, b: Version, isStock?: (hash: number) => boolean)
 const titleOf = ({ sections }: Version) => sections[0]?.text ?? ''
 const contentOf = ({ sections }: Version) => sections.map(({ text, print }) => text + print).join('\n')
 
-/** The last `count` parts of the file's name, where `guide/index.md` and `01-guide.mdx` are both `guide`. */
+/** The last `count` parts of the file's name, where `my-guide/index.md` and `01-my_guide.mdx` are both `my-guide`. */
 function nameOf({ file, path }: Version, count = 1): string {
   const stem = (file === undefined ? withoutHtml(pathKey(path)) : withoutExtension(file))
     .toLowerCase()
     .replace(/\/(?:index|readme)$/, '')
   return stem
     .replace(/(?<=^|\/)\d+[-_. ]+(?=\D)/g, '')
+    .replace(/[_ ]/g, '-')
     .split('/')
     .slice(-count)
     .join('/')
