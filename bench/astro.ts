@@ -6,7 +6,7 @@ import { GeneratedSite, inTemporaryFolder } from './generate-site.ts'
 import { elapsed, median } from './measure.ts'
 import { type Section, table, whole } from './section.ts'
 
-const ROUNDS = 5
+const ROUNDS = 9
 const CHECKOUT = join(import.meta.dirname, '..')
 const ASTRO = join(CHECKOUT, 'node_modules/.bin/astro')
 
