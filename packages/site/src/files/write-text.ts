@@ -1,4 +1,4 @@
-import { closeSync, ftruncateSync, mkdirSync, openSync, readFileSync, type Stats, writevSync } from 'node:fs'
+import { closeSync, ftruncateSync, mkdirSync, openSync, readFileSync, writevSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { PermaslugError } from '@permaslug/core'
 import { messageOf } from '@permaslug/core/content'
@@ -8,9 +8,9 @@ import { statOf } from './stat.ts'
 
 const NO_ROOM = /^(?:ENOSPC|EDQUOT|EFBIG)$/
 
-function holds(file: string, stats: Stats | undefined, bytes: Uint8Array): boolean {
+function holds(file: string, bytes: Uint8Array): boolean {
   try {
-    return stats?.size === bytes.length && readFileSync(file).equals(bytes)
+    return statOf(file)?.size === bytes.length && readFileSync(file).equals(bytes)
   } catch {
     return false
   }
@@ -26,15 +26,20 @@ export function writeText(
   { fsync = true }: { fsync?: boolean } = {},
 ): boolean {
   const bytes = typeof text === 'string' ? Buffer.from(text) : text
+  if (holds(file, bytes)) return false
+  writeParts(file, [bytes], fsync)
+  return true
+}
+
+/** Writes a file whole or not at all, from parts that are made one after another. */
+export function writeParts(file: string, parts: Iterable<string | Uint8Array>, fsync = true): void {
   const old = statOf(file)
-  if (holds(file, old, bytes)) return false
   let draft: Draft | undefined
   try {
     if (!old) mkdirSync(dirname(file), { recursive: true })
     draft = new Draft(file, old)
-    draft.append(bytes)
+    for (const part of parts) draft.append(part)
     draft.finish(fsync)
-    return true
   } catch (cause) {
     draft?.discard()
     throw writeFailure(file, cause, 'It is as it was.')

@@ -180,18 +180,20 @@ function versionOf(lock: Lock): number {
     : 2
 }
 
+/** The lock's text, a page at a time, so that a large one need not be in memory whole. */
+export function* lockParts(lock: Lock): Iterable<string> {
+  const writer = lock.writer ? `\n  "writer": "${lock.writer}",` : ''
+  yield `{\n  "version": ${versionOf(lock)},${writer}${formatCorrections(lock)}\n  "pages": [`
+  for (const [index, page] of lock.pages.entries()) yield `${index === 0 ? '' : ','}\n${formatPage(page)}`
+  yield '\n  ]\n}\n'
+}
+
 /** Each page is formatted twice, to measure it and to write it, so that a large lock is in memory only once. */
 export function formatLock(lock: Lock): Buffer {
-  function* parts(): Iterable<string> {
-    const writer = lock.writer ? `\n  "writer": "${lock.writer}",` : ''
-    yield `{\n  "version": ${versionOf(lock)},${writer}${formatCorrections(lock)}\n  "pages": [`
-    for (const [index, page] of lock.pages.entries()) yield `${index === 0 ? '' : ','}\n${formatPage(page)}`
-    yield '\n  ]\n}\n'
-  }
   let [size, end] = [0, 0]
-  for (const part of parts()) size += Buffer.byteLength(part)
+  for (const part of lockParts(lock)) size += Buffer.byteLength(part)
   const bytes = Buffer.alloc(size)
-  for (const part of parts()) end += bytes.write(part, end)
+  for (const part of lockParts(lock)) end += bytes.write(part, end)
   return bytes
 }
 

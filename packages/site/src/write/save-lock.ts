@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.ts'
 import { stampOf } from '../files/stat.ts'
-import { writeText } from '../files/write-text.ts'
-import { formatLock, isSameLock, type Lock } from '../lock/format.ts'
+import { writeParts } from '../files/write-text.ts'
+import { formatLock, isSameLock, type Lock, lockParts } from '../lock/format.ts'
 import { type LockState, lockPath, readLock } from '../lock/lock-file.ts'
 import { publicCopy, withoutPages } from '../lock/public-copy.ts'
 import { nextLock } from '../place/next-lock.ts'
@@ -11,7 +11,9 @@ import { quietLock } from '../place/quiet-lock.ts'
 /** Writes the committed lock, as close to what the file holds as it can. Says whether the file changed. */
 export function writeLock(settings: Settings, { saved }: LockState, next: Lock): boolean {
   const quiet = quietLock(saved, next)
-  return !(saved && isSameLock(saved, quiet)) && writeText(lockPath(settings), formatLock(quiet))
+  if (saved && isSameLock(saved, quiet)) return false
+  writeParts(lockPath(settings), lockParts(quiet))
+  return true
 }
 
 /**

@@ -54,7 +54,7 @@ export async function keepBuilt(dir: string, options: KeepOptions = {}, host?: H
   let changed = false
   if (!dryRun && !hasErrors(problems)) {
     keeper.editPages()
-    problems.push(...keeper.writeRedirects(outDir))
+    problems.push(...keeper.writeRedirects(outDir, { isEmptied: built.site.ownRedirects.size === 0 }))
     changed = keeper.saveLock('keep')
   }
   return {

@@ -24,7 +24,7 @@ export interface WriteOptions extends PageOptions {
   servedAt?: string | undefined
   /** A host's file to add the rules to, beside the formats. */
   hostRules?: HostRules | undefined
-  /** The folder has nothing of an earlier build, so its pages need not be read to find stale redirects. */
+  /** The folder has no redirect page from an earlier build, so its pages need not be read to find stale ones. */
   isEmptied?: boolean | undefined
 }
 
