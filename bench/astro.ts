@@ -73,8 +73,8 @@ function writePages(dir: string, { pages, parts }: Kind): void {
     }
 }
 
-/** Writes a project, and gives a function that builds it with no cache, as CI does. */
-function prepare(root: string, kind: Kind, isOurs: boolean): () => void {
+/** Writes a project, and gives a function that times a build of it with no cache, as in CI. */
+function prepare(root: string, kind: Kind, isOurs: boolean): () => Promise<number> {
   mkdirSync(join(root, 'src/pages'), { recursive: true })
   writePages(join(root, 'src/content/docs'), kind)
   // Vite treats an installed package otherwise than a linked one.
@@ -85,11 +85,14 @@ function prepare(root: string, kind: Kind, isOurs: boolean): () => void {
   for (const [name, text] of Object.entries(kind.files(isOurs))) writeFileSync(join(root, name), text)
   // Outside CI, Astro has Node keep the compiled pages from one round to the next.
   const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', CI: '1' }
-  return () => {
+  return async () => {
     for (const name of ['dist', '.astro', 'node_modules/.astro', 'node_modules/.vite'])
       rmSync(join(root, name), { recursive: true, force: true })
-    execFileSync(process.execPath, [ASTRO, 'build', '--silent'], { cwd: root, env, stdio: 'pipe' })
+    const ms = await elapsed(() =>
+      execFileSync(process.execPath, [ASTRO, 'build', '--silent'], { cwd: root, env, stdio: 'pipe' }),
+    )
     if (!existsSync(join(root, 'dist/part-0/page-0/index.html'))) throw new Error(`${root} built no pages.`)
+    return ms
   }
 }
 
@@ -99,9 +102,9 @@ async function compare(kind: Kind, dir: string): Promise<string[]> {
   const alone: number[] = []
   const added: number[] = []
   for (let round = 0; round < ROUNDS; round++) {
-    const before = await elapsed(stock)
+    const before = await stock()
     alone.push(before)
-    added.push((await elapsed(ours)) - before)
+    added.push((await ours()) - before)
   }
   const share = (median(added) / median(alone)) * 100
   return [kind.name, whole(median(alone)), whole(median(added)), `${share.toFixed(1)}%`]
